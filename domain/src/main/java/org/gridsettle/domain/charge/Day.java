@@ -1,0 +1,37 @@
+package org.gridsettle.domain.charge;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.gridsettle.domain.calendar.Hour;
+import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.rate.AccessRates;
+import org.gridsettle.domain.trading.DayResults;
+
+/** What the charges of one trading day read, and where they write. */
+record Day(
+        Market market,
+        TradingDay time,
+        DayResults results,
+        Quantities quantities,
+        Prices prices,
+        Weights demand,
+        Weights measuredDemand,
+        Map<PartyId, AccessRates> accessRates,
+        Lines lines,
+        DaySummary summary) {
+
+    LocalDate date() {
+        return time.date();
+    }
+
+    List<Hour> hours() {
+        return time.hours();
+    }
+
+    Dispatch dispatch() {
+        return quantities.dispatch();
+    }
+}

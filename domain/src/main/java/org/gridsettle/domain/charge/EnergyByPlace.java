@@ -1,0 +1,81 @@
+package org.gridsettle.domain.charge;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.gridsettle.domain.calendar.Hour;
+import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.explanation.Figure;
+import org.gridsettle.domain.explanation.Series;
+import org.gridsettle.domain.explanation.Tally;
+import org.gridsettle.domain.market.CodePoints;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.market.Resource;
+import org.jspecify.annotations.Nullable;
+
+/** One quantity, such as Demand, for each place and party, interval by interval. */
+final class EnergyByPlace {
+    private final SortedMap<String, SortedMap<PartyId, Series>> places = new TreeMap<>(CodePoints.ORDER);
+
+    /**
+     * Adds up resources' series.
+     *
+     * @param place where a resource counts, or null where it does not
+     */
+    EnergyByPlace(
+            TradingDay day,
+            String name,
+            List<Map.Entry<Resource, Series>> energy,
+            Function<Resource, @Nullable String> place,
+            Function<Resource, PartyId> party) {
+        Map<String, Map<PartyId, List<Series>>> terms = new HashMap<>();
+        for (Map.Entry<Resource, Series> entry : energy) {
+            String where = place.apply(entry.getKey());
+            if (where != null) {
+                terms.computeIfAbsent(where, unused -> new HashMap<>())
+                        .computeIfAbsent(party.apply(entry.getKey()), unused -> new ArrayList<>())
+                        .add(entry.getValue());
+            }
+        }
+        terms.forEach((where, parties) ->
+                parties.forEach((who, series) -> places.computeIfAbsent(where, unused -> new TreeMap<>())
+                        .put(who, Series.sum(day, series).named(name, where))));
+    }
+
+    Set<String> places() {
+        return places.keySet();
+    }
+
+    Map<PartyId, Series> at(String place) {
+        return places.getOrDefault(place, Collections.emptySortedMap());
+    }
+
+    Tally<PartyId> at(String place, Hour hour) {
+        return tally(List.of(place), series -> series.over(hour));
+    }
+
+    Tally<PartyId> overDayAt(String place) {
+        return tally(List.of(place), Series::overDay);
+    }
+
+    Tally<PartyId> everywhere(Hour hour) {
+        return tally(places(), series -> series.over(hour));
+    }
+
+    Tally<PartyId> overDay() {
+        return tally(places(), Series::overDay);
+    }
+
+    private Tally<PartyId> tally(Collection<String> where, Function<Series, Figure> period) {
+        Tally<PartyId> tally = Tally.byParty();
+        where.forEach(place -> at(place).forEach((party, series) -> tally.add(party, period.apply(series))));
+        return tally;
+    }
+}

@@ -1,0 +1,37 @@
+package org.gridsettle.domain.charge;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import org.gridsettle.domain.market.CodePoints;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one party owes, or is owed, for one charge at one time and place. The quantity and the price are for people to
+ * read: the amount is not computed from them.
+ *
+ * @param hour absent on daily and monthly lines; monthly ones stand on the month's last day
+ * @param location a zone, path, point, service area or resource, as the charge says, or empty
+ * @param quantity in MWh or MW, negative where the party provided it
+ * @param price the rate, or its average where it varies within the line
+ * @param estimated whether a reading in the party's own quantity was missing or marked as estimated
+ */
+public record Line(
+        PartyId party,
+        Charge charge,
+        LocalDate tradeDate,
+        @Nullable Integer hour,
+        String location,
+        @Nullable BigDecimal quantity,
+        @Nullable BigDecimal price,
+        Money amount,
+        boolean estimated) {
+
+    public static final Comparator<Line> ORDER = Comparator.comparing(Line::tradeDate)
+            .thenComparing(Line::party)
+            .thenComparing(Line::charge)
+            .thenComparing(Line::hour, Comparator.nullsLast(Comparator.naturalOrder()))
+            .thenComparing(Line::location, CodePoints.ORDER);
+}

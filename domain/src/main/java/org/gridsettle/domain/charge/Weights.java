@@ -1,0 +1,40 @@
+package org.gridsettle.domain.charge;
+
+import java.util.function.Supplier;
+import org.gridsettle.domain.calendar.Hour;
+import org.gridsettle.domain.explanation.Tally;
+import org.gridsettle.domain.market.PartyId;
+
+/**
+ * Demand or Measured Demand as the weights of an allocation. Where nobody in a zone has any, all zones' are used; where
+ * nobody has any at all, as in a blackout, the whole month's.
+ */
+final class Weights {
+    private final EnergyByPlace energy;
+    private final Supplier<Tally<PartyId>> wholeMonth;
+
+    Weights(EnergyByPlace energy, Supplier<Tally<PartyId>> wholeMonth) {
+        this.energy = energy;
+        this.wholeMonth = wholeMonth;
+    }
+
+    static Tally<PartyId> orElse(Tally<PartyId> weights, Supplier<Tally<PartyId>> wider) {
+        return weights.hasPositive() ? weights : wider.get();
+    }
+
+    Tally<PartyId> in(String zone, Hour hour) {
+        return orElse(energy.at(zone, hour), () -> in(hour));
+    }
+
+    Tally<PartyId> in(Hour hour) {
+        return orElse(energy.everywhere(hour), wholeMonth);
+    }
+
+    Tally<PartyId> ofDay() {
+        return orElse(energy.overDay(), wholeMonth);
+    }
+
+    EnergyByPlace energy() {
+        return energy;
+    }
+}

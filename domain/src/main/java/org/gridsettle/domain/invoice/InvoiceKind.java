@@ -1,0 +1,14 @@
+package org.gridsettle.domain.invoice;
+
+import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.Family;
+
+/** The GMC is invoiced apart from everything else (SABP 3.2.1). */
+public enum InvoiceKind {
+    MARKET,
+    GMC;
+
+    public static InvoiceKind of(Charge charge) {
+        return charge.family() == Family.GMC ? GMC : MARKET;
+    }
+}

@@ -1,0 +1,20 @@
+package org.gridsettle.domain.market;
+
+/** A party's identifier, as files and tokens give it. Case matters. */
+public record PartyId(String value) implements Comparable<PartyId> {
+    public PartyId {
+        if (value.isEmpty()) {
+            throw new IllegalArgumentException("empty party id");
+        }
+    }
+
+    @Override
+    public int compareTo(PartyId other) {
+        return CodePoints.compare(value, other.value);
+    }
+
+    @Override
+    public String toString() {
+        return value;
+    }
+}

@@ -1,0 +1,58 @@
+package org.gridsettle.domain.market;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.gridsettle.domain.refusal.Origin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A metered resource, for the trading days {@code from} to {@code to}. One that changes hands has several of these.
+ *
+ * @param serviceArea the Participating TO in whose area it lies
+ * @param accessPayer who pays access charges on it
+ * @param point the scheduling point at which its energy is wheeled
+ */
+public record Resource(
+        String id,
+        ResourceType type,
+        PartyId party,
+        String zone,
+        @Nullable PartyId serviceArea,
+        PartyId accessPayer,
+        boolean lowVoltage,
+        @Nullable String point,
+        boolean accessExempt,
+        boolean inState,
+        BigDecimal lossFactor,
+        LocalDate from,
+        LocalDate to,
+        Origin origin) {
+
+    public boolean inForceOn(LocalDate date) {
+        return !date.isBefore(from) && !date.isAfter(to);
+    }
+
+    public boolean isDemand() {
+        return type == ResourceType.LOAD;
+    }
+
+    public boolean isExport() {
+        return type == ResourceType.EXPORT;
+    }
+
+    public boolean isMeasuredDemand() {
+        return isDemand() || isExport();
+    }
+
+    public boolean isControlAreaGrossLoad() {
+        return isDemand() || type == ResourceType.ONSITE_LOAD;
+    }
+
+    public boolean isGrossLoad() {
+        return isDemand() && point == null && !accessExempt;
+    }
+
+    public boolean isWheeled() {
+        return isMeasuredDemand() && point != null && !accessExempt;
+    }
+}

@@ -1,0 +1,20 @@
+package org.gridsettle.domain.market;
+
+import org.gridsettle.domain.calendar.MarketTime;
+import org.gridsettle.domain.calendar.PaymentsCalendar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is true of the market as a whole.
+ *
+ * @param transitionYear year 1 of the ten-year transition to a grid-wide access charge
+ */
+public record Settings(
+        String name,
+        MarketTime time,
+        int transitionYear,
+        boolean billLowVoltageAccess,
+        @Nullable ClearingAccount clearingAccount,
+        PaymentsCalendar calendar,
+        DatedRate fercFeeRate,
+        DatedRate minLoadOmRate) {}

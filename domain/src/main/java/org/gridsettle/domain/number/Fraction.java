@@ -1,0 +1,122 @@
+package org.gridsettle.domain.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exact rational number. Nearly all of ours are plain decimals, which stay cheap: the denominator is 1 until
+ * something is divided.
+ */
+public final class Fraction implements Comparable<Fraction> {
+    public static final Fraction ZERO = of(BigDecimal.ZERO);
+
+    private final BigDecimal numerator;
+    /** Positive, and has no factor 2 or 5, nor any in common with the numerator. So each value has one form. */
+    private final BigInteger denominator;
+
+    private Fraction(BigDecimal numerator, BigInteger denominator) {
+        this.numerator = numerator;
+        this.denominator = denominator;
+    }
+
+    public static Fraction of(BigDecimal decimal) {
+        return new Fraction(decimal, BigInteger.ONE);
+    }
+
+    public Fraction plus(Fraction other) {
+        if (isDecimal() && other.isDecimal()) {
+            return of(numerator.add(other.numerator));
+        }
+        return reduced(over(other).add(other.over(this)), denominator.multiply(other.denominator));
+    }
+
+    public Fraction negate() {
+        return new Fraction(numerator.negate(), denominator);
+    }
+
+    public Fraction times(Fraction other) {
+        BigDecimal product = numerator.multiply(other.numerator);
+        return isDecimal() && other.isDecimal()
+                ? of(product)
+                : reduced(product, denominator.multiply(other.denominator));
+    }
+
+    public Fraction dividedBy(Fraction other) {
+        if (other.signum() == 0) {
+            throw new IllegalArgumentException("division by zero");
+        }
+        BigDecimal dividend = over(other).scaleByPowerOfTen(other.numerator.scale());
+        BigInteger divisor =
+                denominator.multiply(other.numerator.unscaledValue().abs());
+        for (BigInteger factor : List.of(BigInteger.TWO, BigInteger.valueOf(5))) {
+            while (divisor.mod(factor).signum() == 0) {
+                divisor = divisor.divide(factor);
+                dividend = dividend.divide(new BigDecimal(factor));
+            }
+        }
+        return reduced(other.signum() < 0 ? dividend.negate() : dividend, divisor);
+    }
+
+    /** The same as dividing and then rounding, without the cost of reducing the quotient. */
+    public BigDecimal roundedQuotient(Fraction divisor, int decimals) {
+        return over(divisor).divide(divisor.over(this), decimals, Decimals.ROUNDING);
+    }
+
+    public int signum() {
+        return numerator.signum();
+    }
+
+    public BigDecimal round(int decimals, RoundingMode mode) {
+        return isDecimal()
+                ? numerator.setScale(decimals, mode)
+                : numerator.divide(new BigDecimal(denominator), decimals, mode);
+    }
+
+    /** The value itself. Throws if no decimal equals it. */
+    public BigDecimal decimal() {
+        if (!isDecimal()) {
+            throw new IllegalStateException(this + " must be rounded first");
+        }
+        return numerator;
+    }
+
+    private boolean isDecimal() {
+        return denominator.equals(BigInteger.ONE);
+    }
+
+    /** This numerator, over the denominator that it shares with {@code other}. */
+    private BigDecimal over(Fraction other) {
+        return other.isDecimal() ? numerator : numerator.multiply(new BigDecimal(other.denominator));
+    }
+
+    private static Fraction reduced(BigDecimal numerator, BigInteger denominator) {
+        BigInteger common = numerator.unscaledValue().gcd(denominator);
+        return new Fraction(
+                new BigDecimal(numerator.unscaledValue().divide(common), numerator.scale()),
+                denominator.divide(common));
+    }
+
+    @Override
+    public int compareTo(Fraction other) {
+        return over(other).compareTo(other.over(this));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fraction fraction && compareTo(fraction) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(numerator.stripTrailingZeros(), denominator);
+    }
+
+    @Override
+    public String toString() {
+        return isDecimal() ? numerator.toPlainString() : numerator.toPlainString() + "/" + denominator;
+    }
+}

@@ -1,0 +1,133 @@
+package org.gridsettle.domain.run;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.Temporal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gridsettle.domain.calendar.MarketTime;
+import org.gridsettle.domain.charge.DaySettlement;
+import org.gridsettle.domain.charge.DaySummary;
+import org.gridsettle.domain.charge.Estimates;
+import org.gridsettle.domain.charge.Inquiry;
+import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.charge.MonthSettlement;
+import org.gridsettle.domain.charge.MonthWeights;
+import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.rate.RateChange;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.trading.DayResults;
+
+/**
+ * Settles a month. Days are independent, so they run in parallel, and only a few are in memory at once. They are handed
+ * over in order, so the number of threads changes nothing.
+ */
+public final class Engine {
+    private final int threads;
+
+    public Engine(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads: " + threads);
+        }
+        this.threads = threads;
+    }
+
+    /**
+     * Settles the month, or refuses with the faults of all its days.
+     *
+     * @param results called from several threads
+     * @param receiver gets each day's lines on the calling thread, with the monthly lines among the last day's. They
+     *     must be kept provisional until this method returns.
+     */
+    public Outcome settle(
+            Market market,
+            YearMonth month,
+            Function<LocalDate, DayResults> results,
+            Inquiry inquiry,
+            BiConsumer<LocalDate, List<Line>> receiver) {
+        Faults faults = new Faults();
+        List<RateChange> rates = new ArrayList<>();
+        faults.attempt(() -> rates.addAll(RateChange.during(market, month)));
+
+        MonthWeights weights = new MonthWeights(market, month, results);
+        List<DaySummary> summaries = new ArrayList<>();
+        List<Estimates> estimates = new ArrayList<>();
+        ChargeTotals totals = new ChargeTotals();
+        eachDay(
+                month,
+                faults,
+                date -> withinLimits(date, () -> DaySettlement.of(market, date, results.apply(date), weights, inquiry)),
+                (date, day) -> {
+                    summaries.add(day.summary());
+                    estimates.add(day.estimates());
+                    List<Line> lines = day.lines();
+                    if (date.equals(month.atEndOfMonth())) {
+                        lines = Stream.concat(
+                                        lines.stream(),
+                                        MonthSettlement.lines(market, month, summaries, inquiry).stream())
+                                .sorted(Line.ORDER)
+                                .toList();
+                    }
+                    lines.forEach(totals::add);
+                    receiver.accept(date, lines);
+                });
+        faults.refuseIfAny();
+        return withinLimits(
+                month,
+                () -> new Outcome(
+                        month, rates, totals.sorted(), estimates.stream().reduce(Estimates.NONE, Estimates::plus)));
+    }
+
+    /** Once there is a fault, the remaining days are settled only to find theirs. */
+    private void eachDay(
+            YearMonth month,
+            Faults faults,
+            Function<LocalDate, DaySettlement> work,
+            BiConsumer<LocalDate, DaySettlement> inOrder) {
+        List<LocalDate> dates = MarketTime.datesOf(month);
+        Iterator<LocalDate> toStart = dates.iterator();
+        Deque<Future<DaySettlement>> started = new ArrayDeque<>();
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            for (LocalDate date : dates) {
+                while (toStart.hasNext() && started.size() <= threads) {
+                    LocalDate next = toStart.next();
+                    started.add(pool.submit(() -> work.apply(next)));
+                }
+                faults.attempt(() -> withinLimits(month, () -> {
+                    DaySettlement day = Futures.join(started.remove());
+                    if (faults.isEmpty()) {
+                        inOrder.accept(date, day);
+                    }
+                    return day;
+                }));
+                if (faults.isFull()) {
+                    return;
+                }
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static <T> T withinLimits(Temporal period, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ArithmeticException overflow) {
+            throw new Refusal(
+                    Fault.of("the quantities or amounts of " + period + " add up to a number too large to hold"));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.gridsettle.domain.trading;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The market results of one trading day. The lists are sorted, so the order of the input's rows leaves no trace. */
+public record DayResults(Map<SeriesKey, Readings> series, List<Instruction> instructions, List<MustOffer> mustOffers) {
+    public static final DayResults NONE = new DayResults(Map.of(), List.of(), List.of());
+
+    public DayResults {
+        series = Collections.unmodifiableMap(new HashMap<>(series));
+        instructions = instructions.stream().sorted(Instruction.ORDER).toList();
+        mustOffers = mustOffers.stream().sorted(MustOffer.ORDER).toList();
+    }
+
+    /** These results, with every interval or hour that {@code later} covers replaced, key by key. */
+    public DayResults correctedBy(DayResults later) {
+        Map<SeriesKey, Readings> corrected = new HashMap<>(series);
+        later.series.forEach((key, readings) -> corrected.merge(key, readings, Readings::correctedBy));
+        return new DayResults(
+                corrected,
+                Stream.concat(outside(instructions, later.instructions, Instruction::slot), later.instructions.stream())
+                        .toList(),
+                Stream.concat(outside(mustOffers, later.mustOffers, MustOffer::slot), later.mustOffers.stream())
+                        .toList());
+    }
+
+    /** These results, less every interval or hour that {@code withdrawn} covers. */
+    public DayResults without(DayResults withdrawn) {
+        Map<SeriesKey, Readings> kept = new HashMap<>(series);
+        withdrawn.series.forEach(
+                (key, readings) -> kept.computeIfPresent(key, (unused, stored) -> stored.without(readings)));
+        kept.values().removeIf(Readings::isEmpty);
+        return new DayResults(
+                kept,
+                outside(instructions, withdrawn.instructions, Instruction::slot).toList(),
+                outside(mustOffers, withdrawn.mustOffers, MustOffer::slot).toList());
+    }
+
+    private static <T> Stream<T> outside(List<T> stored, List<T> later, Function<T, Object> slot) {
+        Set<Object> covered = later.stream().map(slot).collect(Collectors.toSet());
+        return stored.stream().filter(entry -> !covered.contains(slot.apply(entry)));
+    }
+}
