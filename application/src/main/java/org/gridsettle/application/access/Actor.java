@@ -1,0 +1,12 @@
+package org.gridsettle.application.access;
+
+/**
+ * A person or a program, as records name it.
+ *
+ * @param id the identity provider's subject, which stays the same when the name changes
+ */
+public record Actor(String id, String name) {
+    public boolean isSameAs(Actor other) {
+        return id.equals(other.id);
+    }
+}

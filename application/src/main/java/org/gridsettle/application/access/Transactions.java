@@ -1,0 +1,9 @@
+package org.gridsettle.application.access;
+
+import java.util.function.Supplier;
+
+/** Work that is stored whole or not at all. */
+public interface Transactions {
+    /** Runs the work in one transaction, once no other replica or thread is in one under the same lock. */
+    <T> T exclusively(String lock, Supplier<T> work);
+}

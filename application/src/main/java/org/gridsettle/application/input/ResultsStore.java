@@ -1,0 +1,26 @@
+package org.gridsettle.application.input;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.trading.DayResults;
+
+/** Market results, version by version and day by day. */
+public interface ResultsStore {
+    /** The day as of a version. It may be called from any thread. */
+    DayResults at(long version, TradingDay day);
+
+    /** Stores what differs between a day's results before and after a version, and returns how many series that is. */
+    long add(long version, LocalDate date, DayResults before, DayResults after);
+
+    boolean isEmpty();
+
+    /** The days on which each of these resources now has results of any kind. */
+    Map<String, SortedSet<LocalDate>> daysOf(Set<String> resources);
+
+    /** The versions, up to one, that changed any result of the month. */
+    Set<Long> versionsTouching(YearMonth month, long upToVersion);
+}

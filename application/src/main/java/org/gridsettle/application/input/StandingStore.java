@@ -1,0 +1,16 @@
+package org.gridsettle.application.input;
+
+import java.util.List;
+import org.gridsettle.domain.market.Market;
+
+/** Standing data, version by version. */
+public interface StandingStore {
+    /** The newest entry for each key up to a version, withdrawn ones included, oldest first. */
+    List<StandingEntry> entriesAt(long version);
+
+    void add(List<StandingEntry> entries);
+
+    default Market marketAt(long version) {
+        return StandingEntry.data(entriesAt(version), 0).market();
+    }
+}

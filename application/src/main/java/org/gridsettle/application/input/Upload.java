@@ -1,0 +1,30 @@
+package org.gridsettle.application.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A file as it was sent: a zip of tables, or one table under its own name. */
+public record Upload(String name, Path content) {
+
+    InputVersion.Original describe() {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            try (InputStream in = new DigestInputStream(Files.newInputStream(content), digest)) {
+                long bytes = in.transferTo(OutputStream.nullOutputStream());
+                return new InputVersion.Original(name, bytes, HexFormat.of().formatHex(digest.digest()));
+            }
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.gridsettle.application.statement;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.access.Parties;
+import org.gridsettle.domain.charge.Charge;
+import org.jspecify.annotations.Nullable;
+
+/** Which lines are wanted: those of some parties, on the days {@code first} to {@code last}, and perhaps of one charge. */
+public record LineFilter(
+        Parties parties,
+        LocalDate first,
+        LocalDate last,
+        @Nullable Charge charge) {
+
+    /** For a month, or for one day. One of the two is needed, which bounds the work that a request can cause. */
+    public static LineFilter of(
+            Parties parties, @Nullable YearMonth month, @Nullable LocalDate tradeDate, @Nullable Charge charge) {
+        if (tradeDate != null) {
+            if (month != null && !month.equals(YearMonth.from(tradeDate))) {
+                throw Declined.malformed(tradeDate + " is not in " + month + ".");
+            }
+            return new LineFilter(parties, tradeDate, tradeDate, charge);
+        }
+        if (month == null) {
+            throw Declined.malformed("Give a month or a tradeDate.");
+        }
+        return new LineFilter(parties, month.atDay(1), month.atEndOfMonth(), charge);
+    }
+}

@@ -1,0 +1,22 @@
+package org.gridsettle.application.statement;
+
+import java.util.stream.Stream;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.access.Paging;
+import org.gridsettle.domain.charge.Line;
+
+/** The lines that runs have stored. */
+public interface LineStore {
+    /** Lines in their usual order. Nothing is fetched until one of the methods is called. */
+    interface Selection {
+        Page<Line> page(Paging paging);
+
+        /** All of them, fetched a day at a time. */
+        Stream<Line> all();
+    }
+
+    Selection ofRun(long run, LineFilter filter);
+
+    /** The lines that each day's newest statement shows. */
+    Selection published(LineFilter filter);
+}

@@ -1,0 +1,16 @@
+package org.gridsettle.application.statement;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.statement.Statement;
+
+/** Statements and lines as files. No method closes its stream. */
+public interface StatementDocuments {
+    void linesAsCsv(Stream<Line> lines, OutputStream out);
+
+    void listAsCsv(Stream<Statement> statements, OutputStream out);
+
+    void asPdf(Statement statement, List<Line> lines, OutputStream out);
+}

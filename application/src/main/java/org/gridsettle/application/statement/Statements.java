@@ -1,0 +1,53 @@
+package org.gridsettle.application.statement;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Parties;
+import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.statement.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Shows participants their own published statements and lines, and staff everybody's. */
+public final class Statements {
+    public record Detail(Statement statement, List<Line> lines) {}
+
+    private final StatementStore statements;
+    private final LineStore lines;
+
+    public Statements(StatementStore statements, LineStore lines) {
+        this.statements = statements;
+        this.lines = lines;
+    }
+
+    public Page<Statement> list(Caller caller, @Nullable PartyId party, @Nullable YearMonth month, Paging paging) {
+        return statements.list(caller.scope(party), month, paging);
+    }
+
+    public Detail find(Caller caller, PartyId party, LocalDate tradeDate) {
+        Parties scope = caller.scope(party);
+        Statement statement = statements
+                .find(party, tradeDate)
+                .orElseThrow(() -> Declined.notFound("statement for " + party + " on " + tradeDate));
+        return new Detail(
+                statement,
+                lines.ofRun(statement.run(), LineFilter.of(scope, null, tradeDate, null))
+                        .all()
+                        .toList());
+    }
+
+    public LineStore.Selection lines(
+            Caller caller,
+            @Nullable PartyId party,
+            @Nullable YearMonth month,
+            @Nullable LocalDate tradeDate,
+            @Nullable Charge charge) {
+        return lines.published(LineFilter.of(caller.scope(party), month, tradeDate, charge));
+    }
+}

@@ -1,0 +1,25 @@
+package org.gridsettle.application.table;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gridsettle.domain.refusal.Faults;
+
+/** A market's tables, or some of them. Tables may be read more than once, and from several threads. */
+public interface MarketSource extends AutoCloseable {
+    Set<Table> tables();
+
+    /**
+     * Hands over a table's rows in order, and stops early if {@code faults} fills up. The cells are good only during
+     * the call. A table that is absent has no rows.
+     *
+     * @return false if a fault in the file's form kept some rows back
+     */
+    boolean read(Table table, Faults faults, Consumer<Cells> rows);
+
+    /** Files and columns that were passed over. It is complete once the tables have been read. */
+    List<String> warnings();
+
+    @Override
+    void close();
+}

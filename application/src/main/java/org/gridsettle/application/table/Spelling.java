@@ -1,0 +1,62 @@
+package org.gridsettle.application.table;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds what a misspelt name was meant to be. */
+public final class Spelling {
+    private static final int SHORTEST_STEM = 4;
+
+    private Spelling() {}
+
+    /** The closest of the known names, if one is a slip or two away, or holds or is held by the name that was found. */
+    public static Optional<String> nearMiss(String found, Collection<String> known) {
+        String plain = plain(found);
+        return known.stream()
+                .filter(name -> isNear(plain, plain(name)))
+                .min(Comparator.comparingInt(name -> distance(plain, plain(name))));
+    }
+
+    public static String suggestion(String found, Collection<String> known) {
+        return nearMiss(found, known)
+                .map(name -> "; did you mean " + name + "?")
+                .orElse("");
+    }
+
+    private static boolean isNear(String found, String name) {
+        int shorter = Math.min(found.length(), name.length());
+        if (shorter >= SHORTEST_STEM && (found.contains(name) || name.contains(found))) {
+            return true;
+        }
+        int slips = name.length() <= SHORTEST_STEM ? 1 : 2 + name.length() / 12;
+        return Math.abs(found.length() - name.length()) <= slips && distance(found, name) <= slips;
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+
+    /** The insertions, deletions, changes and swaps of neighbours that turn one text into the other. */
+    private static int distance(String from, String to) {
+        int[][] edits = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int change = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[from.length()][to.length()];
+    }
+}

@@ -1,0 +1,149 @@
+package org.gridsettle.application.trading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gridsettle.application.table.Column;
+import org.gridsettle.application.table.MarketSource;
+import org.gridsettle.application.table.Row;
+import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.calendar.Span;
+import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Faults;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which 5-minute steps of each day one table's rows cover, key by key. It keeps no line numbers, which would take as
+ * much room as the readings. When it finds a fault it reads the table again to name the lines.
+ */
+final class Coverage {
+    private static final int STEP = Span.STEP_MINUTES;
+
+    /** A span that is wrong: covered twice if {@code overlapping} is the second row, and otherwise only in part. */
+    private record Suspect(
+            Object key, Place place, @Nullable Fault overlapping) {}
+
+    private final Table table;
+    private final Allowance allowance;
+    private final Map<TradingDay, Map<Object, BitSet>> steps = new HashMap<>();
+    private final List<Suspect> suspects = new ArrayList<>();
+
+    Coverage(Table table, Allowance allowance) {
+        this.table = table;
+        this.allowance = allowance;
+    }
+
+    /** Whether the row is the first to cover its time for its key. */
+    boolean claim(Row row, Place place) {
+        Object key = keyOf(row);
+        BitSet covered =
+                steps.computeIfAbsent(place.day(), unused -> new HashMap<>()).computeIfAbsent(key, this::newSteps);
+        int from = place.span().startMinute() / STEP;
+        int to = place.span().endMinute() / STEP;
+        for (int step = from; step < to; step++) {
+            if (covered.get(step)) {
+                suspect(
+                        key,
+                        place,
+                        row.origin().fault(Column.INTERVAL_START.header(), row.raw(Column.INTERVAL_START), ""));
+                return false;
+            }
+        }
+        covered.set(from, to);
+        return true;
+    }
+
+    /** For readings: an interval that has some of its minutes but not all is neither metered nor missing. */
+    void requireWholeIntervals() {
+        steps.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Comparator.comparing(TradingDay::date)))
+                .forEach(entry -> entry.getValue().forEach((key, covered) -> {
+                    TradingDay day = entry.getKey();
+                    int minutes = day.intervalMinutes();
+                    for (int edge = covered.nextSetBit(0);
+                            edge >= 0;
+                            edge = covered.get(edge) ? covered.nextClearBit(edge) : covered.nextSetBit(edge)) {
+                        if (edge * STEP % minutes != 0) {
+                            suspect(key, new Place(day, new Span(edge * STEP / minutes * minutes, minutes)), null);
+                        }
+                    }
+                }));
+    }
+
+    void report(MarketSource source, Timeline timeline, Faults faults) {
+        if (suspects.isEmpty()) {
+            return;
+        }
+        Map<Object, List<Suspect>> open =
+                suspects.stream().collect(Collectors.groupingBy(Suspect::key, Collectors.toCollection(ArrayList::new)));
+        List<Fault> found = new ArrayList<>();
+        source.read(table, new Faults(), cells -> {
+            Row row = new Row(cells, new Faults());
+            List<Suspect> ofKey = open.get(keyOf(row));
+            Place place = ofKey == null || ofKey.isEmpty() ? null : timeline.of(row);
+            if (ofKey != null && place != null) {
+                List<Suspect> met = ofKey.stream()
+                        .filter(suspect -> suspect.place().date().equals(place.date())
+                                && suspect.place().span().overlaps(place.span()))
+                        .toList();
+                met.forEach(suspect -> found.add(faultOf(suspect, row)));
+                ofKey.removeAll(met);
+            }
+        });
+        if (found.isEmpty()) {
+            faults.add(Fault.inFile(table.fileName(), "the file changed while it was read"));
+        }
+        found.stream()
+                .sorted(Comparator.comparing(fault -> requireNonNull(fault.line())))
+                .forEach(faults::add);
+    }
+
+    private Fault faultOf(Suspect suspect, Row first) {
+        Fault second = suspect.overlapping();
+        if (second != null) {
+            String key = table.key().stream()
+                    .map(column -> column.header() + " " + first.raw(column))
+                    .collect(Collectors.joining(", "));
+            return new Fault(
+                    second.file(),
+                    second.line(),
+                    second.column(),
+                    second.value(),
+                    "the row overlaps line " + first.origin().line() + " in time, for " + key);
+        }
+        Place interval = suspect.place();
+        return first.origin()
+                .fault(
+                        Column.MINUTES.header(),
+                        first.raw(Column.MINUTES),
+                        "the rows of " + suspect.key() + " cover only part of the "
+                                + interval.span().minutes() + "-minute interval at "
+                                + interval.day().timeAt(interval.span().startMinute()));
+    }
+
+    private void suspect(Object key, Place place, @Nullable Fault overlapping) {
+        // An interval has two edges, so twice the faults that are listed are enough to fill the list.
+        if (suspects.size() <= 2 * Faults.MOST_LISTED) {
+            suspects.add(new Suspect(key, place, overlapping));
+        }
+    }
+
+    private BitSet newSteps(Object unusedKey) {
+        allowance.take(Allowance.PER_OBJECT);
+        return new BitSet();
+    }
+
+    private Object keyOf(Row row) {
+        List<Column> key = table.key();
+        return key.size() == 1
+                ? row.raw(key.get(0))
+                : key.stream().map(row::raw).toList();
+    }
+}

@@ -1,0 +1,90 @@
+package org.gridsettle.application.trading;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Predicate;
+import org.gridsettle.application.table.Column;
+import org.gridsettle.application.table.Limits;
+import org.gridsettle.application.table.MarketSource;
+import org.gridsettle.application.table.Row;
+import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.run.Futures;
+import org.gridsettle.domain.trading.DayResults;
+
+/** Reads the timed tables, side by side, in whatever order their rows come. */
+public final class ResultsReader {
+    private final Limits limits;
+    private final int threads;
+
+    public ResultsReader(Limits limits, int threads) {
+        this.limits = limits;
+        this.threads = threads;
+    }
+
+    /**
+     * Checks every row, and gathers those of the wanted days. If that adds to {@code faults}, the results are unfit for
+     * use.
+     */
+    public SortedMap<LocalDate, DayResults> read(
+            MarketSource source, Market market, Predicate<LocalDate> wanted, Faults faults) {
+        Allowance allowance = new Allowance(limits);
+        SortedMap<LocalDate, DayResults> days = new TreeMap<>();
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            List<Future<Map<LocalDate, Gathered>>> tables = Arrays.stream(Table.values())
+                    .filter(Table::isTimed)
+                    .map(table -> pool.submit(() -> read(source, table, market, wanted, allowance)))
+                    .toList();
+            // No two tables share a key, so laying one over another only joins them.
+            tables.forEach(table -> faults.attempt(() -> Futures.join(table)
+                    .forEach((date, day) -> days.merge(date, day.results(), DayResults::correctedBy))));
+        } finally {
+            pool.shutdownNow();
+        }
+        return days;
+    }
+
+    private static Map<LocalDate, Gathered> read(
+            MarketSource source, Table table, Market market, Predicate<LocalDate> wanted, Allowance allowance) {
+        Faults faults = new Faults();
+        Timeline timeline = new Timeline(market.settings().time(), table);
+        Coverage coverage = new Coverage(table, allowance);
+        ResultRows meanings = new ResultRows(market);
+        Map<LocalDate, Gathered> days = new HashMap<>();
+
+        source.read(table, faults, cells -> {
+            Row row = new Row(cells, faults);
+            Place place = timeline.of(row);
+            ResultRows.Entry entry = meanings.check(table, row, place);
+            // Several flows for one key and hour are added. In any other table they overlap.
+            if (place != null
+                    && row.isSound()
+                    && (table == Table.FLOWS || coverage.claim(row, place))
+                    && wanted.test(place.date())) {
+                try {
+                    entry.into(
+                            days.computeIfAbsent(place.date(), unused -> new Gathered(place.day(), allowance)), place);
+                } catch (ArithmeticException overflow) {
+                    row.reject(Column.MWH, "with the other rows of its hour, the number is too large to hold");
+                }
+            }
+        });
+        // A refused row leaves a hole, which is not a second fault.
+        if (table == Table.METER && faults.isEmpty()) {
+            coverage.requireWholeIntervals();
+        }
+        coverage.report(source, timeline, faults);
+        faults.refuseIfAny();
+        return days;
+    }
+}
