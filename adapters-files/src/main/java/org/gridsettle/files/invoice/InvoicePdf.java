@@ -1,0 +1,166 @@
+package org.gridsettle.files.invoice;
+
+import java.io.OutputStream;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceKind;
+import org.gridsettle.domain.market.ClearingAccount;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.run.ChargeTotal;
+import org.gridsettle.files.pdf.Grid;
+import org.gridsettle.files.pdf.Letterhead;
+import org.gridsettle.files.pdf.Paper;
+import org.gridsettle.files.pdf.Print;
+import org.gridsettle.files.pdf.Style;
+
+/** An invoice with all that SABP 5 and 3.2.1 ask for. */
+final class InvoicePdf {
+    private static final DateTimeFormatter DEADLINE =
+            DateTimeFormatter.ofPattern("h:mm a zzz 'on' EEEE, MMMM d, uuuu", Locale.US);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("h:mm a zzz", Locale.US);
+
+    private final Invoice invoice;
+    private final Paper paper;
+
+    private InvoicePdf(Invoice invoice, Paper paper) {
+        this.invoice = invoice;
+        this.paper = paper;
+    }
+
+    static void write(Invoice invoice, OutputStream out) {
+        Paper.write(
+                out,
+                "Invoice " + invoice.number() + " · " + invoice.partyName(),
+                invoice.issuer().name(),
+                paper -> new InvoicePdf(invoice, paper).set());
+    }
+
+    private void set() {
+        boolean gmc = invoice.kind() == InvoiceKind.GMC;
+        Letterhead.set(
+                paper,
+                invoice.issuer().name(),
+                gmc ? "GMC Invoice" : "Market Invoice",
+                Print.capitalised(invoice.stage()),
+                invoice.party(),
+                invoice.partyName(),
+                List.of(
+                        Map.entry("Invoice number", invoice.number()),
+                        Map.entry("Invoice date", Print.date(invoice.issueDate())),
+                        Map.entry(
+                                "Billing Period",
+                                Print.date(invoice.month().atDay(1))
+                                        .replace(
+                                                " 1,",
+                                                " 1 to " + invoice.month().lengthOfMonth() + ",")),
+                        Map.entry(
+                                "Payment Date",
+                                Print.date(invoice.paymentDate()) + ", " + TIME.format(invoice.paymentDeadline()))));
+        headline();
+        wireInstructions();
+        Grid grid = gmc ? components() : charges();
+        grid.total("Invoice total", Print.money(invoice.total()));
+
+        List<String> notes = new ArrayList<>();
+        if (invoice.items().stream().anyMatch(ChargeTotal::estimated)) {
+            notes.add(Print.ESTIMATE_NOTE);
+        }
+        notes.add(
+                Print.SIGN_NOTE
+                        + (gmc
+                                ? " Each component is its rate times its volume, rounded to the cent."
+                                : " Each item adds up the lines of your " + Print.capitalised(invoice.stage())
+                                        + " Settlement Statements. Where their rate varies, its average is shown."
+                                        + " A negative quantity is one that you provided. Any Grid Management Charge is invoiced separately."));
+        notes.add("The net amount is payable on the Payment Date whether or not it is disputed (SABP 4.4.6).");
+        Letterhead.notes(paper, notes);
+    }
+
+    private void headline() {
+        Money total = invoice.total();
+        if (total.signum() > 0) {
+            Letterhead.headline(
+                    paper, "Amount due from you", "Pay by " + DEADLINE.format(invoice.paymentDeadline()), total);
+        } else if (total.signum() < 0) {
+            Letterhead.headline(
+                    paper,
+                    "Amount due to you",
+                    "The ISO pays on " + Print.date(invoice.paymentDate()) + ". Do not pay this invoice.",
+                    total);
+        } else {
+            Letterhead.headline(paper, "Nothing is due", "Your charges and payments cancel out.", total);
+        }
+    }
+
+    private void wireInstructions() {
+        paper.paragraph(0, Paper.WIDTH, "Fedwire instructions for amounts owed to the ISO", Style.STRONG);
+        paper.down(3);
+        ClearingAccount account = invoice.issuer().clearingAccount();
+        if (account == null) {
+            paper.paragraph(
+                    0,
+                    Paper.WIDTH,
+                    "The details of the ISO Clearing Account were not given. Ask the ISO for them before you pay.",
+                    Style.BODY);
+        } else {
+            Letterhead.particulars(
+                    paper,
+                    0,
+                    110,
+                    List.of(
+                            Map.entry("Bank", account.bank()),
+                            Map.entry("ABA routing number", account.routingNumber()),
+                            Map.entry("Account number", account.account()),
+                            Map.entry("Account name", invoice.issuer().name() + " Clearing Account"),
+                            Map.entry("Payment reference", invoice.number())));
+        }
+        paper.down(14);
+    }
+
+    private Grid components() {
+        Grid grid = new Grid(
+                paper,
+                List.of(
+                        new Grid.Track("Component", 200, false),
+                        new Grid.Track("Tariff", 42, false),
+                        new Grid.Track("Volume (MWh)", 108, true),
+                        new Grid.Track("Rate ($/MWh)", 76, true),
+                        new Grid.Track("Amount ($)", 90, true)));
+        invoice.items().forEach(item -> row(grid, item, item.charge().section()));
+        return grid;
+    }
+
+    private Grid charges() {
+        Grid grid = new Grid(
+                paper,
+                List.of(
+                        new Grid.Track("Charge", 170, false),
+                        new Grid.Track("Location", 82, false),
+                        new Grid.Track("Quantity (MWh)", 104, true),
+                        new Grid.Track("Rate ($/MWh)", 72, true),
+                        new Grid.Track("Amount ($)", 88, true)));
+        invoice.items().stream()
+                .collect(Collectors.groupingBy(item -> item.charge().family(), TreeMap::new, Collectors.toList()))
+                .forEach((family, items) -> {
+                    grid.section(family.title());
+                    items.forEach(item -> row(grid, item, item.location()));
+                    grid.subtotal("Subtotal", Print.money(Money.sum(items, ChargeTotal::amount)));
+                });
+        return grid;
+    }
+
+    private static void row(Grid grid, ChargeTotal item, String detail) {
+        grid.row(
+                Print.marked(item.charge().title(), item.estimated()),
+                detail,
+                Print.number(item.quantity()),
+                Print.number(item.price()),
+                Print.money(item.amount()));
+    }
+}

@@ -1,0 +1,43 @@
+package org.gridsettle.files.pdf;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.number.Money;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers and dates as people read them, whatever the machine's locale. */
+public final class Print {
+    /** Follows the quantity of a line that rests on an estimate. */
+    public static final String ESTIMATE_NOTE = "* Rests in part on estimated meter data (SABP 3.1).";
+
+    public static final String SIGN_NOTE =
+            "Amounts are in US dollars. Positive amounts are owed by you, and negative amounts are owed to you.";
+
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US);
+
+    private Print() {}
+
+    public static String money(Money amount) {
+        return number(amount.dollars());
+    }
+
+    /** With all its decimals, and empty for null. */
+    public static String number(@Nullable BigDecimal number) {
+        return number == null ? "" : String.format(Locale.US, "%,." + Math.max(0, number.scale()) + "f", number);
+    }
+
+    public static String date(LocalDate date) {
+        return DATE.format(date);
+    }
+
+    public static String capitalised(Enum<?> constant) {
+        return constant.name().charAt(0) + Keyword.of(constant).substring(1);
+    }
+
+    public static String marked(String text, boolean estimated) {
+        return estimated ? text + " *" : text;
+    }
+}

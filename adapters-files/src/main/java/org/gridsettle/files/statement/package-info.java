@@ -1,0 +1,5 @@
+/** Statements and lines as CSV and PDF. */
+@NullMarked
+package org.gridsettle.files.statement;
+
+import org.jspecify.annotations.NullMarked;
