@@ -1,0 +1,97 @@
+package org.gridsettle.persistence.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.PersistenceException;
+import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/** Plain JDBC, for rows of arrays that are read and written in bulk. It joins the transaction, if there is one. */
+@ApplicationScoped
+public class Sql {
+    private static final int BATCH_ROWS = 1000;
+
+    public interface RowReader {
+        void read(ResultSet row) throws SQLException;
+    }
+
+    public interface RowMapper<T> {
+        T map(ResultSet row) throws SQLException;
+    }
+
+    private final DataSource database;
+
+    Sql(DataSource database) {
+        this.database = database;
+    }
+
+    public void each(String query, RowReader reader, Object... parameters) {
+        try (Connection connection = database.getConnection();
+                PreparedStatement statement = connection.prepareStatement(query)) {
+            bind(statement, parameters);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    reader.read(rows);
+                }
+            }
+        } catch (SQLException failed) {
+            throw new PersistenceException(failed);
+        }
+    }
+
+    public <T> List<T> list(String query, RowMapper<T> mapper, Object... parameters) {
+        List<T> items = new ArrayList<>();
+        each(query, row -> items.add(mapper.map(row)), parameters);
+        return items;
+    }
+
+    public void update(String command, Object... parameters) {
+        batch(command, List.<Object[]>of(parameters), Function.identity());
+    }
+
+    public <T> void batch(String command, Collection<T> items, Function<T, Object[]> parameters) {
+        try (Connection connection = database.getConnection();
+                PreparedStatement statement = connection.prepareStatement(command)) {
+            int count = 0;
+            for (T item : items) {
+                bind(statement, parameters.apply(item));
+                statement.addBatch();
+                if (++count % BATCH_ROWS == 0) {
+                    statement.executeBatch();
+                }
+            }
+            statement.executeBatch();
+        } catch (SQLException failed) {
+            throw new PersistenceException(failed);
+        }
+    }
+
+    /** One field of each item, as a value for an array column. */
+    public static <T, F> F[] column(List<T> items, Function<T, @Nullable F> field, IntFunction<F[]> newArray) {
+        return items.stream().map(field).toArray(newArray);
+    }
+
+    public static <A> A array(ResultSet row, String column, Class<A> type) throws SQLException {
+        return type.cast(row.getArray(column).getArray());
+    }
+
+    private static void bind(PreparedStatement statement, Object... parameters) throws SQLException {
+        for (int i = 0; i < parameters.length; i++) {
+            if (parameters[i] instanceof BigDecimal[] numbers) {
+                // The driver maps other arrays by itself.
+                statement.setArray(i + 1, statement.getConnection().createArrayOf("numeric", numbers));
+            } else {
+                statement.setObject(i + 1, parameters[i]);
+            }
+        }
+    }
+}

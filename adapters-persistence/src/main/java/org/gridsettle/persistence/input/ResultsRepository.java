@@ -1,0 +1,99 @@
+package org.gridsettle.persistence.input;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.gridsettle.application.input.ResultsStore;
+import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.trading.DayResults;
+import org.gridsettle.domain.trading.SeriesKey;
+import org.gridsettle.persistence.access.Sql;
+
+/** A version's rows never change, so a day can be read as of one with no transaction around it. */
+@ApplicationScoped
+class ResultsRepository implements ResultsStore {
+    private final Sql sql;
+    private final SeriesRows series;
+    private final DispatchRows dispatch;
+
+    ResultsRepository(Sql sql) {
+        this.sql = sql;
+        series = new SeriesRows(sql);
+        dispatch = new DispatchRows(sql);
+    }
+
+    @Override
+    public DayResults at(long version, TradingDay day) {
+        return new DayResults(
+                series.at(version, day),
+                dispatch.instructionsAt(version, day.date()),
+                dispatch.mustOffersAt(version, day.date()));
+    }
+
+    @Override
+    @Transactional(Transactional.TxType.MANDATORY)
+    public long add(long version, LocalDate date, DayResults before, DayResults after) {
+        int changes = series.add(version, date, before.series(), after.series())
+                + dispatch.addInstructions(version, date, before.instructions(), after.instructions())
+                + dispatch.addMustOffers(version, date, before.mustOffers(), after.mustOffers());
+        if (changes > 0) {
+            sql.update("insert into input_day (trade_date, version) values (?, ?)", date, version);
+        }
+        return changes;
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return sql.list("select true from input_day limit 1", row -> true).isEmpty();
+    }
+
+    @Override
+    public Map<String, SortedSet<LocalDate>> daysOf(Set<String> resources) {
+        Map<String, SortedSet<LocalDate>> days = new TreeMap<>();
+        if (resources.isEmpty()) {
+            return days;
+        }
+        String[] kinds = Arrays.stream(SeriesKey.Kind.values())
+                .filter(kind -> kind.subject() == SeriesKey.Subject.RESOURCE)
+                .map(Enum::name)
+                .toArray(String[]::new);
+        sql.each(
+                """
+                select distinct subject, trade_date
+                from (select distinct on (subject, trade_date, kind, detail) subject, trade_date, size
+                      from (select subject, trade_date, kind, detail, version, cardinality(units) as size
+                            from input_series where kind = any (?)
+                            union all
+                            select subject, trade_date, 'instructions', '', version, cardinality(intervals)
+                            from input_instructions
+                            union all
+                            select subject, trade_date, 'must offer', '', version, cardinality(intervals)
+                            from input_must_offer) as results
+                      where subject = any (?)
+                      order by subject, trade_date, kind, detail, version desc) as newest
+                where size > 0
+                """,
+                row -> days.computeIfAbsent(row.getString(1), unused -> new TreeSet<>())
+                        .add(row.getObject(2, LocalDate.class)),
+                kinds,
+                resources.toArray(String[]::new));
+        return days;
+    }
+
+    @Override
+    public Set<Long> versionsTouching(YearMonth month, long upToVersion) {
+        return Set.copyOf(sql.list(
+                "select version from input_day where trade_date between ? and ? and version <= ?",
+                row -> row.getLong(1),
+                month.atDay(1),
+                month.atEndOfMonth(),
+                upToVersion));
+    }
+}

@@ -1,0 +1,36 @@
+package org.gridsettle.persistence.run;
+
+import jakarta.persistence.Embeddable;
+import java.math.BigDecimal;
+import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.run.ChargeTotal;
+import org.jspecify.annotations.Nullable;
+
+/** A run's total for one party, charge and location, or an invoice's item. */
+@Embeddable
+public record ChargeTotalColumns(
+        String party,
+        String charge,
+        String location,
+        @Nullable BigDecimal quantity,
+        @Nullable BigDecimal price,
+        BigDecimal amount,
+        boolean estimated) {
+    public static ChargeTotalColumns of(ChargeTotal total) {
+        return new ChargeTotalColumns(
+                total.party().value(),
+                total.charge().name(),
+                total.location(),
+                total.quantity(),
+                total.price(),
+                total.amount().dollars(),
+                total.estimated());
+    }
+
+    public ChargeTotal total() {
+        return new ChargeTotal(
+                new PartyId(party), Charge.valueOf(charge), location, quantity, price, Money.of(amount), estimated);
+    }
+}

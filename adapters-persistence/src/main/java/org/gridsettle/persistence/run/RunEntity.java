@@ -1,0 +1,150 @@
+package org.gridsettle.persistence.run;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.OrderColumn;
+import jakarta.persistence.Table;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsettle.application.run.Run;
+import org.gridsettle.domain.charge.Estimates;
+import org.gridsettle.domain.rate.RateChange;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.run.Outcome;
+import org.gridsettle.persistence.access.ActorColumns;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "run")
+class RunEntity {
+    @Embeddable
+    record EstimateColumns(long intervals, long estimatedIntervals, BigDecimal mwh, BigDecimal estimatedMwh) {}
+
+    @Embeddable
+    record RateColumns(String rate, String subject, LocalDate validFrom, BigDecimal perMwh) {}
+
+    @Embeddable
+    record FaultColumns(
+            @Nullable String fileName,
+            @Nullable Long line,
+            @Nullable String columnName,
+            @Nullable String found,
+            String cause) {}
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    Long id;
+
+    LocalDate firstDay;
+    long inputVersion;
+    String productVersion;
+    ActorColumns startedBy;
+    Instant startedAt;
+
+    /** Never published or superseded, which follow from other rows. */
+    @Enumerated(EnumType.STRING)
+    Run.Status status;
+
+    int attempt;
+    int daysSettled;
+
+    @Nullable
+    Instant endedAt;
+
+    boolean moreFaults;
+
+    @Nullable
+    EstimateColumns estimates;
+
+    @ElementCollection
+    @CollectionTable(name = "run_total", joinColumns = @JoinColumn(name = "run"))
+    @OrderColumn(name = "position")
+    List<ChargeTotalColumns> totals = new ArrayList<>();
+
+    @ElementCollection
+    @CollectionTable(name = "run_rate", joinColumns = @JoinColumn(name = "run"))
+    @OrderColumn(name = "position")
+    List<RateColumns> rates = new ArrayList<>();
+
+    @ElementCollection
+    @CollectionTable(name = "run_fault", joinColumns = @JoinColumn(name = "run"))
+    @OrderColumn(name = "position")
+    List<FaultColumns> faults = new ArrayList<>();
+
+    Run run(Run.Status shownStatus, Run.@Nullable Publication publication) {
+        Refusal refusal = status != Run.Status.REFUSED
+                ? null
+                : new Refusal(
+                        faults.stream()
+                                .map(fault -> new Fault(
+                                        fault.fileName(),
+                                        fault.line(),
+                                        fault.columnName(),
+                                        fault.found(),
+                                        fault.cause()))
+                                .toList(),
+                        moreFaults);
+        return new Run(
+                id,
+                YearMonth.from(firstDay),
+                inputVersion,
+                productVersion,
+                startedBy.actor(),
+                startedAt,
+                shownStatus,
+                daysSettled,
+                endedAt,
+                refusal,
+                publication);
+    }
+
+    Outcome outcome() {
+        EstimateColumns counts = requireNonNull(estimates);
+        return new Outcome(
+                YearMonth.from(firstDay),
+                rates.stream()
+                        .map(rate -> new RateChange(rate.rate(), rate.subject(), rate.validFrom(), rate.perMwh()))
+                        .toList(),
+                totals.stream().map(ChargeTotalColumns::total).toList(),
+                new Estimates(counts.intervals(), counts.estimatedIntervals(), counts.mwh(), counts.estimatedMwh()));
+    }
+
+    void addTotalsAndRates(Outcome outcome) {
+        outcome.totals().forEach(total -> totals.add(ChargeTotalColumns.of(total)));
+        outcome.rates()
+                .forEach(rate -> rates.add(new RateColumns(rate.rate(), rate.subject(), rate.from(), rate.value())));
+    }
+
+    void addFaults(Refusal refusal) {
+        refusal.faults()
+                .forEach(fault -> faults.add(
+                        new FaultColumns(fault.file(), fault.line(), fault.column(), fault.value(), fault.cause())));
+        moreFaults = refusal.hasMore();
+    }
+
+    void endAsDraft(Estimates counts, Instant at) {
+        estimates = new EstimateColumns(
+                counts.intervals(), counts.estimatedIntervals(), counts.mwh(), counts.estimatedMwh());
+        end(Run.Status.DRAFT, at);
+    }
+
+    void end(Run.Status how, Instant at) {
+        status = how;
+        endedAt = at;
+    }
+}

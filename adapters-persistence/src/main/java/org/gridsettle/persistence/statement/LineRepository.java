@@ -1,0 +1,134 @@
+package org.gridsettle.persistence.statement;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.statement.LineFilter;
+import org.gridsettle.application.statement.LineStore;
+import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.persistence.access.Sql;
+
+/** The table {@code run_day}. */
+@ApplicationScoped
+public class LineRepository implements LineStore {
+    private static final String OF_RUN = "select * from run_day where run = ?";
+    private static final String PUBLISHED = """
+            select run_day.* from run_day join statement shown using (run, trade_date, party)
+            where not exists (select from statement newer where newer.party = shown.party
+                              and newer.trade_date = shown.trade_date and newer.version > shown.version)
+            """;
+
+    private final Sql sql;
+
+    LineRepository(Sql sql) {
+        this.sql = sql;
+    }
+
+    public void add(long run, LocalDate date, List<Line> day) {
+        sql.batch("""
+                insert into run_day (run, trade_date, party, net, charges, hours, locations, quantities, prices, amounts, estimated)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                """, day.stream().collect(Collectors.groupingBy(Line::party)).values(), lines -> new Object[] {
+            run,
+            date,
+            lines.get(0).party().value(),
+            Money.sum(lines, Line::amount).dollars(),
+            Sql.column(lines, line -> line.charge().name(), String[]::new),
+            Sql.column(lines, Line::hour, Integer[]::new),
+            Sql.column(lines, Line::location, String[]::new),
+            Sql.column(lines, Line::quantity, BigDecimal[]::new),
+            Sql.column(lines, Line::price, BigDecimal[]::new),
+            Sql.column(lines, line -> line.amount().dollars(), BigDecimal[]::new),
+            Sql.column(lines, Line::estimated, Boolean[]::new)
+        });
+    }
+
+    public void clear(long run) {
+        sql.update("delete from run_day where run = ?", run);
+    }
+
+    @Override
+    public Selection ofRun(long run, LineFilter filter) {
+        return new Query(sql, OF_RUN, List.of(run), filter);
+    }
+
+    @Override
+    public Selection published(LineFilter filter) {
+        return new Query(sql, PUBLISHED, List.of(), filter);
+    }
+
+    private record Query(Sql sql, String days, List<Object> parametersOfDays, LineFilter filter) implements Selection {
+        private static final String LINES = """
+                 as day, unnest(charges, hours, locations, quantities, prices, amounts, estimated) with ordinality
+                    as line (charge, hour, location, quantity, price, amount, is_estimated, position)
+                where trade_date between ? and ? and (? or party = any (?)) and ? in ('', charge)
+                """;
+
+        /** Days are counted first, so that only the ones on the page have their lines sorted. */
+        @Override
+        public Page<Line> page(Paging paging) {
+            Map<LocalDate, Long> counts = new TreeMap<>();
+            sql.each(
+                    "select trade_date, count(*) from (" + days + ")" + LINES + "group by trade_date",
+                    row -> counts.put(row.getObject(1, LocalDate.class), row.getLong(2)),
+                    parameters(filter.first(), filter.last()));
+            List<Line> lines = new ArrayList<>();
+            long before = 0;
+            for (Map.Entry<LocalDate, Long> day : counts.entrySet()) {
+                if (lines.size() < paging.limit() && before + day.getValue() > paging.offset()) {
+                    lines.addAll(linesOn(
+                            day.getKey(), Math.max(0, paging.offset() - before), paging.limit() - lines.size()));
+                }
+                before += day.getValue();
+            }
+            return new Page<>(lines, before);
+        }
+
+        @Override
+        public Stream<Line> all() {
+            return Stream.iterate(filter.first(), date -> !date.isAfter(filter.last()), date -> date.plusDays(1))
+                    .flatMap(date -> linesOn(date, 0, Integer.MAX_VALUE).stream());
+        }
+
+        private List<Line> linesOn(LocalDate date, long offset, int limit) {
+            return sql.list(
+                    "select party, line.* from (" + days + ")" + LINES + "order by party, position offset ? limit ?",
+                    row -> new Line(
+                            new PartyId(row.getString("party")),
+                            Charge.valueOf(row.getString("charge")),
+                            date,
+                            row.getObject("hour", Integer.class),
+                            row.getString("location"),
+                            row.getBigDecimal("quantity"),
+                            row.getBigDecimal("price"),
+                            Money.of(row.getBigDecimal("amount")),
+                            row.getBoolean("is_estimated")),
+                    parameters(date, date, offset, limit));
+        }
+
+        private Object[] parameters(LocalDate first, LocalDate last, Object... more) {
+            List<Object> all = new ArrayList<>(parametersOfDays);
+            Collections.addAll(
+                    all,
+                    first,
+                    last,
+                    filter.parties().all(),
+                    filter.parties().ids().toArray(String[]::new),
+                    filter.charge() == null ? "" : filter.charge().name());
+            Collections.addAll(all, more);
+            return all.toArray();
+        }
+    }
+}

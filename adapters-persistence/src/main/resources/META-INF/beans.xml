@@ -1,0 +1,2 @@
+<!-- Tells Quarkus to look for beans in this module. -->
+<beans xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.0" bean-discovery-mode="annotated"/>

@@ -1,0 +1,56 @@
+package org.gridsettle.rest.access;
+
+import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.RouteConstants;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Refuses a body that is too large before any of it is read. Quarkus has one limit for all routes, and answers with no
+ * problem document; but only uploads are written to disk, so any other body must be small.
+ */
+@Singleton
+class BodySize {
+    private static final long LARGEST_OTHER_BODY = 1 << 20;
+    private static final Pattern UPLOADS = Pattern.compile("/api/v1/admin/(imports|withdrawals)/?");
+
+    private final long largestUpload;
+
+    BodySize(@ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestUpload) {
+        this.largestUpload = largestUpload.asLongValue();
+    }
+
+    void register(@Observes Router router) {
+        router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(this::check);
+    }
+
+    private void check(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        boolean upload = UPLOADS.matcher(context.normalizedPath()).matches();
+        long limit = upload ? largestUpload : LARGEST_OTHER_BODY;
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (length != null
+                && length.matches("[0-9]+")
+                && new BigInteger(length).compareTo(BigInteger.valueOf(limit)) > 0) {
+            Problem problem = Problem.of(
+                    Response.Status.REQUEST_ENTITY_TOO_LARGE,
+                    "The body has " + length + " bytes, and the limit is " + limit + ".");
+            context.response()
+                    .setStatusCode(problem.status())
+                    .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                    .putHeader("Connection", "close")
+                    .end(Json.encode(problem));
+        } else {
+            context.next();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.gridsettle.rest.access;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import org.gridsettle.domain.market.Keyword;
+
+/** The forms in which a resource can be had. */
+public enum Format {
+    JSON(Format.JSON_TYPE),
+    CSV(Format.CSV_TYPE),
+    PDF(Format.PDF_TYPE);
+
+    public static final String JSON_TYPE = "application/json";
+    public static final String CSV_TYPE = "text/csv";
+    public static final String PDF_TYPE = "application/pdf";
+
+    private final String mediaType;
+
+    Format(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    public static Response json(Object body) {
+        return Response.ok(body, JSON_TYPE).build();
+    }
+
+    /** A file to save. */
+    public Response download(String stem, Consumer<OutputStream> content) {
+        return download(stem + "." + Keyword.of(this), this == CSV ? mediaType + ";charset=UTF-8" : mediaType, content);
+    }
+
+    public static Response download(String name, String mediaType, Consumer<OutputStream> content) {
+        StreamingOutput body = content::accept;
+        // The name may hold users' text, which must not reach a header as it is.
+        return Response.ok(body, mediaType)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"" + name.replaceAll("[^A-Za-z0-9._-]", "_") + "\"")
+                .build();
+    }
+
+    boolean suits(MediaType accepted) {
+        return accepted.isCompatible(MediaType.valueOf(mediaType));
+    }
+}

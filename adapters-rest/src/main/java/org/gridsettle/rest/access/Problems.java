@@ -1,0 +1,96 @@
+package org.gridsettle.rest.access;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.UnauthorizedException;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.Response.Status;
+import java.util.UUID;
+import org.gridsettle.application.access.Declined;
+import org.gridsettle.domain.refusal.Refusal;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Turns whatever goes wrong into a problem document. None holds a stack trace. */
+class Problems {
+    private static final Logger LOG = Logger.getLogger(Problems.class);
+    private static final int BEFORE_BUILT_IN = Priorities.AUTHENTICATION;
+
+    @ServerExceptionMapper
+    Response refused(Refusal refusal) {
+        return Problem.of(refusal).response().build();
+    }
+
+    @ServerExceptionMapper
+    Response declined(Declined declined) {
+        Status status =
+                switch (declined.reason()) {
+                    case MALFORMED -> Status.BAD_REQUEST;
+                    case FORBIDDEN -> Status.FORBIDDEN;
+                    case NOT_FOUND -> Status.NOT_FOUND;
+                    case CONFLICT -> Status.CONFLICT;
+                    case TOO_LARGE -> Status.REQUEST_ENTITY_TOO_LARGE;
+                };
+        return Problem.of(status, declined.detail()).response().build();
+    }
+
+    @ServerExceptionMapper(
+            value = {UnauthorizedException.class, AuthenticationFailedException.class},
+            priority = BEFORE_BUILT_IN)
+    Response unauthenticated() {
+        return Problem.of(Status.UNAUTHORIZED, "Send a valid token, as Authorization: Bearer TOKEN.")
+                .response()
+                .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer")
+                .build();
+    }
+
+    @ServerExceptionMapper(value = io.quarkus.security.ForbiddenException.class, priority = BEFORE_BUILT_IN)
+    Response forbidden() {
+        return Problem.of(Status.FORBIDDEN, "The token does not have the role that this needs.")
+                .response()
+                .build();
+    }
+
+    @ServerExceptionMapper(
+            value = {JsonProcessingException.class, MismatchedInputException.class},
+            priority = BEFORE_BUILT_IN)
+    Response malformedJson() {
+        return Problem.of(Status.BAD_REQUEST, detailOf(Status.BAD_REQUEST))
+                .response()
+                .build();
+    }
+
+    @ServerExceptionMapper(
+            value = {WebApplicationException.class, NotFoundException.class},
+            priority = BEFORE_BUILT_IN)
+    Response byProtocol(WebApplicationException failure) {
+        Response.StatusType status = failure.getResponse().getStatusInfo();
+        return Problem.of(status, detailOf(status)).response().build();
+    }
+
+    @ServerExceptionMapper
+    Response unexpected(Throwable failure) {
+        UUID reference = UUID.randomUUID();
+        LOG.errorf(failure, "Request failed, reference %s", reference);
+        return Problem.of(
+                        Status.INTERNAL_SERVER_ERROR,
+                        "The request failed. The service's log has the cause, under " + reference + ".")
+                .response()
+                .build();
+    }
+
+    private static String detailOf(Response.StatusType status) {
+        return switch (status.getStatusCode()) {
+            case 400 -> "The body is not in the form that this route takes. See /q/openapi.";
+            case 404 -> "There is nothing at this address. See /q/openapi.";
+            case 406 -> "This route has no format that the Accept header allows.";
+            case 415 -> "This route does not take that Content-Type. See /q/openapi.";
+            default -> status.getReasonPhrase() + ".";
+        };
+    }
+}

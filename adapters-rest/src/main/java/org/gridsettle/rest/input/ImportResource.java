@@ -1,0 +1,127 @@
+package org.gridsettle.rest.input;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridsettle.application.input.Imports;
+import org.gridsettle.application.input.InputVersion;
+import org.gridsettle.application.input.InputVersion.Mode;
+import org.gridsettle.application.input.Upload;
+import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.PageJson;
+import org.gridsettle.rest.access.PageParameters;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** The use case checks the role. Forms check it here too, so that nobody else's files are ever written to disk. */
+@Path("/api/v1/admin")
+@Tag(name = "Imports")
+public class ImportResource {
+    private static final String IMPORT = "Import a zip or single tables, as a new version of the inputs";
+    private static final String WITHDRAW =
+            "Withdraw stored rows by sending copies of them, as a new version of the inputs";
+
+    private final Imports imports;
+    private final Callers callers;
+
+    ImportResource(Imports imports, Callers callers) {
+        this.imports = imports;
+        this.callers = callers;
+    }
+
+    @POST
+    @Path("/imports")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @RolesAllowed("clerk")
+    @Operation(operationId = "import", summary = IMPORT)
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = InputVersionJson.class)))
+    public Response importForm(
+            @RestForm(FileUpload.ALL) List<FileUpload> files, @RestHeader("Idempotency-Key") @Nullable String key) {
+        return submit(Mode.IMPORT, () -> Uploads.ofForm(files), key);
+    }
+
+    @POST
+    @Path("/imports")
+    @Consumes({Uploads.ZIP_TYPE, Format.CSV_TYPE})
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = InputVersionJson.class)))
+    public Response importBody(
+            InputStream body,
+            @Context HttpHeaders headers,
+            @RestQuery @Nullable String table,
+            @RestHeader("Idempotency-Key") @Nullable String key)
+            throws IOException {
+        try (Uploads uploads = new Uploads()) {
+            return submit(Mode.IMPORT, () -> uploads.ofBody(body, headers.getMediaType(), table), key);
+        }
+    }
+
+    @POST
+    @Path("/withdrawals")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @RolesAllowed("clerk")
+    @Operation(operationId = "withdraw", summary = WITHDRAW)
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = InputVersionJson.class)))
+    public Response withdraw(
+            @RestForm(FileUpload.ALL) List<FileUpload> files, @RestHeader("Idempotency-Key") @Nullable String key) {
+        return submit(Mode.WITHDRAWAL, () -> Uploads.ofForm(files), key);
+    }
+
+    @GET
+    @Path("/imports")
+    @Operation(operationId = "listImports", summary = "List the versions of the inputs, newest first")
+    public PageJson<InputVersionJson> list(@BeanParam PageParameters page) {
+        return PageJson.of(page, paging -> imports.list(callers.current(), paging), InputVersionJson::of);
+    }
+
+    @GET
+    @Path("/imports/{version}")
+    @Operation(operationId = "getImport", summary = "Read the record of one version")
+    public InputVersionJson get(@RestPath long version) {
+        return InputVersionJson.of(imports.find(callers.current(), version));
+    }
+
+    @GET
+    @Path("/imports/{version}/files/{name}")
+    @Operation(operationId = "getImportedFile", summary = "Download a file exactly as it was uploaded")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+    public Response original(@RestPath long version, @RestPath String name) {
+        return Format.download(
+                name, MediaType.APPLICATION_OCTET_STREAM, imports.original(callers.current(), version, name));
+    }
+
+    private Response submit(Mode mode, Supplier<List<Upload>> files, @Nullable String key) {
+        InputVersion version = imports.submit(callers.current(), mode, files, key);
+        return Response.created(URI.create("/api/v1/admin/imports/" + version.number()))
+                .type(Format.JSON_TYPE)
+                .entity(InputVersionJson.of(version))
+                .build();
+    }
+}

@@ -1,0 +1,33 @@
+package org.gridsettle.rest.input;
+
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.time.Instant;
+import java.util.List;
+import org.gridsettle.application.input.InputVersion;
+import org.gridsettle.domain.market.Keyword;
+
+@RegisterForReflection
+public record InputVersionJson(
+        long version,
+        String mode,
+        String importedBy,
+        Instant importedAt,
+        List<FileJson> files,
+        long changes,
+        List<String> warnings) {
+    @RegisterForReflection
+    public record FileJson(String name, long bytes, String sha256) {}
+
+    static InputVersionJson of(InputVersion version) {
+        return new InputVersionJson(
+                version.number(),
+                Keyword.of(version.mode()),
+                version.importedBy().name(),
+                version.importedAt(),
+                version.files().stream()
+                        .map(file -> new FileJson(file.name(), file.bytes(), file.sha256()))
+                        .toList(),
+                version.changes(),
+                version.warnings());
+    }
+}

@@ -1,0 +1,87 @@
+package org.gridsettle.rest.invoice;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.market.ClearingAccount;
+import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.rest.access.Decimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An invoice. In a list it comes without its items.
+ *
+ * @param payBy the time for payment on the Payment Date, in the market's zone
+ */
+@RegisterForReflection
+public record InvoiceJson(
+        String number,
+        String kind,
+        String stage,
+        String month,
+        String party,
+        String partyName,
+        String issuer,
+        LocalDate issueDate,
+        LocalDate paymentDate,
+        OffsetDateTime payBy,
+        Decimal total,
+        WireJson clearingAccount,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<ItemJson> items) {
+    public record WireJson(String bank, String routingNumber, String account, String reference) {}
+
+    public record ItemJson(
+            String charge,
+            String description,
+            String location,
+            @Nullable Decimal quantity,
+            @Nullable Decimal price,
+            Decimal amount,
+            boolean estimated) {}
+
+    /** Describes {@code PageJson<InvoiceJson>}, which an annotation cannot name. */
+    public record InvoicePage(List<InvoiceJson> items, int offset, int limit, long total) {}
+
+    static InvoiceJson heading(Invoice invoice) {
+        return of(invoice, null);
+    }
+
+    static InvoiceJson whole(Invoice invoice) {
+        return of(
+                invoice,
+                invoice.items().stream()
+                        .map(item -> new ItemJson(
+                                item.charge().name(),
+                                item.charge().title(),
+                                item.location(),
+                                Decimal.orNull(item.quantity()),
+                                Decimal.orNull(item.price()),
+                                Decimal.of(item.amount()),
+                                item.estimated()))
+                        .toList());
+    }
+
+    private static InvoiceJson of(Invoice invoice, @Nullable List<ItemJson> items) {
+        ClearingAccount account =
+                requireNonNull(invoice.issuer().clearingAccount(), "nothing is published without wire details");
+        return new InvoiceJson(
+                invoice.number(),
+                Keyword.of(invoice.kind()),
+                Keyword.of(invoice.stage()),
+                invoice.month().toString(),
+                invoice.party().value(),
+                invoice.partyName(),
+                invoice.issuer().name(),
+                invoice.issueDate(),
+                invoice.paymentDate(),
+                invoice.paymentDeadline().toOffsetDateTime(),
+                Decimal.of(invoice.total()),
+                new WireJson(account.bank(), account.routingNumber(), account.account(), invoice.number()),
+                items);
+    }
+}

@@ -1,0 +1,94 @@
+package org.gridsettle.rest.invoice;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.EnumSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.invoice.InvoiceDocuments;
+import org.gridsettle.application.invoice.Invoices;
+import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceKind;
+import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.PageJson;
+import org.gridsettle.rest.access.PageParameters;
+import org.gridsettle.rest.access.Parse;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/invoices")
+@Tag(name = "Invoices")
+public class InvoiceResource {
+    private final Invoices invoices;
+    private final InvoiceDocuments documents;
+    private final Callers callers;
+
+    InvoiceResource(Invoices invoices, InvoiceDocuments documents, Callers callers) {
+        this.invoices = invoices;
+        this.documents = documents;
+        this.callers = callers;
+    }
+
+    @GET
+    @Operation(operationId = "listInvoices", summary = "List invoices, by number")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(
+                        mediaType = Format.JSON_TYPE,
+                        schema = @Schema(implementation = InvoiceJson.InvoicePage.class)),
+                @Content(mediaType = Format.CSV_TYPE)
+            })
+    public Response list(
+            @RestQuery @Nullable String party,
+            @RestQuery @Nullable String month,
+            @RestQuery @Nullable String kind,
+            @BeanParam PageParameters page,
+            @BeanParam FormatParameters format) {
+        Caller caller = callers.current();
+        Function<Paging, Page<Invoice>> pages = paging -> invoices.list(
+                caller,
+                Parse.party(party),
+                Parse.month(month),
+                Parse.choice("kind", kind, EnumSet.allOf(InvoiceKind.class)),
+                paging);
+        if (format.among(Format.JSON, Format.CSV) == Format.CSV) {
+            Stream<Invoice> all = Page.all(pages);
+            return Format.CSV.download("invoices", out -> documents.listAsCsv(all, out));
+        }
+        return Format.json(PageJson.of(page, pages, InvoiceJson::heading));
+    }
+
+    @GET
+    @Path("/{number}")
+    @Operation(operationId = "getInvoice", summary = "Read an invoice, with its items")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = InvoiceJson.class)),
+                @Content(mediaType = Format.CSV_TYPE),
+                @Content(mediaType = Format.PDF_TYPE)
+            })
+    public Response get(@RestPath String number, @BeanParam FormatParameters format) {
+        Invoice invoice = invoices.find(callers.current(), number);
+        String stem = "invoice-" + invoice.number();
+        return switch (format.among(Format.values())) {
+            case JSON -> Format.json(InvoiceJson.whole(invoice));
+            case CSV -> Format.CSV.download(stem, out -> documents.itemsAsCsv(Stream.of(invoice), out));
+            case PDF -> Format.PDF.download(stem, out -> documents.asPdf(invoice, out));
+        };
+    }
+}

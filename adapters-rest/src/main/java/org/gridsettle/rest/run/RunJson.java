@@ -1,0 +1,52 @@
+package org.gridsettle.rest.run;
+
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.gridsettle.application.run.Run;
+import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.rest.access.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's state.
+ *
+ * @param refusal why its input could not be settled
+ */
+@RegisterForReflection
+public record RunJson(
+        long id,
+        String month,
+
+        @Schema(enumeration = {"queued", "running", "draft", "refused", "failed", "superseded", "published"})
+        String status,
+
+        int daysSettled,
+        int days,
+        long inputVersion,
+        String productVersion,
+        String startedBy,
+        Instant startedAt,
+        @Nullable Instant endedAt,
+        @Nullable Problem refusal,
+        @Nullable String publishedBy,
+        @Nullable Instant publishedAt) {
+
+    static RunJson of(Run run) {
+        Run.Publication publication = run.publication();
+        return new RunJson(
+                run.id(),
+                run.month().toString(),
+                Keyword.of(run.status()),
+                run.daysSettled(),
+                run.month().lengthOfMonth(),
+                run.inputVersion(),
+                run.productVersion(),
+                run.startedBy().name(),
+                run.startedAt(),
+                run.endedAt(),
+                run.refusal() == null ? null : Problem.of(run.refusal()),
+                publication == null ? null : publication.by().name(),
+                publication == null ? null : publication.at());
+    }
+}

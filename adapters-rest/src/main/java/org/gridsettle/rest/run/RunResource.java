@@ -1,0 +1,123 @@
+package org.gridsettle.rest.run;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.net.URI;
+import java.time.YearMonth;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.run.Publishing;
+import org.gridsettle.application.run.Runs;
+import org.gridsettle.application.statement.StatementDocuments;
+import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.PageJson;
+import org.gridsettle.rest.access.PageParameters;
+import org.gridsettle.rest.access.Parse;
+import org.gridsettle.rest.statement.LineJson;
+import org.gridsettle.rest.statement.LineParameters;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/admin/runs")
+@Tag(name = "Runs")
+public class RunResource {
+    public record CloseRequest(
+            @Schema(required = true, examples = "2004-07") @Nullable
+            String month) {}
+
+    private final Runs runs;
+    private final Publishing publishing;
+    private final StatementDocuments documents;
+    private final Callers callers;
+
+    RunResource(Runs runs, Publishing publishing, StatementDocuments documents, Callers callers) {
+        this.runs = runs;
+        this.publishing = publishing;
+        this.documents = documents;
+        this.callers = callers;
+    }
+
+    @POST
+    @Consumes(Format.JSON_TYPE)
+    @Operation(operationId = "closeMonth", summary = "Start a month's close, as a job that yields a draft")
+    @APIResponse(
+            responseCode = "202",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReportJson.class)))
+    public Response start(@Nullable CloseRequest request, @RestHeader("Idempotency-Key") @Nullable String key) {
+        YearMonth month = request == null ? null : Parse.month(request.month());
+        if (month == null) {
+            throw Declined.malformed("Give the month, as in {\"month\": \"2004-07\"}.");
+        }
+        Runs.Report report = runs.start(callers.current(), month, key);
+        return Response.accepted(ReportJson.of(report))
+                .type(Format.JSON_TYPE)
+                .location(addressOf(report.run().id()))
+                .build();
+    }
+
+    @GET
+    @Operation(operationId = "listRuns", summary = "List runs, newest first")
+    public PageJson<RunJson> list(@RestQuery @Nullable String month, @BeanParam PageParameters page) {
+        return PageJson.of(page, paging -> runs.list(callers.current(), Parse.month(month), paging), RunJson::of);
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(operationId = "getRun", summary = "Read a run's progress, its totals, and what awaits approval")
+    public ReportJson get(@RestPath long id) {
+        return ReportJson.of(runs.report(callers.current(), id));
+    }
+
+    @GET
+    @Path("/{id}/lines")
+    @Operation(operationId = "listRunLines", summary = "List a finished run's lines, published or not")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = LineJson.LinePage.class)),
+                @Content(mediaType = Format.CSV_TYPE)
+            })
+    public Response lines(
+            @RestPath long id,
+            @BeanParam LineParameters filter,
+            @BeanParam PageParameters page,
+            @BeanParam FormatParameters format) {
+        return LineJson.respond(
+                runs.lines(callers.current(), id, filter.party(), filter.tradeDate(), filter.charge()),
+                page,
+                format,
+                documents);
+    }
+
+    @POST
+    @Path("/{id}/publication")
+    @Operation(
+            operationId = "publishRun",
+            summary = "Publish a draft that others prepared: approve its inputs, and issue statements and invoices")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReportJson.class)))
+    public Response publish(@RestPath long id, @RestHeader("Idempotency-Key") @Nullable String key) {
+        publishing.publish(callers.current(), id, key);
+        return Response.created(addressOf(id))
+                .type(Format.JSON_TYPE)
+                .entity(get(id))
+                .build();
+    }
+
+    private static URI addressOf(long run) {
+        return URI.create("/api/v1/admin/runs/" + run);
+    }
+}

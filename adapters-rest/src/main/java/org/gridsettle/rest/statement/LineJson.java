@@ -1,0 +1,51 @@
+package org.gridsettle.rest.statement;
+
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.List;
+import org.gridsettle.application.statement.LineStore;
+import org.gridsettle.application.statement.StatementDocuments;
+import org.gridsettle.domain.charge.Line;
+import org.gridsettle.rest.access.Decimal;
+import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.PageJson;
+import org.gridsettle.rest.access.PageParameters;
+import org.jspecify.annotations.Nullable;
+
+@RegisterForReflection
+public record LineJson(
+        String party,
+        String charge,
+        LocalDate tradeDate,
+        @Nullable Integer hour,
+        String location,
+        @Nullable Decimal quantity,
+        @Nullable Decimal price,
+        Decimal amount,
+        boolean estimated) {
+    /** Describes {@code PageJson<LineJson>}, which an annotation cannot name. */
+    public record LinePage(List<LineJson> items, int offset, int limit, long total) {}
+
+    static LineJson of(Line line) {
+        return new LineJson(
+                line.party().value(),
+                line.charge().name(),
+                line.tradeDate(),
+                line.hour(),
+                line.location(),
+                Decimal.orNull(line.quantity()),
+                Decimal.orNull(line.price()),
+                Decimal.of(line.amount()),
+                line.estimated());
+    }
+
+    public static Response respond(
+            LineStore.Selection lines, PageParameters page, FormatParameters format, StatementDocuments documents) {
+        if (format.among(Format.JSON, Format.CSV) == Format.CSV) {
+            return Format.CSV.download("lines", out -> documents.linesAsCsv(lines.all(), out));
+        }
+        return Format.json(PageJson.of(page, lines::page, LineJson::of));
+    }
+}

@@ -1,0 +1,40 @@
+package org.gridsettle.rest.statement;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.time.LocalDate;
+import java.util.List;
+import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.statement.Statement;
+import org.gridsettle.rest.access.Decimal;
+import org.jspecify.annotations.Nullable;
+
+/** A statement. In a list it comes without its lines. */
+@RegisterForReflection
+public record StatementJson(
+        String party,
+        String partyName,
+        LocalDate tradeDate,
+        int version,
+        String stage,
+        LocalDate issueDate,
+        LocalDate disputeBy,
+        Decimal net,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<LineJson> lines) {
+    /** Describes {@code PageJson<StatementJson>}, which an annotation cannot name. */
+    public record StatementPage(List<StatementJson> items, int offset, int limit, long total) {}
+
+    static StatementJson of(Statement statement, @Nullable List<Line> lines) {
+        return new StatementJson(
+                statement.party().value(),
+                statement.partyName(),
+                statement.tradeDate(),
+                statement.version(),
+                Keyword.of(statement.stage()),
+                statement.issueDate(),
+                statement.disputeBy(),
+                Decimal.of(statement.net()),
+                lines == null ? null : lines.stream().map(LineJson::of).toList());
+    }
+}

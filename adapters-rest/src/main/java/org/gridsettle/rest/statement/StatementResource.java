@@ -1,0 +1,113 @@
+package org.gridsettle.rest.statement;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.statement.StatementDocuments;
+import org.gridsettle.application.statement.Statements;
+import org.gridsettle.domain.statement.Statement;
+import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.PageJson;
+import org.gridsettle.rest.access.PageParameters;
+import org.gridsettle.rest.access.Parse;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@Tag(name = "Statements")
+public class StatementResource {
+    private final Statements statements;
+    private final StatementDocuments documents;
+    private final Callers callers;
+
+    StatementResource(Statements statements, StatementDocuments documents, Callers callers) {
+        this.statements = statements;
+        this.documents = documents;
+        this.callers = callers;
+    }
+
+    @GET
+    @Path("/statements")
+    @Operation(operationId = "listStatements", summary = "List published statements")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(
+                        mediaType = Format.JSON_TYPE,
+                        schema = @Schema(implementation = StatementJson.StatementPage.class)),
+                @Content(mediaType = Format.CSV_TYPE)
+            })
+    public Response list(
+            @RestQuery @Nullable String party,
+            @RestQuery @Nullable String month,
+            @BeanParam PageParameters page,
+            @BeanParam FormatParameters format) {
+        Caller caller = callers.current();
+        Function<Paging, Page<Statement>> pages =
+                paging -> statements.list(caller, Parse.party(party), Parse.month(month), paging);
+        if (format.among(Format.JSON, Format.CSV) == Format.CSV) {
+            Stream<Statement> all = Page.all(pages);
+            return Format.CSV.download("statements", out -> documents.listAsCsv(all, out));
+        }
+        return Format.json(PageJson.of(page, pages, statement -> StatementJson.of(statement, null)));
+    }
+
+    @GET
+    @Path("/statements/{party}/{tradeDate}")
+    @Operation(operationId = "getStatement", summary = "Read a party's statement for a trading day, with its lines")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = StatementJson.class)),
+                @Content(mediaType = Format.CSV_TYPE),
+                @Content(mediaType = Format.PDF_TYPE)
+            })
+    public Response get(@RestPath String party, @RestPath String tradeDate, @BeanParam FormatParameters format) {
+        Statements.Detail found = statements.find(
+                callers.current(), requireNonNull(Parse.party(party)), requireNonNull(Parse.tradeDate(tradeDate)));
+        String stem = "statement-" + party + "-" + tradeDate;
+        return switch (format.among(Format.values())) {
+            case JSON -> Format.json(StatementJson.of(found.statement(), found.lines()));
+            case CSV -> Format.CSV.download(stem, out -> documents.linesAsCsv(found.lines().stream(), out));
+            case PDF -> Format.PDF.download(stem, out -> documents.asPdf(found.statement(), found.lines(), out));
+        };
+    }
+
+    @GET
+    @Path("/lines")
+    @Operation(operationId = "listLines", summary = "List the published lines of a month or a trading day")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = LineJson.LinePage.class)),
+                @Content(mediaType = Format.CSV_TYPE)
+            })
+    public Response lines(
+            @RestQuery @Nullable String month,
+            @BeanParam LineParameters filter,
+            @BeanParam PageParameters page,
+            @BeanParam FormatParameters format) {
+        return LineJson.respond(
+                statements.lines(
+                        callers.current(), filter.party(), Parse.month(month), filter.tradeDate(), filter.charge()),
+                page,
+                format,
+                documents);
+    }
+}
