@@ -1,0 +1,73 @@
+package org.gridsettle.bootstrap.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.refusal.Refusal;
+
+/** Finds the usual mistakes in the service's settings before it starts, while they can be told in one line each. */
+public final class Preflight {
+    private static final List<String> NEEDED =
+            List.of("GRIDSETTLE_DB_URL", "GRIDSETTLE_DB_USER", "GRIDSETTLE_DB_PASSWORD", "GRIDSETTLE_OIDC_URL");
+    private static final int HIGHEST_PORT = 65_535;
+
+    private Preflight() {}
+
+    static void check(Map<String, String> environment) {
+        Faults faults = new Faults();
+        NEEDED.stream()
+                .filter(name -> environment.getOrDefault(name, "").isBlank())
+                .forEach(name -> faults.add(Fault.of(name + " is not set; see gridsettle serve --help")));
+        faults.refuseIfAny();
+
+        if (!environment.getOrDefault("GRIDSETTLE_OIDC_URL", "").matches("https?://\\S+")) {
+            faults.add(Fault.of(
+                    "GRIDSETTLE_OIDC_URL must be the realm's address, such as https://HOST/realms/gridsettle"));
+        }
+        if (!environment.getOrDefault("GRIDSETTLE_DB_URL", "").startsWith("jdbc:postgresql:")) {
+            faults.add(
+                    Fault.of("GRIDSETTLE_DB_URL must be a JDBC address, such as jdbc:postgresql://HOST:5432/DATABASE"));
+        }
+        String port = environment.getOrDefault("GRIDSETTLE_PORT", "8080");
+        faults.attempt(() -> requireFreePort(
+                environment.getOrDefault("GRIDSETTLE_HOST", "127.0.0.1"),
+                port.matches("[0-9]{1,5}") ? Integer.parseInt(port) : -1,
+                "GRIDSETTLE_PORT"));
+        faults.refuseIfAny();
+        requireDatabase(environment);
+    }
+
+    /** {@code setting} is how the user would choose another. */
+    public static void requireFreePort(String host, int port, String setting) {
+        if (port < 1 || port > HIGHEST_PORT) {
+            throw new Refusal(Fault.of(setting + " must be a port from 1 to " + HIGHEST_PORT));
+        }
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(host, port));
+        } catch (IOException taken) {
+            throw new Refusal(Fault.of("cannot listen on port " + port + " of " + host + " (" + taken.getMessage()
+                    + "); stop what uses it, or choose another with " + setting));
+        }
+    }
+
+    private static void requireDatabase(Map<String, String> environment) {
+        Properties login = new Properties();
+        login.put("user", environment.getOrDefault("GRIDSETTLE_DB_USER", ""));
+        login.put("password", environment.getOrDefault("GRIDSETTLE_DB_PASSWORD", ""));
+        try {
+            DriverManager.getConnection(environment.getOrDefault("GRIDSETTLE_DB_URL", ""), login)
+                    .close();
+        } catch (SQLException unreachable) {
+            throw new UncheckedIOException(new IOException(
+                    "cannot use the database of GRIDSETTLE_DB_URL: " + unreachable.getMessage(), unreachable));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.gridsettle.bootstrap.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gridsettle.application.run.FolderSettlement;
+import org.gridsettle.application.table.Limits;
+import org.gridsettle.domain.charge.Inquiry;
+import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.files.run.OutputFolder;
+import org.gridsettle.files.run.Staging;
+import org.gridsettle.files.table.MarketFiles;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "settle",
+        mixinStandardHelpOptions = true,
+        versionProvider = Product.class,
+        sortOptions = false,
+        description = "Settles one month of a market into lines, rates and invoices.")
+final class SettleCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 256;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FOLDER", description = "The market: a folder or a zip of CSV files.")
+    private Path market;
+
+    @Option(names = "--month", required = true, paramLabel = "YYYY-MM", description = "The month to settle.")
+    private YearMonth month;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where to write. An earlier run's files are replaced.")
+    private Path out;
+
+    @Option(names = "--no-pdf", description = "Leave out the invoices' PDFs.")
+    private boolean noPdf;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many days to settle at once (default: one for each core, up to 4).")
+    private int threads = Cores.forSettling();
+
+    @Override
+    public Integer call() throws IOException {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "--threads must be from 1 to " + MOST_THREADS);
+        }
+        PrintWriter err = spec.commandLine().getErr();
+        FolderSettlement.Settled settled;
+        try (Progress progress = new Progress(err);
+                MarketFiles files = MarketFiles.open(market, Limits.COMMAND)) {
+            progress.show(() -> "Reading and checking the market: " + files.percentRead() + "%");
+            settled = Stagings.write(out, staging -> settle(files, staging, progress));
+        }
+        settled.warnings().forEach(warning -> err.println("Warning: " + warning));
+        Summary.print(settled, out, spec.commandLine().getOut());
+        return 0;
+    }
+
+    private FolderSettlement.Settled settle(MarketFiles files, Staging staging, Progress progress) throws IOException {
+        try (OutputFolder output = new OutputFolder(out, staging)) {
+            FolderSettlement.Settled settled = new FolderSettlement(threads)
+                    .settle(files, month, Inquiry.none(), (date, lines) -> {
+                        progress.show(() ->
+                                "Settling " + month + ": day " + date.getDayOfMonth() + " of " + month.lengthOfMonth());
+                        output.add(lines);
+                    });
+            for (Invoice invoice : noPdf ? List.<Invoice>of() : settled.invoices()) {
+                progress.show(() -> "Writing invoice " + invoice.number());
+                output.addPdf(invoice);
+            }
+            output.finish(settled.outcome().rates(), settled.invoices());
+            return settled;
+        }
+    }
+}

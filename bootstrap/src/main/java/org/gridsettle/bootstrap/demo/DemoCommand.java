@@ -1,0 +1,165 @@
+package org.gridsettle.bootstrap.demo;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.gridsettle.bootstrap.cli.Preflight;
+import org.gridsettle.bootstrap.cli.Product;
+import org.gridsettle.bootstrap.cli.Terminal;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.files.sample.SampleSize;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "gridsettle demo",
+        mixinStandardHelpOptions = true,
+        versionProvider = Product.class,
+        sortOptions = false,
+        showDefaultValues = true,
+        description = "Runs the service on a sample market, with PostgreSQL and Keycloak, on this machine only.")
+public final class DemoCommand implements Callable<Integer> {
+    static final String LOOPBACK = "127.0.0.1";
+
+    private final Path root = Path.of(System.getProperty("gridsettle.root", ""));
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where the demo keeps its data, from one start to the next.")
+    private Path data = root.resolve(".demo");
+
+    @Option(names = "--port", paramLabel = "N", description = "The service's port.")
+    private int port = 8080;
+
+    @Option(names = "--keycloak-port", paramLabel = "N", description = "Keycloak's port.")
+    private int keycloakPort = 8180;
+
+    public static void main(String... arguments) {
+        // The embedded database's own chatter. PostgreSQL's log goes to a file.
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+        System.exit(Terminal.run(new DemoCommand(), arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (port == keycloakPort) {
+            throw new Refusal(Fault.of("--port and --keycloak-port must differ"));
+        }
+        Preflight.requireFreePort(LOOPBACK, port, "--port");
+        Preflight.requireFreePort(LOOPBACK, keycloakPort, "--keycloak-port");
+        Path home = data.toAbsolutePath().normalize();
+        if (Files.exists(home) && !Files.isDirectory(home)) {
+            throw new Refusal(Fault.of("--data must be a folder, and " + data + " is a file"));
+        }
+        Files.createDirectories(home.resolve("logs"));
+        try (FileChannel lock = FileChannel.open(
+                        home.resolve("demo.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                Servers servers = new Servers()) {
+            if (lock.tryLock() == null) {
+                throw new Refusal(
+                        Fault.of("another demo is using " + data + "; stop it, or choose another folder with --data"));
+            }
+            Runtime.getRuntime().addShutdownHook(new Thread(servers::close));
+            try {
+                run(home, servers, spec.commandLine().getOut());
+            } catch (IOException failure) {
+                if (!servers.isStopping()) {
+                    throw failure;
+                }
+            }
+        }
+        return 0;
+    }
+
+    private void run(Path home, Servers servers, PrintWriter out) throws IOException, InterruptedException {
+        Path built = root.resolve("bootstrap/target");
+        DemoClient client = new DemoClient(port, keycloakPort);
+
+        out.println("Starting Keycloak and PostgreSQL. The first start takes about a minute.");
+        Child keycloak = servers.start(
+                () -> DemoKeycloak.start(built.resolve("demo/keycloak-quarkus-dist.zip"), home, keycloakPort));
+        DemoDatabase database = servers.start(() -> new DemoDatabase(home));
+        keycloak.waitUntil(client::keycloakIsUp);
+
+        out.println("Starting the service.");
+        Child service = servers.start(() -> new Child(
+                "the service",
+                home.resolve("logs/service.log"),
+                List.of(
+                        Child.javaHome().resolve("bin/java").toString(),
+                        "-jar",
+                        built.resolve("quarkus-app/quarkus-run.jar").toString(),
+                        "serve"),
+                Map.of(
+                        "GRIDSETTLE_DB_URL",
+                        database.url(),
+                        "GRIDSETTLE_DB_USER",
+                        "postgres",
+                        "GRIDSETTLE_DB_PASSWORD",
+                        UUID.randomUUID().toString(),
+                        "GRIDSETTLE_OIDC_URL",
+                        client.realm(),
+                        "GRIDSETTLE_HOST",
+                        LOOPBACK,
+                        "GRIDSETTLE_PORT",
+                        Integer.toString(port))));
+        service.waitUntil(client::serviceIsUp);
+
+        new SampleMonth(client, out).publishUnlessDone(home.resolve("sample"));
+        out.print(welcome(client, database, home));
+        out.flush();
+        throw Child.firstToEnd(keycloak, service).ended();
+    }
+
+    private static String welcome(DemoClient client, DemoDatabase database, Path home) {
+        return """
+
+                Gridsettle is ready, with %s published. Ctrl-C stops it.
+
+                  API        %s/api/v1
+                  OpenAPI    %s/q/openapi
+                  Keycloak   %s
+                  Database   %s (user postgres)
+                  Data, logs %s
+
+                  Staff         %s
+                  Participants  %s
+                  Password      %s
+
+                Try this in another terminal:
+
+                  TOKEN=$(curl -s %s \\
+                    -d client_id=%s -d grant_type=password -d username=%s -d password=%s \\
+                    | sed 's/.*"access_token":"\\([^"]*\\)".*/\\1/')
+                  curl -H "Authorization: Bearer $TOKEN" %s/api/v1/invoices
+                """.formatted(
+                        SampleSize.DEFAULT.month(),
+                        client.service(),
+                        client.service(),
+                        client.realm(),
+                        database.url(),
+                        home,
+                        String.join(", ", DemoRealm.STAFF),
+                        String.join(", ", DemoRealm.participants()),
+                        DemoRealm.PASSWORD,
+                        client.tokenAddress(),
+                        DemoRealm.CLIENT,
+                        DemoRealm.participants().get(0),
+                        DemoRealm.PASSWORD,
+                        client.service());
+    }
+}
