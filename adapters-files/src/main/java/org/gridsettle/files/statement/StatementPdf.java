@@ -62,7 +62,10 @@ final class StatementPdf {
                     grid.section(charge.family().title() + ": " + charge.title());
                     ofCharge.forEach(line -> grid.row(
                             Print.marked(
-                                    line.hour() == null ? "All" : line.hour().toString(), line.estimated()),
+                                    line.hour() == null
+                                            ? Print.capitalised(charge.period())
+                                            : line.hour().toString(),
+                                    line.estimated()),
                             line.location(),
                             Print.number(line.quantity()),
                             Print.number(line.price()),

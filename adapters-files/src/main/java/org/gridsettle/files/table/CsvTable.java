@@ -85,7 +85,8 @@ final class CsvTable extends CsvCallbackHandler<Boolean> implements Cells {
 
     private boolean handOver(Iterator<Boolean> records, long mostRows, Consumer<Cells> rows) {
         boolean whole = true;
-        for (long count = 0; records.hasNext() && records.next() && !faults.isFull(); count++) {
+        long count = 0;
+        while (records.hasNext() && records.next() && !faults.isFull()) {
             if (fieldCount > MOST_COLUMNS) {
                 faults.add(new Fault(file.path(), line, null, null, "expected at most " + MOST_COLUMNS + " columns"));
                 return false;
@@ -93,7 +94,7 @@ final class CsvTable extends CsvCallbackHandler<Boolean> implements Cells {
             if (fieldCount > 0 && fields[fieldCount - 1].endsWith(END)) {
                 return reachEnd() && whole;
             }
-            if (count > mostRows) {
+            if (!blank && count++ > mostRows) {
                 throw Declined.tooLarge(file.path() + " has more than " + mostRows + " rows, which is the limit.");
             }
             if (!blank) {

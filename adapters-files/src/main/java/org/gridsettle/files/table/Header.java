@@ -48,7 +48,7 @@ final class Header {
                 .map(Column::header)
                 .toList());
         for (String name : unknown) {
-            Optional<String> meant = Spelling.nearMiss(name, known).filter(absent::contains);
+            Optional<String> meant = Spelling.nearMiss(name, known, absent::contains);
             meant.ifPresent(absent::remove);
             meant.ifPresentOrElse(
                     column -> refuse.accept(

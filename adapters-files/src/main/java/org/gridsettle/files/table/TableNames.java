@@ -70,10 +70,8 @@ final class TableNames {
         if (split != null && split != Table.MARKET) {
             return Optional.of("a folder of files for one table is not read; put its rows in " + split.fileName());
         }
-        return Spelling.nearMiss(stemOf(nameOf(file)), BY_STEM.keySet())
-                .map(BY_STEM::get)
-                .filter(meant -> !present.contains(meant))
-                .map(meant -> "there is no such table; did you mean " + meant.fileName() + "?");
+        return Spelling.nearMiss(stemOf(nameOf(file)), BY_STEM.keySet(), stem -> !present.contains(BY_STEM.get(stem)))
+                .map(meant -> "there is no such table; did you mean " + meant + ".csv?");
     }
 
     private static String nameOf(TableFile file) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Schema;
 
 /** Adds to the OpenAPI document what is true of every route: it needs a token, and its errors are problem documents. */
 @OpenApiFilter(OpenApiFilter.RunStage.BUILD)
@@ -22,6 +23,19 @@ public class ApiDescription implements OASFilter {
                                         OASFactory.createMediaType()
                                                 .schema(OASFactory.createSchema()
                                                         .ref("#/components/schemas/Problem")))));
+        // OpenAPI demands a description of each response.
+        operation.getResponses().getAPIResponses().values().stream()
+                .filter(response -> response.getDescription() == null)
+                .forEach(response -> response.setDescription("Done"));
         return operation;
+    }
+
+    /** A form's parts may have any name, which the scanner gives as "*". A client needs a real one. */
+    @Override
+    public Schema filterSchema(Schema schema) {
+        if (schema.getProperties() != null && schema.getProperties().containsKey("*")) {
+            schema.addProperty("file", schema.getProperties().get("*")).removeProperty("*");
+        }
+        return schema;
     }
 }

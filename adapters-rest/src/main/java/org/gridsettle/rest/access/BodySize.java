@@ -2,6 +2,7 @@ package org.gridsettle.rest.access;
 
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.RouteConstants;
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.Json;
 import io.vertx.ext.web.Router;
@@ -31,12 +32,20 @@ class BodySize {
 
     void register(@Observes Router router) {
         router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(this::check);
+        // A body in chunks has no length to check, so Quarkus is told where to stop reading it.
+        router.route()
+                .order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT + 1)
+                .handler(context -> context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, limitFor(context))
+                        .next());
+    }
+
+    private long limitFor(RoutingContext context) {
+        return UPLOADS.matcher(context.normalizedPath()).matches() ? largestUpload : LARGEST_OTHER_BODY;
     }
 
     private void check(RoutingContext context) {
         HttpServerRequest request = context.request();
-        boolean upload = UPLOADS.matcher(context.normalizedPath()).matches();
-        long limit = upload ? largestUpload : LARGEST_OTHER_BODY;
+        long limit = limitFor(context);
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         if (length != null
                 && length.matches("[0-9]+")
@@ -48,7 +57,7 @@ class BodySize {
                     .setStatusCode(problem.status())
                     .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
                     .putHeader("Connection", "close")
-                    .end(Json.encode(problem));
+                    .end(Json.encode(problem)).onComplete(sent -> request.connection().close());
         } else {
             context.next();
         }

@@ -2,7 +2,6 @@ package org.gridsettle.rest.invoice;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -32,7 +31,7 @@ public record InvoiceJson(
         OffsetDateTime payBy,
         Decimal total,
         WireJson clearingAccount,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<ItemJson> items) {
+        @Nullable List<ItemJson> items) {
     public record WireJson(String bank, String routingNumber, String account, String reference) {}
 
     public record ItemJson(

@@ -1,6 +1,5 @@
 package org.gridsettle.rest.statement;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.LocalDate;
 import java.util.List;
@@ -21,7 +20,7 @@ public record StatementJson(
         LocalDate issueDate,
         LocalDate disputeBy,
         Decimal net,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<LineJson> lines) {
+        @Nullable List<LineJson> lines) {
     /** Describes {@code PageJson<StatementJson>}, which an annotation cannot name. */
     public record StatementPage(List<StatementJson> items, int offset, int limit, long total) {}
 

@@ -131,12 +131,19 @@ public final class Imports {
             for (Map.Entry<LocalDate, DayResults> day : days.entrySet()) {
                 DayResults stored =
                         results.at(previous, market.settings().time().day(day.getKey()));
+                if (withdrawing) {
+                    day.getValue()
+                            .absentFrom(stored)
+                            .forEach(what -> faults.add(Fault.of(
+                                    "there is no " + what + " to withdraw at the given times of " + day.getKey())));
+                }
                 changes += results.add(
                         number,
                         day.getKey(),
                         stored,
                         withdrawing ? stored.without(day.getValue()) : stored.correctedBy(day.getValue()));
             }
+            faults.refuseIfAny();
             requireResultsInForce(before, market, revision);
             List<String> warnings = Stream.concat(source.warnings().stream(), revision.warnings().stream())
                     .toList();

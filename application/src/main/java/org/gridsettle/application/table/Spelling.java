@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Spelling {
@@ -11,16 +12,21 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The closest of the known names, if one is a slip or two away, or holds or is held by the name that was found. */
-    public static Optional<String> nearMiss(String found, Collection<String> known) {
+    /**
+     * The absent name that {@code found} stands in for: one that is a slip or two away, or that holds or is held by it,
+     * unless a name that is present is closer still.
+     */
+    public static Optional<String> nearMiss(String found, Collection<String> known, Predicate<String> absent) {
         String plain = plain(found);
         return known.stream()
                 .filter(name -> isNear(plain, plain(name)))
-                .min(Comparator.comparingInt(name -> distance(plain, plain(name))));
+                .min(Comparator.<String>comparingInt(name -> distance(plain, plain(name)))
+                        .thenComparing(name -> !absent.test(name)))
+                .filter(absent);
     }
 
     public static String suggestion(String found, Collection<String> known) {
-        return nearMiss(found, known)
+        return nearMiss(found, known, name -> true)
                 .map(name -> "; did you mean " + name + "?")
                 .orElse("");
     }

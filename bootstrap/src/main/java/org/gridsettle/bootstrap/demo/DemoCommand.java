@@ -49,7 +49,7 @@ public final class DemoCommand implements Callable<Integer> {
     private int keycloakPort = 8180;
 
     public static void main(String... arguments) {
-        // The embedded database's own chatter. PostgreSQL's log goes to a file.
+        // The libraries on the classpath expect this log manager, and complain of any other.
         System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         System.exit(Terminal.run(new DemoCommand(), arguments));
     }

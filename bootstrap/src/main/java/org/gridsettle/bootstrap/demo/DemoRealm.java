@@ -34,17 +34,8 @@ final class DemoRealm {
         // Keycloak locks out a user who signs in twice at the same moment, as scripts do.
         realm.put("bruteForceProtected", false)
                 .put("accessTokenLifespan", Duration.ofMinutes(30).toSeconds());
-        realm.withArray("clients")
-                .addObject()
-                .put("clientId", CLIENT)
-                .put("publicClient", true)
-                .put("directAccessGrantsEnabled", true)
-                .put("standardFlowEnabled", false)
-                .putArray("defaultClientScopes")
-                .add("basic")
-                .add("profile")
-                .add("roles")
-                .add("gridsettle");
+        ObjectNode client = realm.withArray("clients").get(0).deepCopy();
+        realm.withArray("clients").add(client.put("clientId", CLIENT).put("directAccessGrantsEnabled", true));
         STAFF.forEach(role -> addUser(realm, role, role));
         SampleMarket.partyIds(SampleSize.DEFAULT)
                 .forEach(party -> addUser(realm, userOf(party), "participant")

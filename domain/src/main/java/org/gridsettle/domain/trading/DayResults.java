@@ -43,6 +43,26 @@ public record DayResults(Map<SeriesKey, Readings> series, List<Instruction> inst
                 outside(mustOffers, withdrawn.mustOffers, MustOffer::slot).toList());
     }
 
+    /** What these results cover and {@code stored} has no value for, in words. */
+    public List<String> absentFrom(DayResults stored) {
+        Stream<String> ofSeries = series.entrySet().stream()
+                .filter(entry -> !entry.getValue()
+                        .without(stored.series.getOrDefault(
+                                entry.getKey(), new Readings(entry.getValue().slots())))
+                        .isEmpty())
+                .map(entry -> entry.getKey().toString());
+        return Stream.of(
+                        ofSeries,
+                        outside(instructions, stored.instructions, Instruction::slot)
+                                .map(part -> "instruction of " + part.resource()),
+                        outside(mustOffers, stored.mustOffers, MustOffer::slot)
+                                .map(part -> "must-offer period of " + part.resource()))
+                .flatMap(Function.identity())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     private static <T> Stream<T> outside(List<T> stored, List<T> later, Function<T, Object> slot) {
         Set<Object> covered = later.stream().map(slot).collect(Collectors.toSet());
         return stored.stream().filter(entry -> !covered.contains(slot.apply(entry)));

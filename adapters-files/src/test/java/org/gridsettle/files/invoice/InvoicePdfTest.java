@@ -1,0 +1,124 @@
+package org.gridsettle.files.invoice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.gridsettle.domain.calendar.MarketTime;
+import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceKind;
+import org.gridsettle.domain.invoice.Issuer;
+import org.gridsettle.domain.market.ClearingAccount;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.run.ChargeTotal;
+import org.gridsettle.domain.statement.Stage;
+import org.junit.jupiter.api.Test;
+
+class InvoicePdfTest {
+    private static final PartyId PARTY = new PartyId("PENA");
+
+    @Test
+    void showsAllThatTheProtocolRequires() throws IOException {
+        String text = textOf(invoice(
+                "Compañía Łódź Электро",
+                InvoiceKind.GMC,
+                List.of(item(Charge.GMC_CONTROL_AREA, "", "74400.000000", "0.57500", "42780.00"))));
+
+        assertThat(text)
+                .contains(
+                        "Compañía Łódź Электро",
+                        "00000007",
+                        "July 1 to 31, 2002",
+                        "Pay by 10:00 AM PDT on Tuesday, October 1, 2002",
+                        "$42,780.00",
+                        "Fedwire",
+                        "Example Bank",
+                        "999999992",
+                        "0001234567",
+                        "Control Area Services Charge 8.3.1 74,400.000000 0.57500 42,780.00");
+    }
+
+    @Test
+    void aCreditorIsToldNotToPay() throws IOException {
+        String text = textOf(invoice(
+                "Peña",
+                InvoiceKind.MARKET,
+                List.of(item(Charge.UNINSTRUCTED_ENERGY, "SP15", "1000.000000", "-5.00000", "-5000.00"))));
+
+        assertThat(text)
+                .contains("Amount due to you", "Do not pay", "$5,000.00", "Invoice total -5,000.00")
+                .doesNotContain("Pay by");
+    }
+
+    @Test
+    void aLongInvoiceRunsOverPagesAndLosesNoItem() throws IOException {
+        List<ChargeTotal> items = IntStream.range(100, 300)
+                .mapToObj(i -> item(Charge.MIN_LOAD_PAYMENT, "UNIT_" + i, "1", "1", "1.00"))
+                .toList();
+
+        String text = textOf(invoice("Peña", InvoiceKind.MARKET, items));
+
+        assertThat(text)
+                .contains(items.stream().map(ChargeTotal::location).toList())
+                .contains("Page 6 of 6", "Minimum Load Costs (continued)", "Invoice total 200.00");
+        assertThat(Pattern.compile("Charge Location Quantity").matcher(text).results())
+                .hasSize(6);
+    }
+
+    @Test
+    void aLongNameWrapsAndACharacterThatTheFontLacksIsSpeltOut() throws IOException {
+        String text = textOf(invoice(
+                "電 " + "W".repeat(190), InvoiceKind.MARKET, List.of(item(Charge.PENALTY, "", "1", "1", "1.00"))));
+
+        assertThat(text).contains("[U+96FB]");
+        assertThat(text.replaceAll("\\s", "")).contains("W".repeat(190));
+    }
+
+    private static ChargeTotal item(Charge charge, String location, String quantity, String price, String amount) {
+        return new ChargeTotal(
+                PARTY,
+                charge,
+                location,
+                new BigDecimal(quantity),
+                new BigDecimal(price),
+                Money.of(new BigDecimal(amount)),
+                false);
+    }
+
+    private static Invoice invoice(String name, InvoiceKind kind, List<ChargeTotal> items) {
+        Issuer iso = new Issuer(
+                "Example ISO",
+                MarketTime.DEFAULT.zone(),
+                new ClearingAccount("Example Bank", "999999992", "0001234567"));
+        return new Invoice(
+                "00000007",
+                kind,
+                Stage.PRELIMINARY,
+                YearMonth.of(2002, 7),
+                PARTY,
+                name,
+                iso,
+                LocalDate.of(2002, 9, 24),
+                LocalDate.of(2002, 10, 1),
+                items);
+    }
+
+    private static String textOf(Invoice invoice) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new InvoiceFiles().asPdf(invoice, out);
+        try (PDDocument pdf = Loader.loadPDF(out.toByteArray())) {
+            return new PDFTextStripper().getText(pdf);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.gridsettle.bootstrap;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Clock;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.gridsettle.application.input.InputVersions;
+import org.gridsettle.application.input.ResultsStore;
+import org.gridsettle.application.input.StandingStore;
+import org.gridsettle.application.invoice.InvoiceStore;
+import org.gridsettle.application.run.Approvals;
+import org.gridsettle.application.run.Closing;
+import org.gridsettle.application.run.RunStore;
+import org.gridsettle.application.statement.StatementStore;
+import org.junit.jupiter.api.Test;
+
+/** ArchUnit fails a rule that matches no class, and an empty layer, so none of these can pass by accident. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.gridsettle");
+
+    @Test
+    void dependenciesPointInward() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("domain")
+                .definedBy("org.gridsettle.domain..")
+                .layer("application")
+                .definedBy("org.gridsettle.application..")
+                .layer("files")
+                .definedBy("org.gridsettle.files..")
+                .layer("persistence")
+                .definedBy("org.gridsettle.persistence..")
+                .layer("rest")
+                .definedBy("org.gridsettle.rest..")
+                .layer("bootstrap")
+                .definedBy("org.gridsettle.bootstrap..")
+                .whereLayer("domain")
+                .mayNotAccessAnyLayer()
+                .whereLayer("application")
+                .mayOnlyAccessLayers("domain")
+                .whereLayer("files")
+                .mayOnlyAccessLayers("application", "domain")
+                .whereLayer("persistence")
+                .mayOnlyAccessLayers("application", "domain")
+                .whereLayer("rest")
+                .mayOnlyAccessLayers("application", "domain")
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theDomainUsesNoInputOutputOrFramework() {
+        classes()
+                .that()
+                .resideInAPackage("org.gridsettle.domain..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.gridsettle.domain..",
+                        "org.jspecify..",
+                        "java.lang",
+                        "java.math",
+                        "java.time..",
+                        "java.util",
+                        "java.util.function",
+                        "java.util.stream",
+                        "java.util.concurrent..",
+                        "")
+                .andShould()
+                .onlyDependOnClassesThat()
+                .doNotBelongToAnyOf(Clock.class, System.class, Random.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void useCasesUseNoFramework() {
+        classes()
+                .that()
+                .resideInAPackage("org.gridsettle.application..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.gridsettle.application..", "org.gridsettle.domain..", "org.jspecify..", "java..", "")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void routesReachStoresOnlyThroughUseCases() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.gridsettle.rest..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        InputVersions.class,
+                        StandingStore.class,
+                        ResultsStore.class,
+                        RunStore.class,
+                        Approvals.class,
+                        StatementStore.class,
+                        InvoiceStore.class,
+                        Closing.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void timeComesOnlyFromTheInjectedClock() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Wiring")
+                .should()
+                .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
+                        "reads the system's clock",
+                        call -> call.getTargetOwner().getPackageName().startsWith("java.")
+                                && call.getName().matches("now|currentTimeMillis|system(UTC|DefaultZone|Default)?")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyThePageLayoutUsesBinaryFloatingPoint() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "org.gridsettle.files.pdf", "org.gridsettle.files.invoice", "org.gridsettle.files.statement")
+                .should()
+                .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
+                        "takes or gives a float or a double",
+                        call -> Stream.concat(
+                                        call.getTarget().getRawParameterTypes().stream(),
+                                        Stream.of(call.getTarget().getRawReturnType()))
+                                .anyMatch(type -> type.getSimpleName().matches("[Dd]ouble|[Ff]loat"))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theServiceDoesNotDependOnTheDemo() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..bootstrap.demo..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("..bootstrap.demo..").or(resideInAPackage("io.zonky..")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.gridsettle.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+}

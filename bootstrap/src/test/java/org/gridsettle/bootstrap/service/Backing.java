@@ -1,0 +1,49 @@
+package org.gridsettle.bootstrap.service;
+
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Map;
+import org.gridsettle.bootstrap.fixture.Disk;
+
+/** A real PostgreSQL for the service's tests, and a key with which they sign tokens in Keycloak's form. */
+public class Backing implements QuarkusTestResourceLifecycleManager {
+    static final String ISSUER = "https://keycloak.example/realms/gridsettle";
+
+    private EmbeddedPostgres postgres;
+
+    @Override
+    public Map<String, String> start() {
+        postgres = Disk.io(
+                () -> EmbeddedPostgres.builder().setLocaleConfig("locale", "C").start());
+        KeyPair key = newKey();
+        return Map.of(
+                "quarkus.datasource.jdbc.url",
+                postgres.getJdbcUrl("postgres", "postgres"),
+                "quarkus.oidc.public-key",
+                Base64.getEncoder().encodeToString(key.getPublic().getEncoded()),
+                "quarkus.oidc.token.issuer",
+                ISSUER,
+                "test.signing-key",
+                Base64.getEncoder().encodeToString(key.getPrivate().getEncoded()));
+    }
+
+    static KeyPair newKey() {
+        try {
+            return KeyPairGenerator.getInstance("RSA").generateKeyPair();
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    @Override
+    public void stop() {
+        Disk.io(() -> {
+            postgres.close();
+            return null;
+        });
+    }
+}
