@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvTable extends CsvCallbackHandler<Boolean> implements Cells {
     private static final int LONGEST_FIELD = 65_536;
     private static final int MOST_COLUMNS = 256;
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     /** Fed in as a last line. It arrives as a row of its own only if no quote is open at the end of the file. */
     private static final String END = "\0end of file\0";
@@ -174,7 +174,7 @@ final class CsvTable extends CsvCallbackHandler<Boolean> implements Cells {
         PushbackReader text = new PushbackReader(new InputStreamReader(
                 new SequenceInputStream(counted, new ByteArrayInputStream(("\n" + END).getBytes(UTF_8))), UTF_8));
         int first = text.read();
-        if (first != BYTE_ORDER_MARK.charAt(0)) {
+        if (first != BYTE_ORDER_MARK) {
             text.unread(first);
         }
         return text;

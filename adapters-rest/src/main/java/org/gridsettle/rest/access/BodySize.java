@@ -57,7 +57,8 @@ class BodySize {
                     .setStatusCode(problem.status())
                     .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
                     .putHeader("Connection", "close")
-                    .end(Json.encode(problem)).onComplete(sent -> request.connection().close());
+                    .end(Json.encode(problem))
+                    .onComplete(sent -> request.connection().close());
         } else {
             context.next();
         }

@@ -5,9 +5,16 @@ import static java.util.Objects.requireNonNull;
 import jakarta.ws.rs.NotAcceptableException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.access.Paging;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +29,21 @@ public class FormatParameters {
     @Context
     @Nullable
     HttpHeaders headers;
+
+    /** A list: a page of it as JSON, or all of it as CSV. */
+    public <T> Response list(
+            String name,
+            PageParameters page,
+            Function<Paging, Page<T>> pages,
+            Function<T, ?> json,
+            BiConsumer<Stream<T>, OutputStream> csv) {
+        if (among(Format.JSON, Format.CSV) == Format.JSON) {
+            return Format.json(PageJson.of(page, pages, json));
+        }
+        // The first page is fetched here, so that a refusal is not met in the middle of a download.
+        Stream<T> all = Page.all(pages);
+        return Format.CSV.download(name, out -> csv.accept(all, out));
+    }
 
     public Format among(Format... offered) {
         Format named = Parse.choice("format", format, List.of(offered));

@@ -20,13 +20,15 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.input.Imports;
 import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.application.input.InputVersion.Mode;
 import org.gridsettle.application.input.Upload;
+import org.gridsettle.application.table.TableWriter;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
-import org.gridsettle.rest.access.PageJson;
+import org.gridsettle.rest.access.FormatParameters;
 import org.gridsettle.rest.access.PageParameters;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -44,9 +46,11 @@ public class ImportResource {
             "Withdraw stored rows by sending copies of them, as a new version of the inputs";
 
     private final Imports imports;
+    private final TableWriter tables;
     private final Callers callers;
 
-    ImportResource(Imports imports, Callers callers) {
+    ImportResource(Imports imports, TableWriter tables, Callers callers) {
+        this.tables = tables;
         this.imports = imports;
         this.callers = callers;
     }
@@ -97,8 +101,25 @@ public class ImportResource {
     @GET
     @Path("/imports")
     @Operation(operationId = "listImports", summary = "List the versions of the inputs, newest first")
-    public PageJson<InputVersionJson> list(@BeanParam PageParameters page) {
-        return PageJson.of(page, paging -> imports.list(callers.current(), paging), InputVersionJson::of);
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(
+                        mediaType = Format.JSON_TYPE,
+                        schema = @Schema(implementation = InputVersionJson.InputVersionPage.class)),
+                @Content(mediaType = Format.CSV_TYPE)
+            })
+    public Response list(@BeanParam PageParameters page, @BeanParam FormatParameters format) {
+        Caller caller = callers.current();
+        return format.list(
+                "imports",
+                page,
+                paging -> imports.list(caller, paging),
+                InputVersionJson::of,
+                (versions, out) -> tables.write(
+                        out,
+                        InputVersionJson.CSV_HEADER,
+                        versions.map(version -> InputVersionJson.of(version).cells())));
     }
 
     @GET

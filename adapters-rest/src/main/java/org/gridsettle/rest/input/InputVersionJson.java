@@ -3,6 +3,7 @@ package org.gridsettle.rest.input;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.domain.market.Keyword;
 
@@ -17,6 +18,21 @@ public record InputVersionJson(
         List<String> warnings) {
     @RegisterForReflection
     public record FileJson(String name, long bytes, String sha256) {}
+
+    /** Describes {@code PageJson<InputVersionJson>}, which an annotation cannot name. */
+    public record InputVersionPage(List<InputVersionJson> items, int offset, int limit, long total) {}
+
+    static final String CSV_HEADER = "version,mode,imported_by,imported_at,files,changes";
+
+    List<?> cells() {
+        return List.of(
+                version,
+                mode,
+                importedBy,
+                importedAt,
+                files.stream().map(FileJson::name).collect(Collectors.joining(" ")),
+                changes);
+    }
 
     static InputVersionJson of(InputVersion version) {
         return new InputVersionJson(

@@ -22,7 +22,6 @@ import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
-import org.gridsettle.rest.access.PageJson;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
 import org.jboss.resteasy.reactive.RestPath;
@@ -65,11 +64,7 @@ public class InvoiceResource {
                 Parse.month(month),
                 Parse.choice("kind", kind, EnumSet.allOf(InvoiceKind.class)),
                 paging);
-        if (format.among(Format.JSON, Format.CSV) == Format.CSV) {
-            Stream<Invoice> all = Page.all(pages);
-            return Format.CSV.download("invoices", out -> documents.listAsCsv(all, out));
-        }
-        return Format.json(PageJson.of(page, pages, InvoiceJson::heading));
+        return format.list("invoices", page, pages, InvoiceJson::heading, documents::listAsCsv);
     }
 
     @GET

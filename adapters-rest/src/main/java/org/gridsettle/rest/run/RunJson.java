@@ -2,6 +2,8 @@ package org.gridsettle.rest.run;
 
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.domain.market.Keyword;
@@ -31,6 +33,16 @@ public record RunJson(
         @Nullable Problem refusal,
         @Nullable String publishedBy,
         @Nullable Instant publishedAt) {
+
+    /** Describes {@code PageJson<RunJson>}, which an annotation cannot name. */
+    public record RunPage(List<RunJson> items, int offset, int limit, long total) {}
+
+    static final String CSV_HEADER =
+            "id,month,status,input_version,started_by,started_at,ended_at,published_by,published_at";
+
+    List<?> cells() {
+        return Arrays.asList(id, month, status, inputVersion, startedBy, startedAt, endedAt, publishedBy, publishedAt);
+    }
 
     static RunJson of(Run run) {
         Run.Publication publication = run.publication();

@@ -8,19 +8,23 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.time.YearMonth;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.access.Page;
 import org.gridsettle.application.run.Publishing;
 import org.gridsettle.application.run.Runs;
 import org.gridsettle.application.statement.StatementDocuments;
+import org.gridsettle.application.table.TableWriter;
+import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
-import org.gridsettle.rest.access.PageJson;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.statement.LineJson;
@@ -40,9 +44,11 @@ public class RunResource {
     private final Runs runs;
     private final Publishing publishing;
     private final StatementDocuments documents;
+    private final TableWriter tables;
     private final Callers callers;
 
-    RunResource(Runs runs, Publishing publishing, StatementDocuments documents, Callers callers) {
+    RunResource(Runs runs, Publishing publishing, StatementDocuments documents, TableWriter tables, Callers callers) {
+        this.tables = tables;
         this.runs = runs;
         this.publishing = publishing;
         this.documents = documents;
@@ -69,8 +75,22 @@ public class RunResource {
 
     @GET
     @Operation(operationId = "listRuns", summary = "List runs, newest first")
-    public PageJson<RunJson> list(@RestQuery @Nullable String month, @BeanParam PageParameters page) {
-        return PageJson.of(page, paging -> runs.list(callers.current(), Parse.month(month), paging), RunJson::of);
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RunJson.RunPage.class)),
+                @Content(mediaType = Format.CSV_TYPE)
+            })
+    public Response list(
+            @RestQuery @Nullable String month, @BeanParam PageParameters page, @BeanParam FormatParameters format) {
+        Caller caller = callers.current();
+        return format.list(
+                "runs",
+                page,
+                paging -> runs.list(caller, Parse.month(month), paging),
+                RunJson::of,
+                (all, out) -> tables.write(
+                        out, RunJson.CSV_HEADER, all.map(run -> RunJson.of(run).cells())));
     }
 
     @GET
@@ -78,6 +98,27 @@ public class RunResource {
     @Operation(operationId = "getRun", summary = "Read a run's progress, its totals, and what awaits approval")
     public ReportJson get(@RestPath long id) {
         return ReportJson.of(runs.report(callers.current(), id));
+    }
+
+    @GET
+    @Path("/{id}/totals")
+    @Operation(
+            operationId = "listRunTotals",
+            summary = "List what a finished run would invoice, by party, charge and location")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = TotalJson.TotalPage.class)),
+                @Content(mediaType = Format.CSV_TYPE)
+            })
+    public Response totals(@RestPath long id, @BeanParam PageParameters page, @BeanParam FormatParameters format) {
+        List<ChargeTotal> totals = runs.totals(callers.current(), id);
+        return format.list(
+                "totals",
+                page,
+                paging -> Page.of(totals, paging),
+                TotalJson::of,
+                (all, out) -> tables.write(out, TotalJson.CSV_HEADER, all.map(TotalJson::cellsOf)));
     }
 
     @GET

@@ -7,7 +7,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -22,7 +21,6 @@ import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
-import org.gridsettle.rest.access.PageJson;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
 import org.jboss.resteasy.reactive.RestPath;
@@ -61,11 +59,8 @@ public class StatementResource {
         Caller caller = callers.current();
         Function<Paging, Page<Statement>> pages =
                 paging -> statements.list(caller, Parse.party(party), Parse.month(month), paging);
-        if (format.among(Format.JSON, Format.CSV) == Format.CSV) {
-            Stream<Statement> all = Page.all(pages);
-            return Format.CSV.download("statements", out -> documents.listAsCsv(all, out));
-        }
-        return Format.json(PageJson.of(page, pages, statement -> StatementJson.of(statement, null)));
+        return format.list(
+                "statements", page, pages, statement -> StatementJson.of(statement, null), documents::listAsCsv);
     }
 
     @GET

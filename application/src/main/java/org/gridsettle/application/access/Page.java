@@ -10,6 +10,11 @@ public record Page<T>(List<T> items, long total) {
         items = List.copyOf(items);
     }
 
+    public static <T> Page<T> of(List<T> whole, Paging paging) {
+        return new Page<>(
+                whole.stream().skip(paging.offset()).limit(paging.limit()).toList(), whole.size());
+    }
+
     /** A whole list, fetched a page at a time as it is read. The first page is fetched at once. */
     public static <T> Stream<T> all(Function<Paging, Page<T>> pages) {
         int size = Paging.LARGEST_LIMIT;

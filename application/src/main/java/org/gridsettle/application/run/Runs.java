@@ -19,6 +19,7 @@ import org.gridsettle.application.statement.LineStore;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.run.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -83,11 +84,20 @@ public final class Runs {
     /** A finished run's lines, published or not. */
     public LineStore.Selection lines(
             Caller caller, long id, @Nullable PartyId party, @Nullable LocalDate tradeDate, @Nullable Charge charge) {
+        return lines.ofRun(
+                id, LineFilter.of(Parties.oneOrAll(party), finished(caller, id).month(), tradeDate, charge));
+    }
+
+    public List<ChargeTotal> totals(Caller caller, long id) {
+        return runs.outcome(finished(caller, id).id()).totals();
+    }
+
+    private Run finished(Caller caller, long id) {
         Run run = find(caller, id);
         if (!run.status().hasOutcome()) {
             throw Declined.conflict("Run " + id + " is " + Keyword.of(run.status()) + ", and has no lines.");
         }
-        return lines.ofRun(id, LineFilter.of(Parties.oneOrAll(party), run.month(), tradeDate, charge));
+        return run;
     }
 
     private Run find(Caller caller, long id) {

@@ -26,27 +26,32 @@ import org.jspecify.annotations.Nullable;
 final class Coverage {
     private static final int STEP = Span.STEP_MINUTES;
 
+    /** Each key's stretch of a day's bits. It is longer than any day, and a whole number of hours. */
+    private static final int STEPS_PER_KEY = 27 * 60 / STEP;
+
     /** A span that is wrong: covered twice if {@code overlapping} is the second row, and otherwise only in part. */
     private record Suspect(
             Object key, Place place, @Nullable Fault overlapping) {}
 
     private final Table table;
     private final Allowance allowance;
-    private final Map<TradingDay, Map<Object, BitSet>> steps = new HashMap<>();
+    private final Numbered<Object> keys;
+    private final Map<TradingDay, BitSet> steps = new HashMap<>();
     private final List<Suspect> suspects = new ArrayList<>();
 
     Coverage(Table table, Allowance allowance) {
         this.table = table;
         this.allowance = allowance;
+        keys = new Numbered<>(allowance);
     }
 
     /** Whether the row is the first to cover its time for its key. */
     boolean claim(Row row, Place place) {
         Object key = keyOf(row);
-        BitSet covered =
-                steps.computeIfAbsent(place.day(), unused -> new HashMap<>()).computeIfAbsent(key, this::newSteps);
-        int from = place.span().startMinute() / STEP;
-        int to = place.span().endMinute() / STEP;
+        BitSet covered = steps.computeIfAbsent(place.day(), unused -> new BitSet());
+        int first = firstStepOf(key);
+        int from = first + place.span().startMinute() / STEP;
+        int to = first + place.span().endMinute() / STEP;
         for (int step = from; step < to; step++) {
             if (covered.get(step)) {
                 suspect(
@@ -56,25 +61,31 @@ final class Coverage {
                 return false;
             }
         }
+        int size = covered.size();
         covered.set(from, to);
+        if (covered.size() > size) {
+            allowance.take((covered.size() - size) / Long.SIZE);
+        }
         return true;
     }
 
     /** For readings: an interval that has some of its minutes but not all is neither metered nor missing. */
     void requireWholeIntervals() {
-        steps.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Comparator.comparing(TradingDay::date)))
-                .forEach(entry -> entry.getValue().forEach((key, covered) -> {
-                    TradingDay day = entry.getKey();
-                    int minutes = day.intervalMinutes();
-                    for (int edge = covered.nextSetBit(0);
-                            edge >= 0;
-                            edge = covered.get(edge) ? covered.nextClearBit(edge) : covered.nextSetBit(edge)) {
-                        if (edge * STEP % minutes != 0) {
-                            suspect(key, new Place(day, new Span(edge * STEP / minutes * minutes, minutes)), null);
-                        }
-                    }
-                }));
+        steps.keySet().stream().sorted(Comparator.comparing(TradingDay::date)).forEach(day -> {
+            BitSet covered = requireNonNull(steps.get(day));
+            int minutes = day.intervalMinutes();
+            for (int edge = covered.nextSetBit(0);
+                    edge >= 0;
+                    edge = covered.get(edge) ? covered.nextClearBit(edge) : covered.nextSetBit(edge)) {
+                int minute = edge % STEPS_PER_KEY * STEP;
+                if (minute % minutes != 0) {
+                    suspect(
+                            keys.key(edge / STEPS_PER_KEY),
+                            new Place(day, new Span(minute - minute % minutes, minutes)),
+                            null);
+                }
+            }
+        });
     }
 
     void report(MarketSource source, Timeline timeline, Faults faults) {
@@ -135,9 +146,8 @@ final class Coverage {
         }
     }
 
-    private BitSet newSteps(Object unusedKey) {
-        allowance.take(Allowance.PER_OBJECT);
-        return new BitSet();
+    private int firstStepOf(Object key) {
+        return keys.numberOf(key) * STEPS_PER_KEY;
     }
 
     private Object keyOf(Row row) {

@@ -1,6 +1,7 @@
 package org.gridsettle.application.trading;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,26 +11,34 @@ import org.gridsettle.domain.trading.Instruction;
 import org.gridsettle.domain.trading.MustOffer;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
+import org.jspecify.annotations.Nullable;
 
 /** One day's results, while tables are still being read. */
 final class Gathered {
-    private final Map<SeriesKey, Readings> series = new HashMap<>();
+    private final List<@Nullable Readings> series = new ArrayList<>();
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<MustOffer> mustOffers = new ArrayList<>();
     private final TradingDay day;
+    private final Numbered<SeriesKey> keys;
     private final Allowance allowance;
 
-    Gathered(TradingDay day, Allowance allowance) {
+    Gathered(TradingDay day, Numbered<SeriesKey> keys, Allowance allowance) {
+        this.keys = keys;
         this.day = day;
         this.allowance = allowance;
     }
 
     Readings readings(SeriesKey key) {
-        Readings readings = series.get(key);
+        int number = keys.numberOf(key);
+        if (number >= series.size()) {
+            allowance.take(number + 1L - series.size());
+            series.addAll(Collections.nCopies(number + 1 - series.size(), null));
+        }
+        Readings readings = series.get(number);
         if (readings == null) {
             allowance.take(key.kind().slots(day));
             readings = new Readings(key.kind().slots(day));
-            series.put(key, readings);
+            series.set(number, readings);
         }
         return readings;
     }
@@ -45,6 +54,13 @@ final class Gathered {
     }
 
     DayResults results() {
-        return new DayResults(series, instructions, mustOffers);
+        Map<SeriesKey, Readings> byKey = new HashMap<>();
+        for (int number = 0; number < series.size(); number++) {
+            Readings readings = series.get(number);
+            if (readings != null) {
+                byKey.put(keys.key(number), readings);
+            }
+        }
+        return new DayResults(byKey, instructions, mustOffers);
     }
 }

@@ -20,6 +20,7 @@ import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.run.Futures;
 import org.gridsettle.domain.trading.DayResults;
+import org.gridsettle.domain.trading.SeriesKey;
 
 /** Reads the timed tables, side by side, in whatever order their rows come. */
 public final class ResultsReader {
@@ -60,6 +61,7 @@ public final class ResultsReader {
         Timeline timeline = new Timeline(market.settings().time(), table);
         Coverage coverage = new Coverage(table, allowance);
         ResultRows meanings = new ResultRows(market);
+        Numbered<SeriesKey> keys = new Numbered<>(allowance);
         Map<LocalDate, Gathered> days = new HashMap<>();
 
         source.read(table, faults, cells -> {
@@ -73,7 +75,8 @@ public final class ResultsReader {
                     && wanted.test(place.date())) {
                 try {
                     entry.into(
-                            days.computeIfAbsent(place.date(), unused -> new Gathered(place.day(), allowance)), place);
+                            days.computeIfAbsent(place.date(), unused -> new Gathered(place.day(), keys, allowance)),
+                            place);
                 } catch (ArithmeticException overflow) {
                     row.reject(Column.MWH, "with the other rows of its hour, the number is too large to hold");
                 }

@@ -9,6 +9,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Map;
+import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.calendar.MarketTime;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Places one table's rows in market time. Millions of rows share a few thousand starts, so each is parsed once. */
 final class Timeline {
 
+    private static final int MOST_DAYS = 4000;
     private static final int MOST_STARTS_REMEMBERED = 200_000;
 
     private record Start(TradingDay day, int minute) {}
@@ -83,6 +85,10 @@ final class Timeline {
             return null;
         }
         TradingDay day = days.computeIfAbsent(time.dateOf(start.toInstant()), time::day);
+        if (days.size() > MOST_DAYS) {
+            throw Declined.tooLarge(
+                    "A table has rows for more than " + MOST_DAYS + " trading days, which is the limit.");
+        }
         Duration elapsed = Duration.between(day.start(), start.toInstant());
         if (elapsed.toNanos()
                         % Duration.ofMinutes(hourly ? 60 : Span.STEP_MINUTES).toNanos()

@@ -42,10 +42,7 @@ class CallerTest {
     void aWholeListIsFetchedPageByPage() {
         List<Integer> all = IntStream.range(0, 2500).boxed().toList();
 
-        assertThat(Page.all(paging -> new Page<>(
-                        all.subList(paging.offset(), Math.min(all.size(), paging.offset() + paging.limit())),
-                        all.size())))
-                .isEqualTo(all);
+        assertThat(Page.all(paging -> Page.of(all, paging))).isEqualTo(all);
     }
 
     private static Caller caller(Set<Caller.Role> roles, Set<PartyId> parties) {

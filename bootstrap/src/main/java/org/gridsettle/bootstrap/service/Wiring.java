@@ -25,12 +25,14 @@ import org.gridsettle.application.statement.StatementDocuments;
 import org.gridsettle.application.statement.StatementStore;
 import org.gridsettle.application.statement.Statements;
 import org.gridsettle.application.table.Limits;
+import org.gridsettle.application.table.TableWriter;
 import org.gridsettle.application.trading.ResultsReader;
 import org.gridsettle.bootstrap.cli.Cores;
 import org.gridsettle.bootstrap.cli.Product;
 import org.gridsettle.domain.run.Engine;
 import org.gridsettle.files.invoice.InvoiceFiles;
 import org.gridsettle.files.statement.StatementFiles;
+import org.gridsettle.files.table.CsvOutput;
 import org.gridsettle.files.table.MarketFiles;
 
 @Singleton
@@ -132,5 +134,11 @@ class Wiring {
     @Singleton
     InvoiceDocuments invoiceDocuments() {
         return new InvoiceFiles();
+    }
+
+    @Produces
+    @Singleton
+    TableWriter tableWriter() {
+        return (out, header, rows) -> CsvOutput.write(out, header, rows, (csv, cells) -> csv.row(cells.toArray()));
     }
 }

@@ -38,6 +38,7 @@ class AccessTest extends ServiceTest {
             Map.entry("listRuns", STAFF),
             Map.entry("getRun", STAFF),
             Map.entry("listRunLines", STAFF),
+            Map.entry("listRunTotals", STAFF),
             Map.entry("import", Set.of("clerk")),
             Map.entry("withdraw", Set.of("clerk")),
             Map.entry("closeMonth", Set.of("clerk")),

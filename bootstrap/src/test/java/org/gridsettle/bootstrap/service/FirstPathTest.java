@@ -1,6 +1,7 @@
 package org.gridsettle.bootstrap.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -127,6 +128,23 @@ class FirstPathTest extends ServiceTest {
         assertThat(json(clerk(), "/api/v1/invoices?kind=gmc&month=2002-07&limit=1&offset=1")
                         .getList("items.party"))
                 .containsExactly("BIRCH");
+    }
+
+    @Test
+    void staffsListsComeAsCsvToo() {
+        long run = published(TestMarket.small());
+
+        assertThat(text(clerk(), ADMIN + "/runs/" + run + "/totals?format=csv"))
+                .contains("BIRCH,UNINSTRUCTED_ENERGY,SP15,72.000000,40.00000,2880.00,no", ",-30000.00,");
+        assertThat(json(clerk(), ADMIN + "/runs/" + run + "/totals?limit=1").getMap("items[0]"))
+                .containsEntry("party", "ALDER")
+                .containsEntry("amount", "-30000.00");
+        assertThat(Disk.rows(text(clerk(), ADMIN + "/runs?format=csv")))
+                .extracting("month", "status", "published_by")
+                .containsExactly(tuple("2002-07", "published", "approver"));
+        assertThat(Disk.rows(text(clerk(), ADMIN + "/imports?format=csv")))
+                .extracting("version", "files")
+                .containsExactly(tuple("1", "market.zip"));
     }
 
     @Test

@@ -25,12 +25,12 @@ public final class TradingDay {
         intervalMinutes = time.intervalMinutes();
         start = date.atStartOfDay(time.zone());
         long seconds = ChronoUnit.SECONDS.between(start, date.plusDays(1).atStartOfDay(time.zone()));
-        if (seconds == 0 || seconds % 3600 != 0) {
+        if (seconds % 3600 != 0 || seconds < 22 * 3600 || seconds > 26 * 3600) {
             throw new Refusal(Fault.absent(
                     "market.csv",
                     "value",
                     time.zone().getId(),
-                    date + " is not a whole number of hours long in this time zone"));
+                    date + " is not a whole number of hours, from 22 to 26, in this time zone"));
         }
         int perHour = 60 / intervalMinutes;
         int hourCount = Math.toIntExact(seconds / 3600);

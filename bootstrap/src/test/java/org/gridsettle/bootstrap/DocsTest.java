@@ -1,0 +1,54 @@
+package org.gridsettle.bootstrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gridsettle.application.table.Column;
+import org.gridsettle.application.table.Table;
+import org.gridsettle.bootstrap.fixture.Disk;
+import org.gridsettle.bootstrap.fixture.Project;
+import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.Family;
+import org.gridsettle.domain.market.Keyword;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The manual says what the code does. */
+class DocsTest {
+    @ParameterizedTest
+    @EnumSource(Charge.class)
+    void eachChargeIsExplainedWithItsBasis(Charge charge) {
+        String name = charge.family() == Family.ANCILLARY_SERVICES
+                ? charge.name().replaceAll(".*_", "<SERVICE>_")
+                : charge.name();
+        String basis =
+                switch (charge.basis()) {
+                    case TARIFF -> "Tariff";
+                    case PARTLY_ASSUMED -> "Both";
+                    case ASSUMED -> "Assumed";
+                };
+
+        assertThat(page("charges.md"))
+                .contains("| `" + name + "` | " + Keyword.of(charge.period()) + " | " + basis
+                        + (charge.section().isEmpty() ? "" : ": " + charge.section()) + " |");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Table.class)
+    void eachTableIsListedWithItsColumns(Table table) {
+        Function<List<Column>, String> headers =
+                columns -> columns.stream().map(Column::header).collect(Collectors.joining(", "));
+
+        assertThat(page("files.md"))
+                .contains("| `" + table.fileName() + "` | " + headers.apply(table.required()) + " | "
+                        + headers.apply(table.columns()
+                                .subList(
+                                        table.required().size(), table.columns().size())));
+    }
+
+    private static String page(String name) {
+        return Disk.read(Project.ROOT.resolve("docs").resolve(name));
+    }
+}
