@@ -12,7 +12,9 @@ import org.gridsettle.domain.trading.Instruction;
 import org.gridsettle.domain.trading.MustOffer;
 import org.gridsettle.persistence.access.Sql;
 
-/** The tables {@code input_instructions} and {@code input_must_offer}: one row for a resource and day, holding arrays. */
+/**
+ * The tables {@code input_instructions} and {@code input_must_offer}: one row for a resource and day, holding arrays.
+ */
 final class DispatchRows {
     private final Sql sql;
 

@@ -18,7 +18,9 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Party;
 import org.gridsettle.domain.market.TransmissionFiling;
 
-/** Reads what rates are worked out from: {@code transmission.csv}, {@code gmc_budget.csv} and {@code gmc_services.csv}. */
+/**
+ * Reads what rates are worked out from: {@code transmission.csv}, {@code gmc_budget.csv} and {@code gmc_services.csv}.
+ */
 final class RateRows {
     private RateRows() {}
 

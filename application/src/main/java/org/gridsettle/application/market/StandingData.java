@@ -18,7 +18,9 @@ import org.gridsettle.domain.refusal.Faults;
 /** The rows of every table of standing data. */
 public record StandingData(Map<Table, List<StandingRow>> tables) {
 
-    /** Refuses at once if a file's form kept rows back, since whatever refers to those rows would then look wrong too. */
+    /**
+     * Refuses at once if a file's form kept rows back, since whatever refers to those rows would then look wrong too.
+     */
     public static StandingData read(MarketSource source, Faults faults) {
         Map<Table, List<StandingRow>> tables = new EnumMap<>(Table.class);
         boolean referable = true;

@@ -96,7 +96,9 @@ public final class Publishing {
                 .toList());
     }
 
-    /** Whoever started the run, and whoever imported its month's results or anything that no approver has yet released. */
+    /**
+     * Whoever started the run, and whoever imported its month's results or anything that no approver has yet released.
+     */
     private Stream<Actor> preparersOf(Run run, List<StandingEntry> awaiting) {
         Set<Long> prepared = new HashSet<>(results.versionsTouching(run.month(), run.inputVersion()));
         awaiting.forEach(entry -> prepared.add(entry.version()));

@@ -7,7 +7,9 @@ import org.gridsettle.application.access.Parties;
 import org.gridsettle.domain.charge.Charge;
 import org.jspecify.annotations.Nullable;
 
-/** Which lines are wanted: those of some parties, on the days {@code first} to {@code last}, and perhaps of one charge. */
+/**
+ * Which lines are wanted: those of some parties, on the days {@code first} to {@code last}, and perhaps of one charge.
+ */
 public record LineFilter(
         Parties parties,
         LocalDate first,

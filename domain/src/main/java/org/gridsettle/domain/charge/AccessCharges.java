@@ -1,6 +1,14 @@
 package org.gridsettle.domain.charge;
 
 import static java.util.Objects.requireNonNull;
+import static org.gridsettle.domain.charge.Charge.HV_ACCESS_CHARGE;
+import static org.gridsettle.domain.charge.Charge.HV_ACCESS_REVENUE;
+import static org.gridsettle.domain.charge.Charge.HV_REVENUE_ADJUSTMENT;
+import static org.gridsettle.domain.charge.Charge.LV_ACCESS_CHARGE;
+import static org.gridsettle.domain.charge.Charge.LV_ACCESS_REVENUE;
+import static org.gridsettle.domain.charge.Charge.TRANSITION_CHARGE;
+import static org.gridsettle.domain.charge.Determinant.GROSS_LOAD;
+import static org.gridsettle.domain.charge.Determinant.LOW_VOLTAGE_GROSS_LOAD;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -17,6 +25,7 @@ import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.rate.AccessRates;
+import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 
 /** Access Charges (7.1) and their disbursement to the Participating TOs (Schedule 3, 10.1), by service area. */
@@ -31,11 +40,9 @@ final class AccessCharges {
 
     static void summarise(Day day) {
         requireFilings(day);
-        day.summary().add(Determinant.GROSS_LOAD, grossLoad(day, Resource::isGrossLoad));
-        day.summary()
-                .add(
-                        Determinant.LOW_VOLTAGE_GROSS_LOAD,
-                        grossLoad(day, resource -> resource.isGrossLoad() && resource.lowVoltage()));
+        DaySummary summary = day.summary();
+        summary.add(GROSS_LOAD, grossLoad(day, load -> true));
+        summary.add(LOW_VOLTAGE_GROSS_LOAD, grossLoad(day, Resource::lowVoltage));
     }
 
     static void settle(Month month) {
@@ -48,23 +55,18 @@ final class AccessCharges {
 
     private void highVoltage() {
         // 10.1(a): what is billed under 7.1.2.
-        List<Posting> postings =
-                new ArrayList<>(bill(Charge.HV_ACCESS_CHARGE, Determinant.GROSS_LOAD, AccessRates::hvac)
-                        .values());
-        postings.addAll(bill(Charge.TRANSITION_CHARGE, Determinant.GROSS_LOAD, AccessRates::transitionCharge)
+        List<Posting> postings = new ArrayList<>();
+        postings.addAll(bill(HV_ACCESS_CHARGE, GROSS_LOAD, AccessRates::hvac).values());
+        postings.addAll(bill(TRANSITION_CHARGE, GROSS_LOAD, AccessRates::transitionCharge)
                 .values());
 
         // 10.1(b): what each PTO would have received at its own rate.
-        Map<String, Tally<PartyId>> loads = month.byLocation(Determinant.GROSS_LOAD);
-        atDailyRates(Determinant.GROSS_LOAD, AccessRates::utilitySpecific).forEach((area, dollars) -> {
-            Posting revenue = month.lines().of(Charge.HV_ACCESS_REVENUE, area);
-            revenue.post(
-                    new PartyId(area),
-                    requireNonNull(loads.get(area))
-                            .total("all Gross Load", area)
-                            .negate(),
-                    dollars.total("all Gross Load at the utility-specific rate", area)
-                            .negate());
+        Map<String, Tally<PartyId>> loads = month.byLocation(GROSS_LOAD);
+        atDailyRates(GROSS_LOAD, AccessRates::utilitySpecific).forEach((area, dollars) -> {
+            Figure load = requireNonNull(loads.get(area)).total("all Gross Load", area);
+            Figure earned = dollars.total("all Gross Load at the utility-specific rate", area);
+            Posting revenue = month.monthly(HV_ACCESS_REVENUE, area);
+            revenue.post(new PartyId(area), load.negate(), earned.negate());
             postings.add(revenue);
         });
 
@@ -72,73 +74,68 @@ final class AccessCharges {
         Tally<PartyId> requirements = Tally.byParty();
         rates.values().forEach(day -> day.forEach((pto, access) -> requirements.add(pto, access.hvtrr())));
         Figure difference = Figure.sum(postings, Posting::total).negate();
-        month.lines()
-                .of(Charge.HV_REVENUE_ADJUSTMENT)
-                .split(difference, requirements)
-                .forEach((pto, part) -> month.lines()
-                        .of(Charge.HV_REVENUE_ADJUSTMENT, pto.value())
-                        .postAmount(pto, part));
+        Tally<PartyId> parts = month.monthly(HV_REVENUE_ADJUSTMENT).split(difference, requirements);
+        parts.forEach((pto, part) -> postToPto(HV_REVENUE_ADJUSTMENT, pto.value(), part));
     }
 
     private void lowVoltage() {
-        bill(Charge.LV_ACCESS_CHARGE, Determinant.LOW_VOLTAGE_GROSS_LOAD, AccessRates::lowVoltage)
-                .forEach((area, charges) -> month.lines()
-                        .of(Charge.LV_ACCESS_REVENUE, area)
-                        .postAmount(new PartyId(area), charges.offset()));
+        Map<String, Posting> billed = bill(LV_ACCESS_CHARGE, LOW_VOLTAGE_GROSS_LOAD, AccessRates::lowVoltage);
+        billed.forEach((area, charges) -> postToPto(LV_ACCESS_REVENUE, area, charges.offset()));
+    }
+
+    /** A service area goes by its PTO's identifier. */
+    private void postToPto(Charge charge, String area, Figure amount) {
+        month.monthly(charge, area).postAmount(new PartyId(area), amount);
     }
 
     private Map<String, Posting> bill(Charge charge, Determinant load, Function<AccessRates, Figure> rate) {
         Map<String, Tally<PartyId>> loads = month.byLocation(load);
         Map<String, Posting> postings = new LinkedHashMap<>();
-        atDailyRates(load, rate)
-                .forEach((area, dollars) -> postings.put(
-                        area, month.lines().of(charge, area).postAll(requireNonNull(loads.get(area)), dollars)));
+        atDailyRates(load, rate).forEach((area, dollars) -> {
+            Tally<PartyId> mwh = requireNonNull(loads.get(area));
+            postings.put(area, month.monthly(charge, area).postAll(mwh, dollars));
+        });
         return postings;
     }
 
     /** Rates can change on any day. A day with no load needs none. */
     private Map<String, Tally<PartyId>> atDailyRates(Determinant load, Function<AccessRates, Figure> rate) {
-        return month.byLocation(
-                load,
-                (date, area, mwh) -> mwh.isZero()
-                        ? mwh
-                        : mwh.times(rate.apply(
-                                requireNonNull(requireNonNull(rates.get(date)).get(new PartyId(area))))));
+        return month.byLocation(load, (date, area, mwh) -> mwh.isZero() ? mwh : mwh.times(rate.apply(in(area, date))));
+    }
+
+    private AccessRates in(String area, LocalDate date) {
+        return requireNonNull(requireNonNull(rates.get(date)).get(new PartyId(area)));
     }
 
     private static EnergyByPlace grossLoad(Day day, Predicate<Resource> counts) {
-        return new EnergyByPlace(
-                day.time(),
-                "Gross Load",
-                day.quantities().metered(),
-                resource -> counts.test(resource)
-                        ? requireNonNull(resource.serviceArea()).value()
-                        : null,
-                Resource::accessPayer);
+        Predicate<Resource> wanted = counts.and(Resource::isGrossLoad);
+        return day.quantities()
+                .metered("Gross Load", wanted, load -> ptoOf(load).value(), Resource::accessPayer);
+    }
+
+    private static PartyId ptoOf(Resource grossLoad) {
+        return requireNonNull(grossLoad.serviceArea());
     }
 
     private static void requireFilings(Day day) {
         Faults faults = new Faults();
         for (Map.Entry<Resource, Series> metered : day.quantities().metered()) {
             Resource load = metered.getKey();
-            PartyId pto = load.serviceArea();
-            if (load.isGrossLoad()
-                    && pto != null
-                    && !day.accessRates().containsKey(pto)
-                    && !metered.getValue().overDay().isZero()) {
-                faults.add(load.origin()
-                        .fault(
-                                "service_area",
-                                pto.value(),
-                                "this PTO has load (" + load.id() + ") in " + YearMonth.from(day.date())
-                                        + ", but no filing in force in transmission.csv" + firstFiling(day, pto)));
+            boolean hasNoRate = load.isGrossLoad() && !day.accessRates().containsKey(ptoOf(load));
+            if (hasNoRate && !metered.getValue().overDay().isZero()) {
+                faults.add(noFiling(day, load));
             }
         }
         faults.refuseIfAny();
     }
 
     /** The same words for each day, so that the month's refusal says them once. */
-    private static String firstFiling(Day day, PartyId pto) {
-        return day.market().firstFilingOf(pto).map(from -> " before " + from).orElse("");
+    private static Fault noFiling(Day day, Resource load) {
+        PartyId pto = ptoOf(load);
+        String when =
+                day.market().firstFilingOf(pto).map(from -> " before " + from).orElse("");
+        String cause = "this PTO has load (" + load.id() + ") in " + YearMonth.from(day.date())
+                + ", but no filing in force in transmission.csv" + when;
+        return load.origin().fault("service_area", pto.value(), cause);
     }
 }

@@ -1,12 +1,14 @@
 package org.gridsettle.domain.charge;
 
 import static java.util.Objects.requireNonNull;
+import static org.gridsettle.domain.charge.Determinant.ANCILLARY_AND_REAL_TIME_ENERGY;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Series;
@@ -21,7 +23,7 @@ import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
 import org.gridsettle.domain.trading.SeriesKey.Kind;
 
-/** Ancillary Services (SABP 3.1(c)), by zone, hour and service, both markets together. The formulas are our assumption. */
+/** Ancillary Services (SABP 3.1(c)), by zone, hour and service. The formulas are our assumption. */
 final class AncillaryServices {
     private static final Figure HALF = Figure.given(new BigDecimal("0.5"));
 
@@ -52,7 +54,7 @@ final class AncillaryServices {
                     offers.stream()
                             .filter(offer -> offer.awarded().has(hour.index()))
                             .forEach(market::add);
-                    market.clear();
+                    market.settleHour();
                 }
             });
         }
@@ -69,41 +71,36 @@ final class AncillaryServices {
         }
     }
 
-    private void clear() {
+    private void settleHour() {
         if (selfProvided.keys().isEmpty()) {
             return;
         }
-        Posting payments = posting("_PAYMENT")
-                .postAll(awarded.map((party, mw) -> mw.negate()), worth.map((party, dollars) -> dollars.negate()));
+        Posting payments = posting("_PAYMENT").postAll(awarded.negate(), worth.negate());
         Posting charges = posting("_CHARGE");
+        Supplier<Tally<PartyId>> demand = () -> day.demand().in(zone, hour);
 
+        // Each party owes its Demand's part of the requirement, and purchases what it does not provide itself.
         Figure bought = awarded.total("all awarded MW");
-        Figure requirement = bought.plus(selfProvided.total("all self-provided MW"))
-                .max(Figure.ZERO)
-                .named("requirement");
-        Tally<PartyId> obligations = requirement.isZero()
-                ? Tally.byParty()
-                : charges.split(requirement, day.demand().in(zone, hour), Decimals.ENERGY)
-                        .map((party, mw) -> mw.named("obligation"));
+        Figure provided = selfProvided.total("all self-provided MW");
+        Figure requirement = bought.plus(provided).max(Figure.ZERO).named("requirement");
+        Tally<PartyId> obligations =
+                requirement.isZero() ? Tally.byParty() : charges.split(requirement, demand.get(), Decimals.ENERGY);
         Tally<PartyId> effective =
                 selfProvided.map((party, mw) -> mw.min(obligations.of(party)).named("effective self-provision"));
-        Tally<PartyId> purchases = Tally.byParty();
-        purchases.addAll(obligations);
-        purchases.addAll(effective.map((party, mw) -> mw.negate()));
+        Tally<PartyId> purchases = obligations.map((party, mw) -> mw.named("obligation"));
+        purchases.addAll(effective.negate());
 
-        charges.allocate(
-                payments.offset(),
-                () -> Weights.orElse(purchases, () -> day.demand().in(zone, hour)));
+        charges.allocate(payments.offset(), () -> Weights.orElse(purchases, demand));
 
         // Purchases bear the GMC only as far as the ISO bought, and self-provision at half (8.3.3).
         gmcVolume.addAll(charges.split(bought.max(Figure.ZERO), purchases, Decimals.ENERGY));
         gmcVolume.addAll(effective.map((party, mw) -> mw.times(HALF)));
-        gmcVolume.forEach((party, mw) ->
-                day.summary().add(Determinant.ANCILLARY_AND_REAL_TIME_ENERGY, party, mw.named(service, zone, hour)));
+        gmcVolume.forEach(
+                (party, mw) -> day.summary().add(ANCILLARY_AND_REAL_TIME_ENERGY, party, mw.named(service, zone, hour)));
     }
 
     private Posting posting(String side) {
-        return day.lines().hourly(Charge.valueOf(service + side), hour, zone);
+        return day.hourly(Charge.valueOf(service + side), hour, zone);
     }
 
     private Figure capacity(Offer offer, Readings mw, String name) {

@@ -1,5 +1,8 @@
 package org.gridsettle.domain.charge;
 
+import static org.gridsettle.domain.charge.Charge.BLACK_START_CHARGE;
+import static org.gridsettle.domain.charge.Charge.BLACK_START_PAYMENT;
+
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.trading.Instruction;
 
@@ -9,12 +12,10 @@ final class BlackStart {
 
     static void settle(Day day) {
         for (Hour hour : day.hours()) {
-            Posting payments = Dispatch.payAtOwnPrice(
-                    day.lines().hourly(Charge.BLACK_START_PAYMENT, hour, Lines.NO_LOCATION),
-                    day.dispatch().parts(Instruction.Kind.BLACK_START, hour));
-            day.lines()
-                    .hourly(Charge.BLACK_START_CHARGE, hour, Lines.NO_LOCATION)
-                    .allocate(payments.offset(), () -> day.demand().in(hour));
+            Posting payments = day.hourly(BLACK_START_PAYMENT, hour, Lines.NO_LOCATION);
+            Posting charges = day.hourly(BLACK_START_CHARGE, hour, Lines.NO_LOCATION);
+            payments.payAtOwnPrice(day.dispatch().parts(Instruction.Kind.BLACK_START, hour));
+            charges.allocate(payments.offset(), () -> day.demand().in(hour));
         }
     }
 }

@@ -126,7 +126,9 @@ public enum Charge {
         return section;
     }
 
-    /** Whether other parties get this money. The GMC goes to the ISO, the fee to FERC, penalties to the Surplus Account. */
+    /**
+     * Whether other parties get this money. The GMC goes to the ISO, the fee to FERC, penalties to the Surplus Account.
+     */
     public boolean isBetweenParties() {
         return family != GMC && this != FERC_FEE && this != PENALTY;
     }

@@ -1,5 +1,9 @@
 package org.gridsettle.domain.charge;
 
+import static org.gridsettle.domain.charge.Charge.USAGE_CHARGE;
+import static org.gridsettle.domain.charge.Charge.USAGE_REVENUE;
+import static org.gridsettle.domain.charge.Determinant.INTER_ZONAL_FLOW;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
@@ -30,23 +34,19 @@ final class Congestion {
     }
 
     private static void settle(Day day, String path, Hour hour, Tally<PartyId> netFlows) {
-        Posting charges = day.lines()
-                .hourly(Charge.USAGE_CHARGE, hour, path)
+        Posting charges = day.hourly(USAGE_CHARGE, hour, path)
                 .postAtRate(netFlows, () -> day.prices().congestion(path, hour));
-        day.lines()
-                .hourly(Charge.USAGE_REVENUE, hour, path)
+        day.hourly(USAGE_REVENUE, hour, path)
                 .allocateByShares(charges.offset(), Owners.of(day.market(), Share.Kind.PATH, path));
-        day.summary().add(Determinant.INTER_ZONAL_FLOW, path, netFlows.map((party, mwh) -> mwh.abs()));
+        day.summary().add(INTER_ZONAL_FLOW, path, netFlows.map((party, mwh) -> mwh.abs()));
     }
 
     private static Tally<PartyId> netFlows(String path, Map<PartyId, Readings> flows, Hour hour) {
         Tally<PartyId> net = Tally.byParty();
         flows.forEach((party, mwh) -> {
             if (mwh.has(hour.index())) {
-                net.add(
-                        party,
-                        Figure.given(
-                                BigDecimal.valueOf(mwh.get(hour.index()), Decimals.ENERGY), "net flow", path, hour));
+                BigDecimal flow = BigDecimal.valueOf(mwh.get(hour.index()), Decimals.ENERGY);
+                net.add(party, Figure.given(flow, "net flow", path, hour));
             }
         });
         return net;

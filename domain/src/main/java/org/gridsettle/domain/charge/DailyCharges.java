@@ -1,5 +1,10 @@
 package org.gridsettle.domain.charge;
 
+import static org.gridsettle.domain.charge.Charge.NEUTRALITY;
+import static org.gridsettle.domain.charge.Charge.PENALTY;
+import static org.gridsettle.domain.charge.Charge.REGULATION_ENERGY_ADJUSTMENT;
+import static org.gridsettle.domain.charge.Charge.REGULATION_ENERGY_CHARGE;
+
 import java.util.List;
 import org.gridsettle.domain.market.Adjustment;
 
@@ -8,17 +13,16 @@ final class DailyCharges {
     private DailyCharges() {}
 
     static void settle(Day day) {
-        Lines lines = day.lines();
 
         // (c): what the day's hourly charges and payments leave over, or short.
-        lines.of(Charge.NEUTRALITY).allocate(lines.hourlyTotal().negate(), day.measuredDemand()::ofDay);
+        day.daily(NEUTRALITY).allocate(day.lines().hourlyTotal().negate(), day.measuredDemand()::ofDay);
 
         // (d): payment adjustments for regulating Energy.
-        Posting regulation = lines.of(Charge.REGULATION_ENERGY_ADJUSTMENT)
+        Posting regulation = day.daily(REGULATION_ENERGY_ADJUSTMENT)
                 .postAdjustments(adjustments(day, Adjustment.Kind.REGULATION_ENERGY));
-        lines.of(Charge.REGULATION_ENERGY_CHARGE).allocate(regulation.offset(), day.measuredDemand()::ofDay);
+        day.daily(REGULATION_ENERGY_CHARGE).allocate(regulation.offset(), day.measuredDemand()::ofDay);
 
-        lines.of(Charge.PENALTY).postAdjustments(adjustments(day, Adjustment.Kind.PENALTY));
+        day.daily(PENALTY).postAdjustments(adjustments(day, Adjustment.Kind.PENALTY));
     }
 
     private static List<Adjustment> adjustments(Day day, Adjustment.Kind kind) {

@@ -31,6 +31,14 @@ record Day(
         return time.hours();
     }
 
+    Posting hourly(Charge charge, Hour hour, String location) {
+        return lines.hourly(charge, hour, location);
+    }
+
+    Posting daily(Charge charge) {
+        return lines.of(charge, Lines.NO_LOCATION);
+    }
+
     Dispatch dispatch() {
         return quantities.dispatch();
     }

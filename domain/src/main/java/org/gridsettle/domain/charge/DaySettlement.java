@@ -1,5 +1,8 @@
 package org.gridsettle.domain.charge;
 
+import static org.gridsettle.domain.charge.Determinant.DEMAND;
+import static org.gridsettle.domain.charge.Determinant.MEASURED_DEMAND;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
@@ -46,8 +49,8 @@ public record DaySettlement(List<Line> lines, DaySummary summary, Estimates esti
         FAMILIES.forEach(family -> faults.attempt(() -> family.accept(day)));
         faults.refuseIfAny();
 
-        day.summary().add(Determinant.DEMAND, day.demand().energy());
-        day.summary().add(Determinant.MEASURED_DEMAND, day.measuredDemand().energy());
+        day.summary().add(DEMAND, day.demand().energy());
+        day.summary().add(MEASURED_DEMAND, day.measuredDemand().energy());
         day.summary().close();
         return new DaySettlement(day.lines().sorted(), day.summary(), quantities.estimates());
     }

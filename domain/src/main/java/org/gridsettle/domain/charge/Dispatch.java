@@ -18,11 +18,9 @@ import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Series;
-import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.CodePoints;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Market;
-import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.trading.Instruction;
@@ -79,17 +77,6 @@ final class Dispatch {
     Map<String, List<Part>> partsByZone(Instruction.Kind kind, Hour hour) {
         return parts(kind, hour).stream()
                 .collect(Collectors.groupingBy(part -> part.resource().zone(), TreeMap::new, Collectors.toList()));
-    }
-
-    /** Pays each party for its parts at their own prices: −round(Σ q × price). */
-    static Posting payAtOwnPrice(Posting posting, List<Part> parts) {
-        Tally<PartyId> quantities = Tally.byParty();
-        Tally<PartyId> amounts = Tally.byParty();
-        for (Part part : parts) {
-            quantities.add(part.resource().party(), part.mwh().negate());
-            amounts.add(part.resource().party(), part.mwh().negate().times(part.ownPrice()));
-        }
-        return posting.postAll(quantities, amounts);
     }
 
     private void addPriced(TradingDay day, Resource resource, Instruction instruction) {

@@ -18,35 +18,31 @@ import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.CodePoints;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
-import org.jspecify.annotations.Nullable;
 
 /** One quantity, such as Demand, for each place and party, interval by interval. */
 final class EnergyByPlace {
     private final SortedMap<String, SortedMap<PartyId, Series>> places = new TreeMap<>(CodePoints.ORDER);
 
-    /**
-     * Adds up resources' series.
-     *
-     * @param place where a resource counts, or null where it does not
-     */
+    /** Adds up resources' series. */
     EnergyByPlace(
             TradingDay day,
             String name,
             List<Map.Entry<Resource, Series>> energy,
-            Function<Resource, @Nullable String> place,
+            Function<Resource, String> place,
             Function<Resource, PartyId> party) {
         Map<String, Map<PartyId, List<Series>>> terms = new HashMap<>();
         for (Map.Entry<Resource, Series> entry : energy) {
-            String where = place.apply(entry.getKey());
-            if (where != null) {
-                terms.computeIfAbsent(where, unused -> new HashMap<>())
-                        .computeIfAbsent(party.apply(entry.getKey()), unused -> new ArrayList<>())
-                        .add(entry.getValue());
-            }
+            Resource resource = entry.getKey();
+            Map<PartyId, List<Series>> there = terms.computeIfAbsent(place.apply(resource), unused -> new HashMap<>());
+            there.computeIfAbsent(party.apply(resource), unused -> new ArrayList<>())
+                    .add(entry.getValue());
         }
-        terms.forEach((where, parties) ->
-                parties.forEach((who, series) -> places.computeIfAbsent(where, unused -> new TreeMap<>())
-                        .put(who, Series.sum(day, series).named(name, where))));
+        terms.forEach((where, parties) -> {
+            SortedMap<PartyId, Series> sums = new TreeMap<>();
+            parties.forEach(
+                    (who, series) -> sums.put(who, Series.sum(day, series).named(name, where)));
+            places.put(where, sums);
+        });
     }
 
     Set<String> places() {

@@ -1,5 +1,8 @@
 package org.gridsettle.domain.charge;
 
+import static org.gridsettle.domain.charge.Charge.FERC_FEE;
+import static org.gridsettle.domain.charge.Determinant.MEASURED_DEMAND;
+
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.PartyId;
@@ -13,8 +16,8 @@ final class FercFee {
         for (DaySummary day : month.days()) {
             Figure rate =
                     Figure.given(month.market().settings().fercFeeRate().on(day.date()), "FERC fee rate", day.date());
-            fees.addAll(day.everywhere(Determinant.MEASURED_DEMAND).map((party, mwh) -> mwh.times(rate)));
+            fees.addAll(day.everywhere(MEASURED_DEMAND).map((party, mwh) -> mwh.times(rate)));
         }
-        month.lines().of(Charge.FERC_FEE).postAll(month.everywhere(Determinant.MEASURED_DEMAND), fees);
+        month.monthly(FERC_FEE).postAll(month.everywhere(MEASURED_DEMAND), fees);
     }
 }

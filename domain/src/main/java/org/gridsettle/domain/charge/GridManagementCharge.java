@@ -1,5 +1,12 @@
 package org.gridsettle.domain.charge;
 
+import static org.gridsettle.domain.charge.Charge.GMC_CORRECTION;
+import static org.gridsettle.domain.charge.Determinant.ANCILLARY_AND_REAL_TIME_ENERGY;
+import static org.gridsettle.domain.charge.Determinant.CONTROL_AREA_GROSS_LOAD;
+import static org.gridsettle.domain.charge.Determinant.EXPORTS;
+import static org.gridsettle.domain.charge.Determinant.INTER_ZONAL_FLOW;
+
+import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.Adjustment;
 import org.gridsettle.domain.market.GmcService;
@@ -15,38 +22,35 @@ final class GridManagementCharge {
 
     /** The other two volumes are counted where flows, Ancillary Services and Imbalance Energy are settled. */
     static void summarise(Day day) {
-        day.summary()
-                .add(
-                        Determinant.CONTROL_AREA_GROSS_LOAD,
-                        day.quantities().inZones("Control Area Gross Load", Resource::isControlAreaGrossLoad));
-        day.summary().add(Determinant.EXPORTS, day.quantities().inZones("exports", Resource::isExport));
+        EnergyByPlace load = day.quantities().inZones("Control Area Gross Load", Resource::isControlAreaGrossLoad);
+        EnergyByPlace exports = day.quantities().inZones("exports", Resource::isExport);
+        day.summary().add(CONTROL_AREA_GROSS_LOAD, load);
+        day.summary().add(EXPORTS, exports);
     }
 
     static void settle(Month month) {
         // Rates change only on the first day of a month.
         GmcRates.on(month.market(), month.period().atDay(1)).forEach((service, rate) -> {
-            Posting posting = month.lines().of(Charge.valueOf("GMC_" + service));
+            Posting posting = month.monthly(Charge.valueOf("GMC_" + service));
             Tally<PartyId> volumes = volumes(month, service);
             for (Party party : month.market().parties()) {
                 if (party.is(Party.Role.SC) || party.is(Party.Role.OAP)) {
-                    posting.postStatingRate(
-                            party.id(),
-                            volumes.of(party.id()).round(Decimals.ENERGY).named("volume"),
-                            rate);
+                    Figure volume = volumes.of(party.id()).round(Decimals.ENERGY);
+                    posting.postStatingRate(party.id(), volume.named("volume"), rate);
                 }
             }
         });
 
         // 8.4.1
-        month.lines().of(Charge.GMC_CORRECTION).postAdjustments(month.adjustments(Adjustment.Kind.GMC_CORRECTION));
+        month.monthly(GMC_CORRECTION).postAdjustments(month.adjustments(Adjustment.Kind.GMC_CORRECTION));
     }
 
     /** 8.3.1, 8.3.2 and 8.3.3. */
     private static Tally<PartyId> volumes(Month month, GmcService service) {
         return switch (service) {
-            case CONTROL_AREA -> month.everywhere(Determinant.CONTROL_AREA_GROSS_LOAD, Determinant.EXPORTS);
-            case CONGESTION -> month.everywhere(Determinant.INTER_ZONAL_FLOW);
-            case ANCILLARY_ENERGY -> month.everywhere(Determinant.ANCILLARY_AND_REAL_TIME_ENERGY);
+            case CONTROL_AREA -> month.everywhere(CONTROL_AREA_GROSS_LOAD, EXPORTS);
+            case CONGESTION -> month.everywhere(INTER_ZONAL_FLOW);
+            case ANCILLARY_ENERGY -> month.everywhere(ANCILLARY_AND_REAL_TIME_ENERGY);
         };
     }
 }

@@ -1,5 +1,10 @@
 package org.gridsettle.domain.charge;
 
+import static org.gridsettle.domain.charge.Charge.GRID_OPERATIONS_CHARGE;
+import static org.gridsettle.domain.charge.Charge.REDISPATCH_PAYMENT;
+import static org.gridsettle.domain.charge.Determinant.GRID_OPERATIONS_CHARGES;
+import static org.gridsettle.domain.charge.Determinant.REDISPATCH_PAYMENTS;
+
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.trading.Instruction;
 
@@ -13,23 +18,23 @@ final class GridOperations {
     static void summarise(Day day) {
         for (Hour hour : day.hours()) {
             day.dispatch().partsByZone(Instruction.Kind.REDISPATCH, hour).forEach((zone, parts) -> {
-                Posting payments =
-                        Dispatch.payAtOwnPrice(day.lines().towardMonth(Charge.REDISPATCH_PAYMENT, hour, zone), parts);
-                Posting charges = day.lines()
-                        .towardMonth(Charge.GRID_OPERATIONS_CHARGE, hour, zone)
-                        .allocate(payments.offset(), () -> day.measuredDemand().in(zone, hour));
-                day.summary().add(Determinant.REDISPATCH_PAYMENTS, zone, payments.amounts());
-                day.summary().add(Determinant.GRID_OPERATIONS_CHARGES, zone, charges.amounts());
+                Posting payments = day.lines().towardMonth(REDISPATCH_PAYMENT, hour, zone);
+                Posting charges = day.lines().towardMonth(GRID_OPERATIONS_CHARGE, hour, zone);
+                payments.payAtOwnPrice(parts);
+                charges.allocate(payments.offset(), () -> day.measuredDemand().in(zone, hour));
+                day.summary().add(REDISPATCH_PAYMENTS, zone, payments.amounts());
+                day.summary().add(GRID_OPERATIONS_CHARGES, zone, charges.amounts());
             });
         }
     }
 
     static void settle(Month month) {
-        month.byLocation(Determinant.REDISPATCH_PAYMENTS)
-                .forEach((zone, amounts) ->
-                        month.lines().of(Charge.REDISPATCH_PAYMENT, zone).postAmounts(amounts));
-        month.byLocation(Determinant.GRID_OPERATIONS_CHARGES)
-                .forEach((zone, amounts) ->
-                        month.lines().of(Charge.GRID_OPERATIONS_CHARGE, zone).postAmounts(amounts));
+        post(month, REDISPATCH_PAYMENT, REDISPATCH_PAYMENTS);
+        post(month, GRID_OPERATIONS_CHARGE, GRID_OPERATIONS_CHARGES);
+    }
+
+    private static void post(Month month, Charge charge, Determinant hoursAddedUp) {
+        month.byLocation(hoursAddedUp)
+                .forEach((zone, amounts) -> month.monthly(charge, zone).postAmounts(amounts));
     }
 }

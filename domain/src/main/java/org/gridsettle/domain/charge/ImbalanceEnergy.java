@@ -1,5 +1,11 @@
 package org.gridsettle.domain.charge;
 
+import static org.gridsettle.domain.charge.Charge.INSTRUCTED_ENERGY;
+import static org.gridsettle.domain.charge.Charge.OUT_OF_MARKET_ENERGY;
+import static org.gridsettle.domain.charge.Charge.UNINSTRUCTED_ENERGY;
+import static org.gridsettle.domain.charge.Determinant.ANCILLARY_AND_REAL_TIME_ENERGY;
+import static org.gridsettle.domain.charge.Determinant.NET_NEGATIVE_DEVIATION;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.explanation.Figure;
@@ -27,6 +32,10 @@ final class ImbalanceEnergy {
     /** Spreading rows over intervals leaves deviations below this many MWh, which need no price. */
     private static final BigDecimal DUST = new BigDecimal("0.001");
 
+    private interface Pricing {
+        Figure of(int interval, Figure mwh);
+    }
+
     private ImbalanceEnergy() {}
 
     static void settle(Day day) {
@@ -39,97 +48,79 @@ final class ImbalanceEnergy {
         List<Dispatch.Net> nets = day.dispatch().nets(AT_MARKET_PRICE);
         Map<String, List<Dispatch.Net>> byZone = nets.stream()
                 .collect(Collectors.groupingBy(net -> net.resource().zone(), TreeMap::new, Collectors.toList()));
-        byZone.forEach((zone, inZone) -> {
-            for (Hour hour : day.hours()) {
-                Tally<PartyId> quantities = Tally.byParty();
-                Tally<PartyId> amounts = Tally.byParty();
-                for (Dispatch.Net net : inZone) {
-                    quantities.add(net.resource().party(), net.mwh().over(hour).negate());
-                    amounts.add(
-                            net.resource().party(),
-                            sumOver(
-                                    hour,
-                                    net.mwh(),
-                                    (interval, mwh) -> mwh.negate()
-                                            .times(
-                                                    mwh.signum() > 0
-                                                            ? day.prices().price(zone, interval)
-                                                            : day.prices().decPrice(zone, interval))));
-                }
-                day.lines().hourly(Charge.INSTRUCTED_ENERGY, hour, zone).postAll(quantities, amounts);
-            }
-        });
+        byZone.forEach((zone, inZone) -> day.hours().forEach(hour -> instructed(day, zone, hour, inZone)));
         nets.forEach(net -> countForGmc(day, net.resource().party(), net.mwh()));
+    }
+
+    private static void instructed(Day day, String zone, Hour hour, List<Dispatch.Net> nets) {
+        Prices prices = day.prices();
+        Pricing pricing =
+                (interval, mwh) -> mwh.signum() > 0 ? prices.price(zone, interval) : prices.decPrice(zone, interval);
+        Tally<PartyId> quantities = Tally.byParty();
+        Tally<PartyId> amounts = Tally.byParty();
+        for (Dispatch.Net net : nets) {
+            quantities.add(net.resource().party(), net.mwh().over(hour).negate());
+            amounts.add(net.resource().party(), owedFor(net.mwh(), hour, pricing));
+        }
+        day.hourly(INSTRUCTED_ENERGY, hour, zone).postAll(quantities, amounts);
     }
 
     private static void outOfMarket(Day day) {
         for (Hour hour : day.hours()) {
-            day.dispatch()
-                    .partsByZone(Kind.OUT_OF_MARKET, hour)
-                    .forEach((zone, parts) ->
-                            Dispatch.payAtOwnPrice(day.lines().hourly(Charge.OUT_OF_MARKET_ENERGY, hour, zone), parts));
+            Map<String, List<Dispatch.Part>> byZone = day.dispatch().partsByZone(Kind.OUT_OF_MARKET, hour);
+            byZone.forEach((zone, parts) ->
+                    day.hourly(OUT_OF_MARKET_ENERGY, hour, zone).payAtOwnPrice(parts));
         }
-        day.dispatch()
-                .nets(Set.of(Kind.OUT_OF_MARKET))
-                .forEach(net -> countForGmc(day, net.resource().party(), net.mwh()));
+        for (Dispatch.Net net : day.dispatch().nets(Set.of(Kind.OUT_OF_MARKET))) {
+            countForGmc(day, net.resource().party(), net.mwh());
+        }
     }
 
     private static void uninstructed(Day day) {
         EnergyByPlace deviations = day.quantities().netDeviations();
         Map<PartyId, List<Series>> inAllZones = new HashMap<>();
         for (String zone : deviations.places()) {
+            Map<PartyId, Series> inZone = deviations.at(zone);
+            Pricing pricing = (interval, mwh) -> priceOfDeviation(day.prices(), zone, interval, mwh);
             for (Hour hour : day.hours()) {
-                Posting posting = day.lines().hourly(Charge.UNINSTRUCTED_ENERGY, hour, zone);
-                deviations
-                        .at(zone)
-                        .forEach((party, deviation) -> posting.post(
-                                party,
-                                deviation.over(hour).negate(),
-                                sumOver(
-                                        hour,
-                                        deviation,
-                                        (interval, mwh) -> costOfDeviation(day.prices(), zone, interval, mwh))));
+                Posting posting = day.hourly(UNINSTRUCTED_ENERGY, hour, zone);
+                inZone.forEach(
+                        (party, mwh) -> posting.post(party, mwh.over(hour).negate(), owedFor(mwh, hour, pricing)));
             }
-            deviations.at(zone).forEach((party, deviation) -> {
+            inZone.forEach((party, deviation) -> {
                 countForGmc(day, party, deviation);
                 inAllZones.computeIfAbsent(party, unused -> new ArrayList<>()).add(deviation);
             });
         }
-        inAllZones.forEach((party, zonal) -> day.summary()
-                .add(
-                        Determinant.NET_NEGATIVE_DEVIATION,
-                        party,
-                        Series.sum(day.time(), zonal)
-                                .negate()
-                                .atLeastZero()
-                                .named("net negative deviation")
-                                .overDay()));
+        inAllZones.forEach((party, zonal) -> {
+            Series shortfall = Series.sum(day.time(), zonal).negate().atLeastZero();
+            Figure ofDay = shortfall.named("net negative deviation").overDay();
+            day.summary().add(NET_NEGATIVE_DEVIATION, party, ofDay);
+        });
     }
 
-    private static Figure costOfDeviation(Prices prices, String zone, int interval, Figure mwh) {
+    private static Figure priceOfDeviation(Prices prices, String zone, int interval, Figure mwh) {
         if (mwh.decimal().abs().compareTo(DUST) < 0 && !prices.hasEnergyPrice(zone, interval)) {
-            return mwh.times(Figure.given(BigDecimal.ZERO, "no price, and under 0.001 MWh"));
+            return Figure.given(BigDecimal.ZERO, "no price, and under 0.001 MWh");
         }
-        return mwh.negate().times(mwh.signum() < 0 ? prices.price(zone, interval) : prices.decPrice(zone, interval));
+        return mwh.signum() < 0 ? prices.price(zone, interval) : prices.decPrice(zone, interval);
     }
 
-    /** Adds up the cost of each interval that has energy. The others need no price. */
-    private static Figure sumOver(Hour hour, Series energy, BiFunction<Integer, Figure, Figure> cost) {
-        Figure sum = Figure.ZERO;
+    /** Energy for the grid is paid for: −MWh × price, in each interval. One with no energy needs no price. */
+    private static Figure owedFor(Series energy, Hour hour, Pricing pricing) {
+        Figure owed = Figure.ZERO;
         for (int interval = hour.firstInterval(); interval < hour.endInterval(); interval++) {
             if (!energy.isZeroAt(interval)) {
-                sum = sum.plus(cost.apply(interval, energy.at(interval)));
+                Figure mwh = energy.at(interval);
+                owed = owed.plus(mwh.negate().times(pricing.of(interval, mwh)));
             }
         }
-        return sum;
+        return owed;
     }
 
     /** Purchases and sales alike bear the charge of 8.3.3, and so do the losses within a deviation. */
     private static void countForGmc(Day day, PartyId party, Series energy) {
-        day.summary()
-                .add(
-                        Determinant.ANCILLARY_AND_REAL_TIME_ENERGY,
-                        party,
-                        energy.abs().named("energy bought or sold").overDay());
+        Figure traded = energy.abs().named("energy bought or sold").overDay();
+        day.summary().add(ANCILLARY_AND_REAL_TIME_ENERGY, party, traded);
     }
 }

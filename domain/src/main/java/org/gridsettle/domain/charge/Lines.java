@@ -33,10 +33,6 @@ final class Lines {
         return new Posting(charge, tradeDate, null, location, this::enter);
     }
 
-    Posting of(Charge charge) {
-        return of(charge, NO_LOCATION);
-    }
-
     /** For a monthly charge that is worked out hour by hour. Its amounts become no lines. */
     Posting towardMonth(Charge charge, Hour hour, String location) {
         return new Posting(charge, tradeDate, hour, location, (line, working) -> {});

@@ -1,11 +1,21 @@
 package org.gridsettle.domain.charge;
 
 import static java.util.Objects.requireNonNull;
+import static org.gridsettle.domain.charge.Charge.MIN_LOAD_DEVIATION;
+import static org.gridsettle.domain.charge.Charge.MIN_LOAD_LOCAL;
+import static org.gridsettle.domain.charge.Charge.MIN_LOAD_PAYMENT;
+import static org.gridsettle.domain.charge.Charge.MIN_LOAD_REMAINDER;
+import static org.gridsettle.domain.charge.Charge.MIN_LOAD_ZONAL;
+import static org.gridsettle.domain.charge.Determinant.CONTROL_AREA_GROSS_LOAD;
+import static org.gridsettle.domain.charge.Determinant.DEMAND;
+import static org.gridsettle.domain.charge.Determinant.IN_STATE_EXPORTS;
+import static org.gridsettle.domain.charge.Determinant.NET_NEGATIVE_DEVIATION;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -48,6 +58,10 @@ final class MinimumLoadCosts {
             return new Costs(step.apply(cost), step.apply(incremental), step.apply(minimumLoadMwh));
         }
 
+        Figure notIncremental() {
+            return cost.minus(incremental);
+        }
+
         Costs rounded() {
             return new Costs(cost.round(Decimals.MONEY), incremental.round(Decimals.MONEY), minimumLoadMwh);
         }
@@ -72,38 +86,36 @@ final class MinimumLoadCosts {
 
     /** Each Settlement Interval's cost is due to a local, a zonal or a Control Area-wide requirement. */
     static void summarise(Day day) {
-        day.summary()
-                .add(
-                        Determinant.IN_STATE_EXPORTS,
-                        day.quantities()
-                                .inZones("in-state exports", resource -> resource.isExport() && resource.inState()));
+        EnergyByPlace inState = day.quantities().inZones("in-state exports", Resource::isInStateExport);
+        day.summary().add(IN_STATE_EXPORTS, inState);
+
         Figure omRate = Figure.given(day.market().settings().minLoadOmRate().on(day.date()), "O&M rate");
         for (MustOffer offer : day.results().mustOffers()) {
             Resource unit = requireNonNull(day.market().resourceOn(offer.resource(), day.date()));
-            Group group = new Group(
-                    unit.id(),
-                    unit.party(),
-                    offer.terms().cause(),
-                    offer.terms().constrainedZone());
+            MustOffer.Terms terms = offer.terms();
+            Group group = new Group(unit.id(), unit.party(), terms.cause(), terms.constrainedZone());
             day.summary().add(group, costsOf(offer, omRate, day.time().startOf(offer.interval())));
         }
     }
 
     private static Costs costsOf(MustOffer offer, Figure omRate, OffsetDateTime start) {
         MustOffer.Terms terms = offer.terms();
-        Figure hours =
-                Figure.given(BigDecimal.valueOf(offer.minutes()), "minutes").dividedBy(MINUTES_PER_HOUR);
-        Figure mwh = Figure.given(terms.minLoadMw(), "minimum load MW").times(hours);
-        Figure fuel = Figure.given(terms.heatRate(), "heat rate")
-                .dividedBy(BTU_PER_KWH_IN_MMBTU_PER_MWH)
-                .times(Figure.given(terms.gasPrice(), "gas price"));
+        Figure minutes = Figure.given(BigDecimal.valueOf(offer.minutes()), "minutes");
+        Figure minimumLoad = Figure.given(terms.minLoadMw(), "minimum load MW");
+        Figure heatRate = Figure.given(terms.heatRate(), "heat rate");
+        Figure gasPrice = Figure.given(terms.gasPrice(), "gas price");
+        Figure avoidedCost = Figure.given(terms.avoidedCost(), "avoided cost an hour");
+
+        Figure hours = minutes.dividedBy(MINUTES_PER_HOUR);
+        Figure mwh = minimumLoad.times(hours);
+        Figure fuel = heatRate.dividedBy(BTU_PER_KWH_IN_MMBTU_PER_MWH).times(gasPrice);
         Figure cost = mwh.times(fuel.plus(omRate)).named("Minimum Load Cost", offer.resource(), start);
         if (terms.cause() != Cause.LOCAL) {
             return new Costs(cost, Figure.ZERO, mwh);
         }
-        Figure avoided =
-                Figure.given(terms.avoidedCost(), "avoided cost an hour").times(hours);
-        return new Costs(cost, terms.realTime() ? cost : cost.minus(avoided).max(Figure.ZERO), mwh);
+        // A unit committed in real time has all its cost counted as incremental.
+        Figure overAvoided = cost.minus(avoidedCost.times(hours)).max(Figure.ZERO);
+        return new Costs(cost, terms.realTime() ? cost : overAvoided, mwh);
     }
 
     static void settle(Month month) {
@@ -115,18 +127,12 @@ final class MinimumLoadCosts {
     }
 
     private void payUnits() {
-        groups.keySet().stream()
-                .map(Group::unit)
-                .distinct()
-                .forEach(unit -> month.lines()
-                        .of(Charge.MIN_LOAD_PAYMENT, unit)
-                        .postAll(
-                                sum(
-                                        group -> group.unit().equals(unit),
-                                        costs -> costs.minimumLoadMwh().negate()),
-                                sum(
-                                        group -> group.unit().equals(unit),
-                                        costs -> costs.cost().negate())));
+        for (String unit : distinct(group -> true, Group::unit)) {
+            Predicate<Group> ofUnit = group -> group.unit().equals(unit);
+            Tally<PartyId> provided = sum(ofUnit, Costs::minimumLoadMwh).negate();
+            Tally<PartyId> payments = sum(ofUnit, Costs::cost).negate();
+            month.monthly(MIN_LOAD_PAYMENT, unit).postAll(provided, payments);
+        }
     }
 
     /** (1): the incremental locational cost goes to the unit's own PTO, or else to the PTOs that benefit. */
@@ -136,7 +142,7 @@ final class MinimumLoadCosts {
                     .total("incremental locational cost", unit);
             PartyId serviceArea =
                     requireNonNull(month.market().resourceOn(unit, firstDay)).serviceArea();
-            Posting posting = month.lines().of(Charge.MIN_LOAD_LOCAL, unit);
+            Posting posting = month.monthly(MIN_LOAD_LOCAL, unit);
             if (serviceArea != null) {
                 posting.postAmount(serviceArea, incremental);
             } else {
@@ -147,49 +153,38 @@ final class MinimumLoadCosts {
 
     /** (2): by monthly Demand in the constrained Zone. */
     private void allocateZonal() {
-        groups.keySet().stream()
-                .filter(group -> group.cause() == Cause.ZONAL)
-                .map(group -> requireNonNull(group.constrainedZone()))
-                .distinct()
-                .forEach(zone -> {
-                    Figure cost = sum(
-                                    group -> group.cause() == Cause.ZONAL && zone.equals(group.constrainedZone()),
-                                    Costs::cost)
-                            .total("zonal cost", zone);
-                    month.lines()
-                            .of(Charge.MIN_LOAD_ZONAL, zone)
-                            .allocate(cost, () -> month.weightsIn(zone, Determinant.DEMAND));
-                });
+        Predicate<Group> zonal = group -> group.cause() == Cause.ZONAL;
+        for (String zone : distinct(zonal, group -> requireNonNull(group.constrainedZone()))) {
+            Predicate<Group> ofZone = zonal.and(group -> zone.equals(group.constrainedZone()));
+            Figure cost = sum(ofZone, Costs::cost).total("zonal cost", zone);
+            month.monthly(MIN_LOAD_ZONAL, zone).allocate(cost, () -> month.weightsIn(zone, DEMAND));
+        }
     }
 
     /** (3). We assume that local costs which are not incremental join these, since the tariff gives them no payer. */
     private void allocateControlAreaWide() {
-        Figure pool = sum(
-                        group -> group.cause() != Cause.ZONAL,
-                        costs -> costs.cost().minus(costs.incremental()))
-                .total("Control Area-wide cost");
+        Predicate<Group> notZonal = group -> group.cause() != Cause.ZONAL;
+        Figure pool = sum(notZonal, Costs::notIncremental).total("Control Area-wide cost");
         if (pool.isZero()) {
             return;
         }
 
         // (a): first to Net Negative Uninstructed Deviation, at no more than the month's cost per MWh of minimum load.
-        Tally<PartyId> deviations = ofCoordinators(month.everywhere(Determinant.NET_NEGATIVE_DEVIATION));
-        Figure capRate = sum(group -> true, Costs::cost)
-                .total("all Minimum Load Costs")
-                .dividedBy(sum(group -> true, Costs::minimumLoadMwh).total("all minimum load MWh"))
-                .named("cap rate");
-        Figure tierOne = pool.min(capRate.times(deviations.total("all net negative deviation"))
-                        .roundDown(Decimals.MONEY))
-                .named("tier 1");
-        month.lines().of(Charge.MIN_LOAD_DEVIATION).allocate(tierOne, () -> deviations);
+        Tally<PartyId> deviations = ofCoordinators(month.everywhere(NET_NEGATIVE_DEVIATION));
+        Figure allCosts = sum(group -> true, Costs::cost).total("all Minimum Load Costs");
+        Figure allMinimumLoad = sum(group -> true, Costs::minimumLoadMwh).total("all minimum load MWh");
+        Figure capRate = allCosts.dividedBy(allMinimumLoad).named("cap rate");
+        Figure cap = capRate.times(deviations.total("all net negative deviation"));
+        Figure tierOne = pool.min(cap.roundDown(Decimals.MONEY)).named("tier 1");
+        month.monthly(MIN_LOAD_DEVIATION).allocate(tierOne, () -> deviations);
 
         // (b): the rest by load, and by exports that serve Demand within California.
-        month.lines()
-                .of(Charge.MIN_LOAD_REMAINDER)
-                .allocate(
-                        pool.minus(tierOne),
-                        () -> ofCoordinators(
-                                month.everywhere(Determinant.CONTROL_AREA_GROSS_LOAD, Determinant.IN_STATE_EXPORTS)));
+        Tally<PartyId> loads = ofCoordinators(month.everywhere(CONTROL_AREA_GROSS_LOAD, IN_STATE_EXPORTS));
+        month.monthly(MIN_LOAD_REMAINDER).allocate(pool.minus(tierOne), () -> loads);
+    }
+
+    private List<String> distinct(Predicate<Group> wanted, Function<Group, String> name) {
+        return groups.keySet().stream().filter(wanted).map(name).distinct().toList();
     }
 
     private Tally<PartyId> sum(Predicate<Group> wanted, Function<Costs, Figure> part) {

@@ -15,6 +15,14 @@ import org.gridsettle.domain.market.PartyId;
 /** What the monthly charges read, and where they write. */
 record Month(Market market, YearMonth period, List<DaySummary> days, Lines lines) {
 
+    Posting monthly(Charge charge, String location) {
+        return lines.of(charge, location);
+    }
+
+    Posting monthly(Charge charge) {
+        return monthly(charge, Lines.NO_LOCATION);
+    }
+
     Tally<PartyId> everywhere(Determinant... determinants) {
         Tally<PartyId> sums = Tally.byParty();
         for (Determinant determinant : determinants) {

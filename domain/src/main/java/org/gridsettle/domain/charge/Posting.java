@@ -59,6 +59,17 @@ final class Posting {
         return postAll(billable, billable.map((party, quantity) -> quantity.times(perUnit)));
     }
 
+    /** Pays each party for its instructions at their own prices: −round(Σ MWh × price). */
+    Posting payAtOwnPrice(List<Dispatch.Part> parts) {
+        Tally<PartyId> provided = Tally.byParty();
+        Tally<PartyId> worth = Tally.byParty();
+        for (Dispatch.Part part : parts) {
+            provided.add(part.resource().party(), part.mwh());
+            worth.add(part.resource().party(), part.mwh().times(part.ownPrice()));
+        }
+        return postAll(provided.negate(), worth.negate());
+    }
+
     /** Posts a line even if it is zero, for an invoice that must state each rate and volume. */
     void postStatingRate(PartyId party, Figure quantity, Figure rate) {
         enter(party, quantity, rate.decimal(), quantity.times(rate).round(Decimals.MONEY));

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Series;
 import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.market.ResourceType;
 import org.gridsettle.domain.refusal.Fault;
@@ -54,8 +56,17 @@ final class Quantities {
     }
 
     EnergyByPlace inZones(String name, Predicate<Resource> counts) {
-        return new EnergyByPlace(
-                day, name, metered, resource -> counts.test(resource) ? resource.zone() : null, Resource::party);
+        return metered(name, counts, Resource::zone, Resource::party);
+    }
+
+    EnergyByPlace metered(
+            String name,
+            Predicate<Resource> counts,
+            Function<Resource, String> place,
+            Function<Resource, PartyId> party) {
+        List<Map.Entry<Resource, Series>> counted =
+                metered.stream().filter(entry -> counts.test(entry.getKey())).toList();
+        return new EnergyByPlace(day, name, counted, place, party);
     }
 
     /** Positive is long: more energy for the grid than was scheduled and instructed. */

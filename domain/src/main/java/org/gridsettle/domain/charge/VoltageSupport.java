@@ -1,6 +1,11 @@
 package org.gridsettle.domain.charge;
 
 import static java.util.Objects.requireNonNull;
+import static org.gridsettle.domain.charge.Charge.LONG_TERM_VOLTAGE_CHARGE;
+import static org.gridsettle.domain.charge.Charge.LONG_TERM_VOLTAGE_PAYMENT;
+import static org.gridsettle.domain.charge.Charge.VOLTAGE_SUPPORT_CHARGE;
+import static org.gridsettle.domain.charge.Charge.VOLTAGE_SUPPORT_PAYMENT;
+import static org.gridsettle.domain.charge.Determinant.MEASURED_DEMAND;
 
 import java.util.List;
 import java.util.Map;
@@ -40,10 +45,8 @@ final class VoltageSupport {
                 amounts.add(part.resource().party(), provided.times(lostMargin));
             }
         }
-        Posting payments =
-                day.lines().hourly(Charge.VOLTAGE_SUPPORT_PAYMENT, hour, zone).postAll(quantities, amounts);
-        day.lines()
-                .hourly(Charge.VOLTAGE_SUPPORT_CHARGE, hour, zone)
+        Posting payments = day.hourly(VOLTAGE_SUPPORT_PAYMENT, hour, zone).postAll(quantities, amounts);
+        day.hourly(VOLTAGE_SUPPORT_CHARGE, hour, zone)
                 .allocate(payments.offset(), () -> day.measuredDemand().in(zone, hour));
     }
 
@@ -52,11 +55,9 @@ final class VoltageSupport {
                 .collect(Collectors.groupingBy(
                         adjustment -> requireNonNull(adjustment.zone()), TreeMap::new, Collectors.toList()));
         byZone.forEach((zone, adjustments) -> {
-            Posting payments =
-                    month.lines().of(Charge.LONG_TERM_VOLTAGE_PAYMENT, zone).postAdjustments(adjustments);
-            month.lines()
-                    .of(Charge.LONG_TERM_VOLTAGE_CHARGE, zone)
-                    .allocate(payments.offset(), () -> month.weightsIn(zone, Determinant.MEASURED_DEMAND));
+            Posting payments = month.monthly(LONG_TERM_VOLTAGE_PAYMENT, zone).postAdjustments(adjustments);
+            month.monthly(LONG_TERM_VOLTAGE_CHARGE, zone)
+                    .allocate(payments.offset(), () -> month.weightsIn(zone, MEASURED_DEMAND));
         });
     }
 }

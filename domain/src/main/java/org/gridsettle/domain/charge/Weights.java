@@ -6,8 +6,8 @@ import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.PartyId;
 
 /**
- * Demand or Measured Demand as the weights of an allocation. Where nobody in a zone has any, all zones' are used; where
- * nobody has any at all, as in a blackout, the whole month's.
+ * Demand or Measured Demand as the weights of an allocation. Where nobody in a zone has any, all zones' are used.
+ * Where nobody has any at all, as in a blackout, the whole month's.
  */
 final class Weights {
     private final EnergyByPlace energy;

@@ -1,5 +1,11 @@
 package org.gridsettle.domain.charge;
 
+import static java.util.Objects.requireNonNull;
+import static org.gridsettle.domain.charge.Charge.WHEELING_HV_CHARGE;
+import static org.gridsettle.domain.charge.Charge.WHEELING_HV_REVENUE;
+import static org.gridsettle.domain.charge.Charge.WHEELING_LV_CHARGE;
+import static org.gridsettle.domain.charge.Charge.WHEELING_LV_REVENUE;
+
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.gridsettle.domain.calendar.Hour;
@@ -38,32 +44,29 @@ final class Wheeling {
     }
 
     private void highVoltage(Hour hour, Tally<PartyId> mwh) {
-        Figure owed = day.lines()
-                .hourly(Charge.WHEELING_HV_CHARGE, hour, point)
-                .postAtRate(mwh, () -> rate(AccessRates::hvac))
-                .offset();
-        if (owed.isZero()) {
+        Posting charges = day.hourly(WHEELING_HV_CHARGE, hour, point).postAtRate(mwh, () -> rate(AccessRates::hvac));
+        if (charges.total().isZero()) {
             return;
         }
-        Posting revenue = day.lines().hourly(Charge.WHEELING_HV_REVENUE, hour, point);
+        // First to the TAC Areas by ownership, and then within each by revenue requirement.
+        Posting revenue = day.hourly(WHEELING_HV_REVENUE, hour, point);
         Tally<String> areas = Tally.byName();
         owners.forEach((owner, share) -> areas.add(ratesOf(owner).tacArea(), share));
-        revenue.split(owed, areas)
-                .forEach((area, part) -> revenue.allocateByShares(
-                        part.named("the TAC Area's part", area),
-                        owners.only(owner -> ratesOf(owner).tacArea().equals(area))
-                                .map((owner, share) -> ratesOf(owner).hvtrr())));
+        Tally<String> parts = revenue.split(charges.offset(), areas);
+        parts.forEach((area, part) -> revenue.allocateByShares(part.named("TAC Area", area), requirementsIn(area)));
+    }
+
+    private Tally<PartyId> requirementsIn(String tacArea) {
+        Tally<PartyId> inArea = owners.only(owner -> ratesOf(owner).tacArea().equals(tacArea));
+        return inArea.map((owner, share) -> ratesOf(owner).hvtrr());
     }
 
     private void lowVoltage(Hour hour, Tally<PartyId> mwh) {
-        Figure owed = day.lines()
-                .hourly(Charge.WHEELING_LV_CHARGE, hour, point)
-                .postAtRate(mwh, () -> rate(AccessRates::lowVoltage))
-                .offset();
-        if (!owed.isZero()) {
-            day.lines()
-                    .hourly(Charge.WHEELING_LV_REVENUE, hour, point)
-                    .allocateByShares(owed, weighted(AccessRates::lowVoltage));
+        Posting charges = day.hourly(WHEELING_LV_CHARGE, hour, point);
+        charges.postAtRate(mwh, () -> rate(AccessRates::lowVoltage));
+        if (!charges.total().isZero()) {
+            Posting revenue = day.hourly(WHEELING_LV_REVENUE, hour, point);
+            revenue.allocateByShares(charges.offset(), weighted(AccessRates::lowVoltage));
         }
     }
 
@@ -90,11 +93,7 @@ final class Wheeling {
     }
 
     private static EnergyByPlace wheeled(Day day, Predicate<Resource> counts) {
-        return new EnergyByPlace(
-                day.time(),
-                "wheeled energy",
-                day.quantities().metered(),
-                resource -> counts.test(resource) ? resource.point() : null,
-                Resource::party);
+        Function<Resource, String> point = resource -> requireNonNull(resource.point());
+        return day.quantities().metered("wheeled energy", counts, point, Resource::party);
     }
 }

@@ -65,6 +65,10 @@ public final class Tally<K> {
         return results;
     }
 
+    public Tally<K> negate() {
+        return map((key, sum) -> sum.negate());
+    }
+
     public Tally<K> only(Predicate<K> wanted) {
         Tally<K> kept = new Tally<>(order);
         kept.sums.putAll(sums);

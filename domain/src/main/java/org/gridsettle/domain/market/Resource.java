@@ -40,6 +40,10 @@ public record Resource(
         return type == ResourceType.EXPORT;
     }
 
+    public boolean isInStateExport() {
+        return isExport() && inState;
+    }
+
     public boolean isMeasuredDemand() {
         return isDemand() || isExport();
     }

@@ -14,14 +14,10 @@ import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.charge.DaySettlement;
-import org.gridsettle.domain.charge.DaySummary;
-import org.gridsettle.domain.charge.Estimates;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.charge.Line;
-import org.gridsettle.domain.charge.MonthSettlement;
 import org.gridsettle.domain.charge.MonthWeights;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.rate.RateChange;
@@ -31,8 +27,8 @@ import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.trading.DayResults;
 
 /**
- * Settles a month. Days are independent, so they run in parallel, and only a few are in memory at once. They are handed
- * over in order, so the number of threads changes nothing.
+ * Settles a month. Days are independent, so they run in parallel, and only a few are in memory at once. They are
+ * handed over in order, so the number of threads changes nothing.
  */
 public final class Engine {
     private final int threads;
@@ -62,32 +58,16 @@ public final class Engine {
         faults.attempt(() -> rates.addAll(RateChange.during(market, month)));
 
         MonthWeights weights = new MonthWeights(market, month, results);
-        List<DaySummary> summaries = new ArrayList<>();
-        List<Estimates> estimates = new ArrayList<>();
-        ChargeTotals totals = new ChargeTotals();
+        Function<LocalDate, DaySettlement> settleDay =
+                date -> DaySettlement.of(market, date, results.apply(date), weights, inquiry);
+        MonthSoFar soFar = new MonthSoFar(market, month, inquiry);
         eachDay(
                 month,
                 faults,
-                date -> withinLimits(date, () -> DaySettlement.of(market, date, results.apply(date), weights, inquiry)),
-                (date, day) -> {
-                    summaries.add(day.summary());
-                    estimates.add(day.estimates());
-                    List<Line> lines = day.lines();
-                    if (date.equals(month.atEndOfMonth())) {
-                        lines = Stream.concat(
-                                        lines.stream(),
-                                        MonthSettlement.lines(market, month, summaries, inquiry).stream())
-                                .sorted(Line.ORDER)
-                                .toList();
-                    }
-                    lines.forEach(totals::add);
-                    receiver.accept(date, lines);
-                });
+                settleDay,
+                (date, day) -> receiver.accept(date, withinLimits(month, () -> soFar.add(date, day))));
         faults.refuseIfAny();
-        return withinLimits(
-                month,
-                () -> new Outcome(
-                        month, rates, totals.sorted(), estimates.stream().reduce(Estimates.NONE, Estimates::plus)));
+        return withinLimits(month, () -> soFar.outcome(rates));
     }
 
     /** Once there is a fault, the remaining days are settled only to find theirs. */
@@ -104,15 +84,14 @@ public final class Engine {
             for (LocalDate date : dates) {
                 while (toStart.hasNext() && started.size() <= threads) {
                     LocalDate next = toStart.next();
-                    started.add(pool.submit(() -> work.apply(next)));
+                    started.add(pool.submit(() -> withinLimits(next, () -> work.apply(next))));
                 }
-                faults.attempt(() -> withinLimits(month, () -> {
+                faults.attempt(() -> {
                     DaySettlement day = Futures.join(started.remove());
                     if (faults.isEmpty()) {
                         inOrder.accept(date, day);
                     }
-                    return day;
-                }));
+                });
                 if (faults.isFull()) {
                     return;
                 }

@@ -6,7 +6,9 @@ import org.gridsettle.domain.charge.Estimates;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.rate.RateChange;
 
-/** What is left of a month once its lines have been handed over. One cannot be made of a month that does not balance. */
+/**
+ * What is left of a month once its lines have been handed over. One cannot be made of a month that does not balance.
+ */
 public record Outcome(YearMonth month, List<RateChange> rates, List<ChargeTotal> totals, Estimates estimates) {
     public Outcome {
         rates = List.copyOf(rates);
