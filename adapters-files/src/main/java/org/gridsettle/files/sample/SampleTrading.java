@@ -1,6 +1,7 @@
 package org.gridsettle.files.sample;
 
 import java.math.BigDecimal;
+import java.time.temporal.ChronoField;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,8 @@ final class SampleTrading {
         days = MarketTime.datesOf(size.month()).stream()
                 .map(new MarketTime(MarketTime.DEFAULT.zone(), size.intervalMinutes())::day)
                 .toList();
-        random = new Random(size.seed());
+        // With the month mixed in, two months of one seed differ.
+        random = new Random(size.seed() * 100_000 + size.month().getLong(ChronoField.PROLEPTIC_MONTH));
     }
 
     /** What writes each table. They share one source of chance, so they are to be run in this order. */
