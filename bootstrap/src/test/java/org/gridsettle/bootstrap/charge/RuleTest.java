@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.gridsettle.application.table.Table.ADJUSTMENTS;
 import static org.gridsettle.application.table.Table.ANCILLARY;
 import static org.gridsettle.application.table.Table.ANCILLARY_PRICES;
+import static org.gridsettle.application.table.Table.CONGESTION_PRICES;
+import static org.gridsettle.application.table.Table.FLOWS;
 import static org.gridsettle.application.table.Table.HOLIDAYS;
 import static org.gridsettle.application.table.Table.INSTRUCTIONS;
 import static org.gridsettle.application.table.Table.METER;
 import static org.gridsettle.application.table.Table.MUST_OFFER;
 import static org.gridsettle.application.table.Table.PRICES;
+import static org.gridsettle.application.table.Table.RESOURCES;
+import static org.gridsettle.application.table.Table.SCHEDULES;
+import static org.gridsettle.application.table.Table.SHARES;
 import static org.gridsettle.application.table.Table.TRANSMISSION;
 
 import org.gridsettle.bootstrap.fixture.Settlement;
@@ -181,6 +186,31 @@ class RuleTest {
         assertThat(settled.rows("invoices.csv").get(0))
                 .containsEntry("issue_date", "2004-08-02")
                 .containsEntry("payment_date", "2004-08-05");
+    }
+
+    @Test
+    void energyCannotBeWheeledOverThePointOfAnOwnerWithNoFiling() {
+        TestMarket wheeling = TestMarket.small()
+                .add("parties.csv", "WEST,West Example,PTO")
+                .with(SHARES, "point,P,WEST,1")
+                .with(RESOURCES, "L1,load,ALDER,NP15,,,,P", "L2,load,BIRCH,SP15,SOUTH", "G1,generator,ALDER,NP15");
+
+        assertThat(wheeling.settle().refusal())
+                .contains("transmission.csv, column pto, value \"WEST\"", "no filing in force");
+    }
+
+    @Test
+    void hoursCountFromMidnightInTheMarketsOwnZone() {
+        Settlement settled = market.add("market.csv", "time_zone,Asia/Kolkata,")
+                .with(SCHEDULES)
+                .with(RESOURCES, "GA,generator,A,Z")
+                .with(FLOWS, "A,P,2004-07-14T18:30Z,2")
+                .with(CONGESTION_PRICES, "P,2004-07-15T00:00+05:30,3")
+                .with(SHARES, "path,P,T,1")
+                .settle();
+
+        assertThat(settled.lines("USAGE_CHARGE", "trade_date", "hour", "amount"))
+                .containsExactly("2004-07-15 1 6.00");
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.gridsettle.domain.number.Allocation;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Refusal;
 
-/** A date in the market's time zone: 23, 24 or 25 hours. Its intervals are numbered from 0. */
+/** Midnight to midnight in market time, however the clocks change between. Its intervals count from 0. */
 public final class TradingDay {
     private final LocalDate date;
     private final int intervalMinutes;
@@ -89,7 +89,7 @@ public final class TradingDay {
         return minutes;
     }
 
-    /** Allocates a row's energy over the intervals that it overlaps, by the minutes of overlap. */
+    /** Shares a row's energy among its intervals, in proportion to {@link #overlaps}. */
     public long[] spread(Span span, long millionths) {
         long[] parts = overlaps(span);
         if (parts.length == 1) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param location a zone, path, point, service area or resource, as the charge says, or empty
  * @param quantity in MWh or MW, negative where the party provided it
  * @param price the rate, or its average where it varies within the line
- * @param estimated whether a reading in the party's own quantity was missing or marked as estimated
+ * @param estimated whether the party's own quantity rests on any estimate
  */
 public record Line(
         PartyId party,

@@ -6,7 +6,7 @@ public enum ResourceType {
     IMPORT,
     LOAD,
     EXPORT,
-    /** Load served behind the meter or outside the ISO grid. It counts only in Control Area Gross Load. */
+    /** Load that the ISO's grid does not serve. Control Area Gross Load is the one quantity that includes it. */
     ONSITE_LOAD;
 
     /** Whether its direction is +1: its readings are energy for the grid. */

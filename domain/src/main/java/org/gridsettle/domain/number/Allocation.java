@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * A total, split by weights so that the parts add up to it exactly. Each part gets the floor of its share of the
- * total's magnitude. The units left over go, one each, to the largest remainders, and on a tie to the earlier weight.
+ * A total, split by weights with no unit lost. Each part is its proportion of the total's magnitude, cut to a whole
+ * unit. What that leaves goes a unit at a time to the largest remainders, and on a tie to the earlier weight.
  */
 public final class Allocation {
     private final int sign;

@@ -6,8 +6,8 @@ import org.gridsettle.domain.market.TransmissionFiling;
 import org.gridsettle.domain.number.Decimals;
 
 /**
- * The Transition Charge, which limits each Original PTO's burden and collects the payment of 8.6. The whole formula is
- * our assumption. Only its last step rounds.
+ * The Transition Charge. It makes New PTOs whole (8.6), and spreads the cost over the Original PTOs by their caps. All
+ * of the formula is our assumption, and nothing is rounded before the final division.
  */
 final class TransitionCharge {
     private final Transmission transmission;
