@@ -25,6 +25,8 @@ final class InvoicePdf {
             DateTimeFormatter.ofPattern("h:mm a zzz 'on' EEEE, MMMM d, uuuu", Locale.US);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("h:mm a zzz", Locale.US);
 
+    private static final DateTimeFormatter PERIOD = DateTimeFormatter.ofPattern("MMMM '1 to' d, uuuu", Locale.US);
+
     private final Invoice invoice;
     private final Paper paper;
 
@@ -54,11 +56,7 @@ final class InvoicePdf {
                         Map.entry("Invoice number", invoice.number()),
                         Map.entry("Invoice date", Print.date(invoice.issueDate())),
                         Map.entry(
-                                "Billing Period",
-                                Print.date(invoice.month().atDay(1))
-                                        .replace(
-                                                " 1,",
-                                                " 1 to " + invoice.month().lengthOfMonth() + ",")),
+                                "Billing Period", PERIOD.format(invoice.month().atEndOfMonth())),
                         Map.entry(
                                 "Payment Date",
                                 Print.date(invoice.paymentDate()) + ", " + TIME.format(invoice.paymentDeadline()))));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers and dates as people read them, whatever the machine's locale. */
 public final class Print {
-    /** Follows the quantity of a line that rests on an estimate. */
+    /** Explains the sign that {@link #marked} adds. */
     public static final String ESTIMATE_NOTE = "* Rests in part on estimated meter data (SABP 3.1).";
 
     public static final String SIGN_NOTE =

@@ -74,11 +74,9 @@ final class CsvTable extends CsvCallbackHandler<Boolean> implements Cells {
                     "a quote is never closed, or text follows its close, or the field is longer than " + LONGEST_FIELD
                             + " characters");
         } catch (IOException unreadable) {
-            faults.add(Fault.inFile(file.path(), "the file cannot be read: " + Failures.describe(unreadable)));
+            refuseUnreadable(unreadable);
         } catch (UncheckedIOException unreadable) {
-            faults.add(Fault.inFile(
-                    file.path(),
-                    "the file cannot be read: " + Failures.describe(requireNonNull(unreadable.getCause()))));
+            refuseUnreadable(requireNonNull(unreadable.getCause()));
         }
         return false;
     }
@@ -94,14 +92,15 @@ final class CsvTable extends CsvCallbackHandler<Boolean> implements Cells {
             if (fieldCount > 0 && fields[fieldCount - 1].endsWith(END)) {
                 return reachEnd() && whole;
             }
-            if (!blank && count++ > mostRows) {
+            if (blank) {
+                continue;
+            }
+            if (count++ > mostRows) {
                 throw Declined.tooLarge(file.path() + " has more than " + mostRows + " rows, which is the limit.");
             }
-            if (!blank) {
-                whole &= take(rows);
-                if (header != null && !header.isSound()) {
-                    return false;
-                }
+            whole &= take(rows);
+            if (header != null && !header.isSound()) {
+                return false;
             }
         }
         return false;
@@ -135,6 +134,10 @@ final class CsvTable extends CsvCallbackHandler<Boolean> implements Cells {
             faults.add(Fault.inFile(file.path(), "the file is empty; expected a header row, or no file at all"));
         }
         return header != null;
+    }
+
+    private void refuseUnreadable(IOException failure) {
+        faults.add(Fault.inFile(file.path(), "the file cannot be read: " + Failures.describe(failure)));
     }
 
     private void refuseQuote(int position, String cause) {

@@ -12,6 +12,7 @@ import org.gridsettle.application.market.StandingData;
 import org.gridsettle.application.market.StandingRow;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.refusal.Origin;
 
 /**
@@ -35,8 +36,13 @@ public record StandingEntry(long version, Table table, String key, List<Standing
         rows = List.copyOf(rows);
     }
 
+    /** The market that stored entries make up. */
+    public static Market market(Collection<StandingEntry> stored) {
+        return data(stored, 0).market();
+    }
+
     /** The standing data that these entries make up. Faults in its rows will name the version that they came in. */
-    public static StandingData data(Collection<StandingEntry> entries, long unlabelledVersion) {
+    static StandingData data(Collection<StandingEntry> entries, long unlabelledVersion) {
         Map<Table, List<StandingRow>> tables = new EnumMap<>(Table.class);
         for (StandingEntry entry : entries) {
             for (StandingRow row : entry.rows) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gridsettle.application.market.StandingData;
 import org.gridsettle.application.market.StandingRow;
@@ -23,7 +24,10 @@ final class StandingRevision {
     StandingRevision(long version, List<StandingEntry> stored) {
         this.version = version;
         stored.forEach(entry -> inForce.put(List.of(entry.table(), entry.key()), entry));
-        storedAdjustments = data().rows(Table.ADJUSTMENTS).stream()
+        List<StandingEntry> adjustments = stored.stream()
+                .filter(entry -> entry.table() == Table.ADJUSTMENTS)
+                .toList();
+        storedAdjustments = StandingEntry.data(adjustments, version).rows(Table.ADJUSTMENTS).stream()
                 .collect(Collectors.groupingBy(row -> StandingEntry.naturalKeyOf(Table.ADJUSTMENTS, row)));
     }
 
@@ -47,28 +51,25 @@ final class StandingRevision {
     void withdraw(StandingData incoming, Faults faults) {
         for (StandingEntry entry : entriesOf(incoming)) {
             StandingEntry stored = inForce.get(List.of(entry.table(), entry.key()));
+            List<StandingRow> before = stored == null ? List.of() : stored.rows();
+            List<StandingRow> kept = new ArrayList<>(before);
             for (StandingRow row : entry.rows()) {
-                if (stored == null
-                        || stored.rows().stream()
-                                .noneMatch(kept -> kept.meaning().equals(row.meaning()))) {
+                if (copyIn(before, row).isEmpty()) {
                     Column column = entry.table().key().get(0);
-                    faults.add(row.origin()
-                            .fault(
-                                    column.header(),
-                                    row.get(column),
-                                    "expected a copy of a stored row, and none equals this"));
+                    String cause = "expected a copy of a stored row, and none equals this";
+                    faults.add(row.origin().fault(column.header(), row.get(column), cause));
                 }
+                copyIn(kept, row).ifPresent(kept::remove);
             }
             if (stored != null) {
-                List<StandingRow> kept = new ArrayList<>(stored.rows());
-                entry.rows()
-                        .forEach(row -> kept.stream()
-                                .filter(other -> other.meaning().equals(row.meaning()))
-                                .findFirst()
-                                .ifPresent(kept::remove));
                 put(new StandingEntry(version, entry.table(), entry.key(), kept));
             }
         }
+    }
+
+    private static Optional<StandingRow> copyIn(List<StandingRow> rows, StandingRow row) {
+        Map<Column, String> meaning = row.meaning();
+        return rows.stream().filter(other -> other.meaning().equals(meaning)).findFirst();
     }
 
     StandingData data() {

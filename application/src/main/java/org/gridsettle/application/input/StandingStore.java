@@ -1,7 +1,6 @@
 package org.gridsettle.application.input;
 
 import java.util.List;
-import org.gridsettle.domain.market.Market;
 
 /** Standing data, version by version. */
 public interface StandingStore {
@@ -9,8 +8,4 @@ public interface StandingStore {
     List<StandingEntry> entriesAt(long version);
 
     void add(List<StandingEntry> entries);
-
-    default Market marketAt(long version) {
-        return StandingEntry.data(entriesAt(version), 0).market();
-    }
 }

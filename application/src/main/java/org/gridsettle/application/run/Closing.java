@@ -2,6 +2,7 @@ package org.gridsettle.application.run;
 
 import java.time.Clock;
 import org.gridsettle.application.input.ResultsStore;
+import org.gridsettle.application.input.StandingEntry;
 import org.gridsettle.application.input.StandingStore;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.market.Market;
@@ -47,7 +48,7 @@ public final class Closing {
             throw new IllegalStateException("given up after " + MOST_ATTEMPTS + " attempts");
         }
         long version = attempt.run().inputVersion();
-        Market market = standing.marketAt(version);
+        Market market = StandingEntry.market(standing.entriesAt(version));
         return engine.settle(
                 market,
                 attempt.run().month(),

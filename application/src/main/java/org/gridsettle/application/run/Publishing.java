@@ -79,19 +79,24 @@ public final class Publishing {
             if (runs.underWay(run.month()).isPresent()) {
                 throw Declined.conflict(run.month() + " is being closed again. Wait for that run to end.");
             }
-            List<StandingEntry> awaiting = awaitingApproval(run);
+            List<StandingEntry> entries = standing.entriesAt(run.inputVersion());
+            List<StandingEntry> awaiting = awaitingApproval(entries);
             if (preparersOf(run, awaiting).anyMatch(caller.actor()::isSameAs)) {
                 throw Declined.forbidden(
                         "Nobody approves their own work, and you started this run or imported some of its inputs.");
             }
-            issue(run, new Run.Publication(caller.actor(), clock.instant()), awaiting);
+            issue(run, StandingEntry.market(entries), new Run.Publication(caller.actor(), clock.instant()), awaiting);
             return id;
         });
     }
 
     /** The budgets, filings, adjustments, bank details and rate settings that publishing the run would approve. */
     List<StandingEntry> awaitingApproval(Run run) {
-        return approvals.unapproved(standing.entriesAt(run.inputVersion()).stream()
+        return awaitingApproval(standing.entriesAt(run.inputVersion()));
+    }
+
+    private List<StandingEntry> awaitingApproval(List<StandingEntry> entries) {
+        return approvals.unapproved(entries.stream()
                 .filter(entry -> entry.sensitivity().isPresent())
                 .toList());
     }
@@ -107,8 +112,7 @@ public final class Publishing {
         return Stream.concat(Stream.of(run.startedBy()), versions.importersOf(prepared).stream());
     }
 
-    private void issue(Run run, Run.Publication publication, List<StandingEntry> awaiting) {
-        Market market = standing.marketAt(run.inputVersion());
+    private void issue(Run run, Market market, Run.Publication publication, List<StandingEntry> awaiting) {
         if (market.settings().clearingAccount() == null) {
             throw Declined.conflict("An invoice must give wire details. Import "
                     + String.join(", ", SettingRows.BANK_DETAILS) + " in market.csv, and close the month again.");

@@ -36,17 +36,16 @@ final class Child implements Closeable {
         return Path.of(System.getProperty("java.home"));
     }
 
-    static Child firstToEnd(Child one, Child other) throws InterruptedException {
+    static Child firstToEnd(Child one, Child other) {
         CompletableFuture.anyOf(one.process.onExit(), other.process.onExit()).join();
-        // Ctrl-C reaches the children too, and may end one before the demo has heard of it.
-        Thread.sleep(POLL.toMillis());
+
         return one.process.isAlive() ? other : one;
     }
 
     void waitUntil(BooleanSupplier ready) throws IOException, InterruptedException {
         for (long polls = 0; !ready.getAsBoolean(); polls++) {
             if (process.waitFor(POLL.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw firstToEnd(this, this).ended();
+                throw ended();
             }
             if (polls > LONGEST_START.dividedBy(POLL)) {
                 throw new IOException(name + " was not ready in " + LONGEST_START.toMinutes() + " minutes; see " + log);
@@ -54,7 +53,9 @@ final class Child implements Closeable {
         }
     }
 
-    IOException ended() {
+    IOException ended() throws InterruptedException {
+        // Ctrl-C reaches the children too, and may end one before the demo has heard of it.
+        Thread.sleep(POLL.toMillis());
         return new IOException(name + " stopped, with status " + process.exitValue() + "; see " + log);
     }
 
