@@ -14,13 +14,22 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Clock;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.gridsettle.application.dispute.DisputeStore;
+import org.gridsettle.application.dispute.Threads;
+import org.gridsettle.application.estimate.EstimateStore;
 import org.gridsettle.application.input.InputVersions;
+import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.input.Intake;
 import org.gridsettle.application.input.ResultsStore;
 import org.gridsettle.application.input.StandingStore;
 import org.gridsettle.application.invoice.InvoiceStore;
-import org.gridsettle.application.run.Approvals;
+import org.gridsettle.application.publication.Approvals;
+import org.gridsettle.application.rerun.RerunStore;
+import org.gridsettle.application.rounding.RoundingStore;
 import org.gridsettle.application.run.Closing;
+import org.gridsettle.application.run.RunDays;
 import org.gridsettle.application.run.RunStore;
+import org.gridsettle.application.schedule.Scheduler;
 import org.gridsettle.application.statement.StatementStore;
 import org.junit.jupiter.api.Test;
 
@@ -111,6 +120,15 @@ class ArchitectureTest {
                         Approvals.class,
                         StatementStore.class,
                         InvoiceStore.class,
+                        RunDays.class,
+                        DisputeStore.class,
+                        RerunStore.class,
+                        RoundingStore.class,
+                        EstimateStore.class,
+                        Inputs.class,
+                        Intake.class,
+                        Threads.class,
+                        Scheduler.class,
                         Closing.class)
                 .check(PRODUCT);
     }

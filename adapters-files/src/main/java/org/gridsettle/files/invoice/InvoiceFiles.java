@@ -2,54 +2,96 @@ package org.gridsettle.files.invoice;
 
 import java.io.OutputStream;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsettle.application.invoice.InvoiceDocuments;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.files.table.CsvOutput;
+import org.jspecify.annotations.Nullable;
 
 /** Writes invoices for the command and the service alike. */
 public final class InvoiceFiles implements InvoiceDocuments {
+    private static final String HEADER = "invoice,party,kind,issue_date,payment_date,total";
+
     @Override
     public void listAsCsv(Stream<Invoice> invoices, OutputStream out) {
         CsvOutput.write(
                 out,
-                "invoice,party,kind,issue_date,payment_date,total",
+                HEADER + ",month,stage,settled,billed",
                 invoices,
-                (csv, invoice) -> csv.row(
-                        invoice.number(),
-                        invoice.party(),
-                        Keyword.of(invoice.kind()),
-                        invoice.issueDate(),
-                        invoice.paymentDate(),
-                        invoice.total()));
+                (csv, invoice) -> csv.row(Stream.concat(
+                                cellsOf(invoice),
+                                Stream.of(
+                                        invoice.month(),
+                                        Keyword.of(invoice.stage()),
+                                        invoice.settled(),
+                                        invoice.billed()))
+                        .toArray()));
+    }
+
+    /** The command's {@code invoices.csv}. */
+    public void firstInvoicesAsCsv(Stream<Invoice> invoices, OutputStream out) {
+        CsvOutput.write(
+                out,
+                HEADER,
+                invoices,
+                (csv, invoice) -> csv.row(cellsOf(invoice).toArray()));
+    }
+
+    private static Stream<Object> cellsOf(Invoice invoice) {
+        return Stream.of(
+                invoice.number(),
+                invoice.party(),
+                Keyword.of(invoice.kind()),
+                invoice.issueDate(),
+                invoice.paymentDate(),
+                invoice.total());
     }
 
     @Override
     public void itemsAsCsv(Stream<Invoice> invoices, OutputStream out) {
         CsvOutput.write(
                 out,
-                "invoice,party,charge,location,quantity,price,amount,estimated,pay_by,bank,routing_number,account",
+                "invoice,party,charge,location,quantity,price,amount,estimated,pay_by,bank,routing_number,account,settled,billed",
                 invoices,
                 (csv, invoice) -> {
-                    ClearingAccount wire = Objects.requireNonNullElse(
-                            invoice.issuer().clearingAccount(), new ClearingAccount("", "", ""));
                     invoice.items()
-                            .forEach(item -> csv.row(
-                                    invoice.number(),
-                                    item.party(),
-                                    item.charge(),
-                                    item.location(),
-                                    item.quantity(),
-                                    item.price(),
-                                    item.amount(),
-                                    item.estimated(),
-                                    invoice.paymentDeadline().toOffsetDateTime(),
-                                    wire.bank(),
-                                    wire.routingNumber(),
-                                    wire.account()));
+                            .forEach(item ->
+                                    row(csv, invoice, item.settled().charge().name(), item.amount(), item));
+                    // So that the amounts add up to the total.
+                    if (!invoice.roundingShare().isZero()) {
+                        row(csv, invoice, "ROUNDING_SHARE", invoice.roundingShare(), null);
+                    }
+                    if (!invoice.rounding().isZero()) {
+                        row(csv, invoice, "ROUNDING", invoice.rounding(), null);
+                    }
                 });
+    }
+
+    private static void row(CsvOutput csv, Invoice invoice, String charge, Money amount, @Nullable InvoiceItem item) {
+        ClearingAccount wire =
+                Objects.requireNonNullElse(invoice.issuer().clearingAccount(), new ClearingAccount("", "", ""));
+        Optional<ChargeTotal> settled = Optional.ofNullable(item).map(InvoiceItem::settled);
+        csv.row(
+                invoice.number(),
+                invoice.party(),
+                charge,
+                settled.map(ChargeTotal::location).orElse(""),
+                settled.map(ChargeTotal::quantity).orElse(null),
+                settled.map(ChargeTotal::price).orElse(null),
+                amount,
+                settled.map(ChargeTotal::estimated).orElse(false),
+                invoice.paymentDeadline().toOffsetDateTime(),
+                wire.bank(),
+                wire.routingNumber(),
+                wire.account(),
+                settled.map(ChargeTotal::amount).orElse(null),
+                item == null ? null : item.billed());
     }
 
     @Override

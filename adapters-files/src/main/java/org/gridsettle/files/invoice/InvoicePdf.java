@@ -6,14 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.number.Money;
-import org.gridsettle.domain.run.ChargeTotal;
-import org.gridsettle.files.pdf.Grid;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.files.pdf.Letterhead;
 import org.gridsettle.files.pdf.Paper;
 import org.gridsettle.files.pdf.Print;
@@ -49,7 +46,7 @@ final class InvoicePdf {
                 paper,
                 invoice.issuer().name(),
                 gmc ? "GMC Invoice" : "Market Invoice",
-                Print.capitalised(invoice.stage()),
+                invoice.stage().title(),
                 invoice.party(),
                 invoice.partyName(),
                 List.of(
@@ -62,22 +59,28 @@ final class InvoicePdf {
                                 Print.date(invoice.paymentDate()) + ", " + TIME.format(invoice.paymentDeadline()))));
         headline();
         wireInstructions();
-        Grid grid = gmc ? components() : charges();
-        grid.total("Invoice total", Print.money(invoice.total()));
+        InvoiceTable.set(invoice, paper);
+        Letterhead.notes(paper, notes(gmc));
+    }
 
+    private List<String> notes(boolean gmc) {
         List<String> notes = new ArrayList<>();
-        if (invoice.items().stream().anyMatch(ChargeTotal::estimated)) {
+        if (invoice.items().stream().anyMatch(item -> item.settled().estimated())) {
             notes.add(Print.ESTIMATE_NOTE);
         }
         notes.add(
                 Print.SIGN_NOTE
                         + (gmc
                                 ? " Each component is its rate times its volume, rounded to the cent."
-                                : " Each item adds up the lines of your " + Print.capitalised(invoice.stage())
-                                        + " Settlement Statements. Where their rate varies, its average is shown."
-                                        + " A negative quantity is one that you provided. Any Grid Management Charge is invoiced separately."));
+                                : " Each item adds up the lines of your newest Settlement Statements for the month. Any Grid Management Charge is invoiced separately."));
+        if (invoice.stage() != Stage.PRELIMINARY) {
+            notes.add(
+                    "This invoice bills only the difference from the month's earlier invoices, which stand as they were issued.");
+        } else if (!gmc) {
+            notes.add("Where a rate varies, its average is shown. A negative quantity is one that you provided.");
+        }
         notes.add("The net amount is payable on the Payment Date whether or not it is disputed (SABP 4.4.6).");
-        Letterhead.notes(paper, notes);
+        return notes;
     }
 
     private void headline() {
@@ -119,46 +122,5 @@ final class InvoicePdf {
                             Map.entry("Payment reference", invoice.number())));
         }
         paper.down(14);
-    }
-
-    private Grid components() {
-        Grid grid = new Grid(
-                paper,
-                List.of(
-                        new Grid.Track("Component", 200, false),
-                        new Grid.Track("Tariff", 42, false),
-                        new Grid.Track("Volume (MWh)", 108, true),
-                        new Grid.Track("Rate ($/MWh)", 76, true),
-                        new Grid.Track("Amount ($)", 90, true)));
-        invoice.items().forEach(item -> row(grid, item, item.charge().section()));
-        return grid;
-    }
-
-    private Grid charges() {
-        Grid grid = new Grid(
-                paper,
-                List.of(
-                        new Grid.Track("Charge", 170, false),
-                        new Grid.Track("Location", 82, false),
-                        new Grid.Track("Quantity (MWh)", 104, true),
-                        new Grid.Track("Rate ($/MWh)", 72, true),
-                        new Grid.Track("Amount ($)", 88, true)));
-        invoice.items().stream()
-                .collect(Collectors.groupingBy(item -> item.charge().family(), TreeMap::new, Collectors.toList()))
-                .forEach((family, items) -> {
-                    grid.section(family.title());
-                    items.forEach(item -> row(grid, item, item.location()));
-                    grid.subtotal("Subtotal", Print.money(Money.sum(items, ChargeTotal::amount)));
-                });
-        return grid;
-    }
-
-    private static void row(Grid grid, ChargeTotal item, String detail) {
-        grid.row(
-                Print.marked(item.charge().title(), item.estimated()),
-                detail,
-                Print.number(item.quantity()),
-                Print.number(item.price()),
-                Print.money(item.amount()));
     }
 }

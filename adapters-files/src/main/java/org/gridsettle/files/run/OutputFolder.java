@@ -52,7 +52,7 @@ public final class OutputFolder implements Closeable {
                         "rate,subject,from,value",
                         rates.stream(),
                         (csv, rate) -> csv.row(rate.rate(), rate.subject(), rate.from(), rate.value())));
-        staging.write("invoices.csv", out -> invoiceFiles.listAsCsv(invoices.stream(), out));
+        staging.write("invoices.csv", out -> invoiceFiles.firstInvoicesAsCsv(invoices.stream(), out));
         staging.write("invoice_items.csv", out -> invoiceFiles.itemsAsCsv(invoices.stream(), out));
         staging.commit(NAMES);
     }

@@ -73,7 +73,11 @@ public final class SampleMarket {
     }
 
     private void partiesAndResources() {
-        table(Table.PARTIES, csv -> cast.parties().forEach(party -> csv.row(party.toArray())));
+        table(
+                Table.PARTIES,
+                csv -> cast.parties()
+                        .forEach(party -> csv.row(Arrays.copyOf(
+                                party.toArray(), Table.PARTIES.columns().size()))));
         table(
                 Table.RESOURCES,
                 csv -> cast.units()
@@ -89,13 +93,13 @@ public final class SampleMarket {
                                         "",
                                         ""))));
         table(Table.SHARES, csv -> {
-            csv.row("path", Cast.PATH, NORTH_PTO, "0.6");
-            csv.row("path", Cast.PATH, SOUTH_PTO, "0.4");
-            csv.row("point", Cast.POINT, SOUTH_PTO, "0.7");
-            csv.row("point", Cast.POINT, NORTH_PTO, "0.2");
-            csv.row("point", Cast.POINT, NEW_PTO, "0.1");
-            csv.row("unit", Cast.OUTSIDE_UNIT, SOUTH_PTO, "0.75");
-            csv.row("unit", Cast.OUTSIDE_UNIT, NEW_PTO, "0.25");
+            csv.row("path", Cast.PATH, NORTH_PTO, "0.6", "");
+            csv.row("path", Cast.PATH, SOUTH_PTO, "0.4", "");
+            csv.row("point", Cast.POINT, SOUTH_PTO, "0.7", "");
+            csv.row("point", Cast.POINT, NORTH_PTO, "0.2", "");
+            csv.row("point", Cast.POINT, NEW_PTO, "0.1", "");
+            csv.row("unit", Cast.OUTSIDE_UNIT, SOUTH_PTO, "0.75", "");
+            csv.row("unit", Cast.OUTSIDE_UNIT, NEW_PTO, "0.25", "");
         });
     }
 

@@ -1,6 +1,7 @@
 package org.gridsettle.files.statement;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +28,7 @@ final class StatementPdf {
                             paper,
                             statement.issuer(),
                             "Settlement Statement",
-                            Print.capitalised(statement.stage()) + ", version " + statement.version(),
+                            statement.stage().title() + ", version " + statement.version(),
                             statement.party(),
                             statement.partyName(),
                             List.of(
@@ -41,9 +42,13 @@ final class StatementPdf {
                             statement.net());
                     charges(paper, lines).total("Net for the Trading Day", Print.money(statement.net()));
                     boolean estimated = lines.stream().anyMatch(Line::estimated);
-                    Letterhead.notes(
-                            paper,
+                    List<String> notes = new ArrayList<>(
                             estimated ? List.of(Print.ESTIMATE_NOTE, Print.SIGN_NOTE) : List.of(Print.SIGN_NOTE));
+                    if (statement.version() > 1) {
+                        notes.add("This takes the place of version " + (statement.version() - 1)
+                                + ". Only what has changed since then can be disputed.");
+                    }
+                    Letterhead.notes(paper, notes);
                 });
     }
 

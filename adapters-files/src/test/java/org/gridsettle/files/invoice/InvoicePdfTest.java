@@ -16,6 +16,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.invoice.Issuer;
 import org.gridsettle.domain.market.ClearingAccount;
@@ -111,7 +112,9 @@ class InvoicePdfTest {
                 iso,
                 LocalDate.of(2002, 9, 24),
                 LocalDate.of(2002, 10, 1),
-                items);
+                items.stream().map(item -> new InvoiceItem(item, Money.ZERO)).toList(),
+                Money.ZERO,
+                Money.ZERO);
     }
 
     private static String textOf(Invoice invoice) throws IOException {

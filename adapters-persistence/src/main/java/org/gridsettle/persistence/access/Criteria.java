@@ -21,12 +21,30 @@ public final class Criteria {
 
     /** Adds a condition such as {@code "kind ="}, unless there is no value for it. */
     public Criteria where(String fieldAndOperator, @Nullable Object value) {
+        return such(fieldAndOperator + " ?", value);
+    }
+
+    /** Adds a condition in which each {@code ?} stands for the value, unless there is none. */
+    public Criteria such(String condition, @Nullable Object value) {
         if (value != null) {
             String name = "value" + values.size();
-            conditions.add(fieldAndOperator + " :" + name);
+            conditions.add("(" + condition.replace("?", ":" + name) + ")");
             values.put(name, value);
         }
         return this;
+    }
+
+    public Criteria only(boolean wanted, String condition) {
+        if (wanted) {
+            conditions.add(condition);
+        }
+        return this;
+    }
+
+    public <E, T> List<T> list(PanacheRepositoryBase<E, ?> repository, Sort order, Function<E, T> item) {
+        return repository.list(conditions.toString(), order, values).stream()
+                .map(item)
+                .toList();
     }
 
     public Criteria within(String field, Parties parties) {

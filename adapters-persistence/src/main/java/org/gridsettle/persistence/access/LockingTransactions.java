@@ -21,4 +21,14 @@ class LockingTransactions implements Transactions {
             return work.get();
         });
     }
+
+    @Override
+    public <T> T rehearse(String lock, Supplier<T> work) {
+        QuarkusTransaction.begin();
+        try {
+            return exclusively(lock, work);
+        } finally {
+            QuarkusTransaction.rollback();
+        }
+    }
 }

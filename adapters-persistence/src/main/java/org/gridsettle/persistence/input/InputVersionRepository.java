@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.application.input.InputVersions;
 import org.gridsettle.application.input.Upload;
@@ -47,8 +48,21 @@ class InputVersionRepository implements InputVersions, PanacheRepositoryBase<Inp
     }
 
     @Override
-    public Page<InputVersion> list(Paging paging) {
-        return new Criteria().page(this, Sort.descending("number"), paging, InputVersionEntity::version);
+    public Page<InputVersion> list(Parties parties, boolean meterDataOnly, Paging paging) {
+        return new Criteria()
+                .within("party", parties)
+                .only(meterDataOnly, "party is not null")
+                .page(this, Sort.descending("number"), paging, InputVersionEntity::version);
+    }
+
+    @Override
+    public List<InputVersion> withFile(String sha256) {
+        return list(
+                        "select version from InputVersionEntity version join version.files file where file.sha256 = ?1 order by version.number desc",
+                        sha256)
+                .stream()
+                .map(InputVersionEntity::version)
+                .toList();
     }
 
     /** With no transaction, so that a slow reader holds no connection. */

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -95,5 +96,23 @@ class ResultsRepository implements ResultsStore {
                 month.atDay(1),
                 month.atEndOfMonth(),
                 upToVersion));
+    }
+
+    @Override
+    public Set<LocalDate> daysChanged(YearMonth month, long afterVersion, long upToVersion) {
+        return Set.copyOf(sql.list(
+                "select trade_date from input_day where trade_date between ? and ? and version > ? and version <= ?",
+                row -> row.getObject(1, LocalDate.class),
+                month.atDay(1),
+                month.atEndOfMonth(),
+                afterVersion,
+                upToVersion));
+    }
+
+    @Override
+    public List<YearMonth> months() {
+        return sql.list(
+                "select distinct to_char(trade_date, 'YYYY-MM') from input_day order by 1",
+                row -> YearMonth.parse(row.getString(1)));
     }
 }

@@ -11,8 +11,10 @@ import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gridsettle.application.input.StandingEntry;
 import org.gridsettle.application.input.StandingStore;
 import org.gridsettle.application.market.StandingRow;
@@ -29,14 +31,21 @@ class StandingRepository implements StandingStore, PanacheRepositoryBase<Standin
 
     @Override
     public List<StandingEntry> entriesAt(long version) {
+        return entriesAt(version, EnumSet.allOf(Table.class));
+    }
+
+    @Override
+    public List<StandingEntry> entriesAt(long version, Set<Table> tables) {
         return list("""
                 from StandingEntryEntity entry
-                where entry.id.version = (
+                where entry.id.tableName in ?2 and entry.id.version = (
                     select max(other.id.version) from StandingEntryEntity other
                     where other.id.tableName = entry.id.tableName and other.id.entryKey = entry.id.entryKey
                       and other.id.version <= ?1)
                 order by entry.id.version, entry.id.tableName, entry.id.entryKey
-                """, version).stream().map(this::entryOf).toList();
+                """, version, tables.stream().map(Keyword::of).toList()).stream()
+                .map(this::entryOf)
+                .toList();
     }
 
     @Override

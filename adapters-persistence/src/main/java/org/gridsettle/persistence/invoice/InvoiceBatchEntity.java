@@ -17,8 +17,8 @@ import org.gridsettle.domain.invoice.Issuer;
 import org.gridsettle.domain.invoice.Numbering;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Stage;
-import org.gridsettle.persistence.run.ChargeTotalColumns;
 import org.hibernate.annotations.Immutable;
 
 /** What all the invoices of a batch have in common. */
@@ -69,6 +69,8 @@ class InvoiceBatchEntity {
                 new Issuer(issuer, ZoneId.of(timeZone), new ClearingAccount(bank, routingNumber, account)),
                 issueDate,
                 paymentDate,
-                invoice.items.stream().map(ChargeTotalColumns::total).toList());
+                invoice.items.stream().map(InvoiceEntity.ItemColumns::item).toList(),
+                Money.of(invoice.roundingShare),
+                Money.of(invoice.rounding));
     }
 }

@@ -2,6 +2,7 @@ package org.gridsettle.persistence.invoice;
 
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -12,15 +13,58 @@ import jakarta.persistence.OrderColumn;
 import jakarta.persistence.Table;
 import java.math.BigDecimal;
 import java.util.List;
+import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.invoice.InvoiceKind;
-import org.gridsettle.persistence.run.ChargeTotalColumns;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.run.ChargeTotal;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Immutable
 @Table(name = "invoice")
 class InvoiceEntity {
+    /** The amount is the difference that the item bills. */
+    @Embeddable
+    record ItemColumns(
+            String party,
+            String charge,
+            String location,
+            @Nullable BigDecimal quantity,
+            @Nullable BigDecimal price,
+            BigDecimal amount,
+            BigDecimal billed,
+            boolean estimated) {
+        static ItemColumns of(InvoiceItem item) {
+            ChargeTotal settled = item.settled();
+            return new ItemColumns(
+                    settled.party().value(),
+                    settled.charge().name(),
+                    settled.location(),
+                    settled.quantity(),
+                    settled.price(),
+                    item.amount().dollars(),
+                    item.billed().dollars(),
+                    settled.estimated());
+        }
+
+        InvoiceItem item() {
+            return new InvoiceItem(
+                    new ChargeTotal(
+                            new PartyId(party),
+                            Charge.valueOf(charge),
+                            location,
+                            quantity,
+                            price,
+                            Money.of(amount.add(billed)),
+                            estimated),
+                    Money.of(billed));
+        }
+    }
+
     @Id
     long number;
 
@@ -35,11 +79,13 @@ class InvoiceEntity {
     InvoiceKind kind;
 
     BigDecimal total;
+    BigDecimal roundingShare;
+    BigDecimal rounding;
 
     @ElementCollection
     @CollectionTable(name = "invoice_item", joinColumns = @JoinColumn(name = "invoice"))
     @OrderColumn(name = "position")
-    List<ChargeTotalColumns> items;
+    List<ItemColumns> items;
 
     static InvoiceEntity of(InvoiceBatchEntity batch, Invoice invoice) {
         InvoiceEntity entity = new InvoiceEntity();
@@ -49,7 +95,9 @@ class InvoiceEntity {
         entity.partyName = invoice.partyName();
         entity.kind = invoice.kind();
         entity.total = invoice.total().dollars();
-        entity.items = invoice.items().stream().map(ChargeTotalColumns::of).toList();
+        entity.roundingShare = invoice.roundingShare().dollars();
+        entity.rounding = invoice.rounding().dollars();
+        entity.items = invoice.items().stream().map(ItemColumns::of).toList();
         return entity;
     }
 

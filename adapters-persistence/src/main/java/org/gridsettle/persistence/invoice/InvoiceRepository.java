@@ -4,6 +4,7 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +12,13 @@ import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.invoice.InvoiceStore;
+import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceKind;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.run.ChargeTotal;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.persistence.access.Criteria;
 import org.gridsettle.persistence.access.Sql;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +40,7 @@ class InvoiceRepository implements InvoiceStore, PanacheRepositoryBase<InvoiceEn
     }
 
     @Override
-    public void addBatch(long run, List<Invoice> invoices) {
+    public void addBatch(List<Invoice> invoices) {
         if (invoices.isEmpty()) {
             return;
         }
@@ -42,10 +48,37 @@ class InvoiceRepository implements InvoiceStore, PanacheRepositoryBase<InvoiceEn
         getEntityManager().persist(batch);
         persist(invoices.stream().map(invoice -> InvoiceEntity.of(batch, invoice)));
         flush();
-        sql.update(
-                "insert into invoice_batch_statement (batch, party, trade_date, version) select ?, party, trade_date, version from statement where run = ?",
-                batch.id,
-                run);
+        sql.update("""
+                insert into invoice_batch_statement (batch, party, trade_date, version)
+                select ?, party, trade_date, max(version) from statement where trade_date between ? and ? group by party, trade_date
+                """, batch.id, batch.firstDay, invoices.get(0).month().atEndOfMonth());
+    }
+
+    @Override
+    public List<ChargeTotal> billed(YearMonth month) {
+        return sql.list(
+                """
+                select item.party, charge, location, sum(amount)
+                from invoice_item item join invoice on number = invoice join invoice_batch on id = batch
+                where first_day = ? group by item.party, charge, location
+                """,
+                row -> new ChargeTotal(
+                        new PartyId(row.getString(1)),
+                        Charge.valueOf(row.getString(2)),
+                        row.getString(3),
+                        null,
+                        null,
+                        Money.of(row.getBigDecimal(4)),
+                        false),
+                month.atDay(1));
+    }
+
+    @Override
+    public List<Invoice> payableBetween(LocalDate first, LocalDate last) {
+        return new Criteria()
+                .where("batch.paymentDate >=", first)
+                .where("batch.paymentDate <=", last)
+                .list(this, Sort.by("number"), InvoiceEntity::invoice);
     }
 
     @Override
@@ -54,11 +87,17 @@ class InvoiceRepository implements InvoiceStore, PanacheRepositoryBase<InvoiceEn
     }
 
     @Override
-    public Page<Invoice> list(Parties parties, @Nullable YearMonth month, @Nullable InvoiceKind kind, Paging paging) {
+    public Page<Invoice> list(
+            Parties parties,
+            @Nullable YearMonth month,
+            @Nullable InvoiceKind kind,
+            @Nullable Stage stage,
+            Paging paging) {
         return new Criteria()
                 .within("party", parties)
                 .during("batch.firstDay", month)
                 .where("kind =", kind)
+                .where("batch.stage =", stage)
                 .page(this, Sort.by("number"), paging, InvoiceEntity::invoice);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridsettle.application.input.StandingEntry;
-import org.gridsettle.application.run.Approvals;
+import org.gridsettle.application.publication.Approvals;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.persistence.access.ActorColumns;
 import org.gridsettle.persistence.input.StandingKey;
@@ -37,6 +37,7 @@ class ApprovalRepository implements Approvals, PanacheRepositoryBase<ApprovalEnt
     public void publish(Run run, Run.Publication publication, List<StandingEntry> entries) {
         PublicationEntity published = new PublicationEntity();
         published.run = run.id();
+        published.rerunRequest = run.order().rerunRequest();
         published.publishedBy = ActorColumns.of(publication.by());
         published.publishedAt = publication.at();
         getEntityManager().persist(published);

@@ -8,9 +8,9 @@ import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.jspecify.annotations.Nullable;
 
-/** A run's total for one party, charge and location, or an invoice's item. */
+/** A run's total for one party, charge and location. */
 @Embeddable
-public record ChargeTotalColumns(
+record ChargeTotalColumns(
         String party,
         String charge,
         String location,
@@ -18,7 +18,7 @@ public record ChargeTotalColumns(
         @Nullable BigDecimal price,
         BigDecimal amount,
         boolean estimated) {
-    public static ChargeTotalColumns of(ChargeTotal total) {
+    static ChargeTotalColumns of(ChargeTotal total) {
         return new ChargeTotalColumns(
                 total.party().value(),
                 total.charge().name(),
@@ -29,7 +29,7 @@ public record ChargeTotalColumns(
                 total.estimated());
     }
 
-    public ChargeTotal total() {
+    ChargeTotal total() {
         return new ChargeTotal(
                 new PartyId(party), Charge.valueOf(charge), location, quantity, price, Money.of(amount), estimated);
     }

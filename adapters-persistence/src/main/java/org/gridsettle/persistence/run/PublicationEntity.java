@@ -6,6 +6,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.gridsettle.persistence.access.ActorColumns;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Immutable
@@ -13,6 +14,9 @@ import org.hibernate.annotations.Immutable;
 class PublicationEntity {
     @Id
     long run;
+
+    @Nullable
+    Long rerunRequest;
 
     ActorColumns publishedBy;
     Instant publishedAt;

@@ -21,11 +21,13 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridsettle.application.run.Run;
+import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.charge.Estimates;
 import org.gridsettle.domain.rate.RateChange;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.run.Outcome;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.persistence.access.ActorColumns;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +52,28 @@ class RunEntity {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     Long id;
 
+    /** Of its month. */
     LocalDate firstDay;
+
+    @Enumerated(EnumType.STRING)
+    Stage stage;
+
+    LocalDate fromDay;
+    LocalDate toDay;
+    long basis;
+
+    @Nullable
+    Long rerunRequest;
+
+    @Nullable
+    Long repeats;
+
     long inputVersion;
     String productVersion;
     ActorColumns startedBy;
     Instant startedAt;
 
-    /** Never published or superseded, which follow from other rows. */
+    /** Never a status that follows from other rows, such as published. */
     @Enumerated(EnumType.STRING)
     Run.Status status;
 
@@ -101,8 +118,7 @@ class RunEntity {
                         moreFaults);
         return new Run(
                 id,
-                YearMonth.from(firstDay),
-                inputVersion,
+                order(),
                 productVersion,
                 startedBy.actor(),
                 startedAt,
@@ -111,6 +127,10 @@ class RunEntity {
                 endedAt,
                 refusal,
                 publication);
+    }
+
+    Run.Order order() {
+        return new Run.Order(stage, new Days(fromDay, toDay), inputVersion, basis, rerunRequest, repeats);
     }
 
     Outcome outcome() {

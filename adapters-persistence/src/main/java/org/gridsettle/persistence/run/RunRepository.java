@@ -16,10 +16,13 @@ import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.run.Run;
+import org.gridsettle.application.run.RunDay;
 import org.gridsettle.application.run.RunStore;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.run.Outcome;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.persistence.access.ActorColumns;
 import org.gridsettle.persistence.access.Criteria;
 import org.gridsettle.persistence.statement.LineRepository;
@@ -29,18 +32,26 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> {
     private final LineRepository lines;
+    private final RunDayRepository days;
     private final CloseJob.Queue jobs;
 
-    RunRepository(LineRepository lines, CloseJob.Queue jobs) {
+    RunRepository(LineRepository lines, RunDayRepository days, CloseJob.Queue jobs) {
+        this.days = days;
         this.lines = lines;
         this.jobs = jobs;
     }
 
     @Override
-    public long queue(YearMonth month, long inputVersion, String productVersion, Actor by, Instant at) {
+    public long queue(Run.Order order, String productVersion, Actor by, Instant at) {
         RunEntity run = new RunEntity();
-        run.firstDay = month.atDay(1);
-        run.inputVersion = inputVersion;
+        run.firstDay = order.days().month().atDay(1);
+        run.stage = order.stage();
+        run.fromDay = order.days().first();
+        run.toDay = order.days().last();
+        run.basis = order.basis();
+        run.rerunRequest = order.rerunRequest();
+        run.repeats = order.repeats();
+        run.inputVersion = order.inputVersion();
         run.productVersion = productVersion;
         run.startedBy = ActorColumns.of(by);
         run.startedAt = at;
@@ -56,20 +67,25 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
     }
 
     @Override
-    public Page<Run> list(@Nullable YearMonth month, Paging paging) {
-        return new Criteria().during("firstDay", month).page(this, Sort.descending("id"), paging, this::runOf);
+    public Page<Run> list(@Nullable YearMonth month, @Nullable Stage stage, Paging paging) {
+        return new Criteria()
+                .during("firstDay", month)
+                .where("stage =", stage)
+                .page(this, Sort.descending("id"), paging, this::runOf);
     }
 
     @Override
-    public Optional<Run> underWay(YearMonth month) {
-        return find("firstDay = ?1 and endedAt is null", month.atDay(1))
+    public Optional<Run> newest(YearMonth month, Stage stage) {
+        return find("firstDay = ?1 and stage = ?2 and repeats is null", Sort.descending("id"), month.atDay(1), stage)
                 .firstResultOptional()
                 .map(this::runOf);
     }
 
     @Override
-    public boolean isPublished(YearMonth month) {
-        return count("firstDay = ?1 and id in (select run from PublicationEntity)", month.atDay(1)) > 0;
+    public Optional<Run> repetitionUnderWay(long of) {
+        return find("repeats = ?1 and endedAt is null", of)
+                .firstResultOptional()
+                .map(this::runOf);
     }
 
     @Override
@@ -82,7 +98,7 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
         return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
                 .filter(run -> run.status.isUnderWay())
                 .map(run -> {
-                    lines.clear(id);
+                    clear(id);
                     run.attempt++;
                     run.daysSettled = 0;
                     run.status = Run.Status.RUNNING;
@@ -94,14 +110,30 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
         if (run.status != Run.Status.DRAFT) {
             return run.run(run.status, null);
         }
+        if (run.repeats != null) {
+            return run.run(Run.Status.REPEATED, null);
+        }
         PublicationEntity published = getEntityManager().find(PublicationEntity.class, run.id);
         if (published != null) {
             return run.run(
                     Run.Status.PUBLISHED, new Run.Publication(published.publishedBy.actor(), published.publishedAt));
         }
-        boolean superseded =
-                count("firstDay = ?1 and id > ?2 and status = ?3", run.firstDay, run.id, Run.Status.DRAFT) > 0;
-        return run.run(superseded ? Run.Status.SUPERSEDED : Run.Status.DRAFT, null);
+        boolean superseded = count(
+                        "firstDay = ?1 and stage = ?2 and id > ?3 and status = ?4 and repeats is null",
+                        run.firstDay,
+                        run.stage,
+                        run.id,
+                        Run.Status.DRAFT)
+                > 0;
+        if (superseded) {
+            return run.run(Run.Status.SUPERSEDED, null);
+        }
+        return run.run(days.haveMovedUnder(run.order()) ? Run.Status.STALE : Run.Status.DRAFT, null);
+    }
+
+    private void clear(long run) {
+        lines.clear(run);
+        days.clear(run);
     }
 
     /** A replica that was taken for dead may still be working, so each write first checks that it is still its turn. */
@@ -125,9 +157,21 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
         }
 
         @Override
-        public void addDay(LocalDate date, List<Line> day) {
+        public void addDay(LocalDate date, List<Line> day, DayOutcome outcome) {
             write(entity -> {
                 lines.add(run.id(), date, day);
+                days.addSettled(run.id(), date, outcome);
+                entity.daysSettled++;
+            });
+        }
+
+        @Override
+        public void keepDay(RunDay earlier, @Nullable List<Line> day) {
+            write(entity -> {
+                if (day != null) {
+                    lines.add(run.id(), earlier.date(), day);
+                }
+                days.add(run.id(), earlier.date(), earlier.settledBy(), day == null ? earlier.linesIn() : run.id());
                 entity.daysSettled++;
             });
         }
@@ -145,7 +189,7 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
         @Override
         public void abandon(@Nullable Refusal refusal, Instant at) {
             write(entity -> {
-                lines.clear(run.id());
+                clear(run.id());
                 if (refusal != null) {
                     entity.addFaults(refusal);
                     flush();

@@ -23,11 +23,17 @@ import org.gridsettle.persistence.access.Sql;
 /** The table {@code run_day}. */
 @ApplicationScoped
 public class LineRepository implements LineStore {
-    private static final String OF_RUN = "select * from run_day where run = ?";
-    private static final String PUBLISHED = """
-            select run_day.* from run_day join statement shown using (run, trade_date, party)
-            where not exists (select from statement newer where newer.party = shown.party
-                              and newer.trade_date = shown.trade_date and newer.version > shown.version)
+    private static final String PARTS = """
+            select run_day.* from run_part part
+            join run_day on run_day.run = part.lines_in and run_day.trade_date = part.trade_date
+            """;
+    private static final String OF_RUN = PARTS + "where part.run = ?";
+    private static final String PUBLISHED = PARTS + """
+            join statement shown
+              on shown.run = part.run and shown.trade_date = part.trade_date and shown.party = run_day.party
+            where not exists (select from statement newer
+                              where newer.party = shown.party and newer.trade_date = shown.trade_date
+                                and newer.version > shown.version)
             """;
 
     private final Sql sql;

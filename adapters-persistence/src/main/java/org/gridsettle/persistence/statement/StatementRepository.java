@@ -7,16 +7,17 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.statement.StatementStore;
+import org.gridsettle.domain.calendar.Days;
+import org.gridsettle.domain.calendar.Issue;
 import org.gridsettle.domain.market.PartyId;
-import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.persistence.access.Criteria;
 import org.gridsettle.persistence.access.Sql;
@@ -25,22 +26,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class StatementRepository implements StatementStore, PanacheRepositoryBase<StatementEntity, StatementEntity.Key> {
+    private static final String[] ORDER = {"id.tradeDate", "id.party", "id.version"};
+
     private final Sql sql;
 
     StatementRepository(Sql sql) {
         this.sql = sql;
-    }
-
-    @Override
-    public BiFunction<PartyId, LocalDate, Money> netsOf(long run) {
-        Map<List<Object>, Money> nets = new HashMap<>();
-        sql.each(
-                "select party, trade_date, net from run_day where run = ?",
-                row -> nets.put(
-                        List.of(new PartyId(row.getString(1)), row.getObject(2, LocalDate.class)),
-                        Money.of(row.getBigDecimal(3))),
-                run);
-        return (party, date) -> nets.getOrDefault(List.of(party, date), Money.ZERO);
     }
 
     @Override
@@ -50,17 +41,52 @@ class StatementRepository implements StatementStore, PanacheRepositoryBase<State
     }
 
     @Override
-    public Optional<Statement> find(PartyId party, LocalDate tradeDate) {
-        return find("id.party = ?1 and id.tradeDate = ?2", Sort.descending("id.version"), party.value(), tradeDate)
-                .firstResultOptional()
-                .map(StatementEntity::statement);
+    public List<Statement> versions(PartyId party, LocalDate tradeDate) {
+        return all(new Criteria().where("id.party =", party.value()).where("id.tradeDate =", tradeDate));
     }
 
     @Override
-    public Page<Statement> list(Parties parties, @Nullable YearMonth month, Paging paging) {
+    public List<Statement> newest(Days days) {
+        Map<List<Object>, Statement> newest = new LinkedHashMap<>();
+        all(new Criteria().where("id.tradeDate >=", days.first()).where("id.tradeDate <=", days.last()))
+                .forEach(statement -> newest.put(List.of(statement.party(), statement.tradeDate()), statement));
+        return List.copyOf(newest.values());
+    }
+
+    @Override
+    public Map<LocalDate, Issue> preliminaryDates(YearMonth month) {
+        Map<LocalDate, Issue> dates = new HashMap<>();
+        sql.each(
+                "select distinct trade_date, issue_date, dispute_by from statement where stage = 'PRELIMINARY' and trade_date between ? and ?",
+                row -> dates.put(
+                        row.getObject(1, LocalDate.class),
+                        new Issue(row.getObject(2, LocalDate.class), row.getObject(3, LocalDate.class))),
+                month.atDay(1),
+                month.atEndOfMonth());
+        return dates;
+    }
+
+    @Override
+    public List<Statement> disputableUntil(LocalDate first, LocalDate last) {
+        return all(new Criteria().where("disputeBy >=", first).where("disputeBy <=", last));
+    }
+
+    @Override
+    public Page<Statement> list(
+            Parties parties,
+            @Nullable YearMonth month,
+            @Nullable LocalDate tradeDate,
+            @Nullable Stage stage,
+            Paging paging) {
         return new Criteria()
                 .within("id.party", parties)
                 .during("id.tradeDate", month)
-                .page(this, Sort.by("id.tradeDate", "id.party", "id.version"), paging, StatementEntity::statement);
+                .where("id.tradeDate =", tradeDate)
+                .where("stage =", stage)
+                .page(this, Sort.by(ORDER), paging, StatementEntity::statement);
+    }
+
+    private List<Statement> all(Criteria criteria) {
+        return criteria.list(this, Sort.by(ORDER), StatementEntity::statement);
     }
 }

@@ -23,11 +23,24 @@ public class ApiDescription implements OASFilter {
                                         OASFactory.createMediaType()
                                                 .schema(OASFactory.createSchema()
                                                         .ref("#/components/schemas/Problem")))));
+        offerCsv(operation);
         // OpenAPI demands a description of each response.
         operation.getResponses().getAPIResponses().values().stream()
                 .filter(response -> response.getDescription() == null)
                 .forEach(response -> response.setDescription("Done"));
         return operation;
+    }
+
+    /** Every route that takes a format has CSV. */
+    private static void offerCsv(Operation operation) {
+        if (operation.getParameters() != null
+                && operation.getParameters().stream().anyMatch(parameter -> "format".equals(parameter.getName()))) {
+            operation
+                    .getResponses()
+                    .getAPIResponse("200")
+                    .getContent()
+                    .addMediaType(Format.CSV_TYPE, OASFactory.createMediaType());
+        }
     }
 
     /** A form's parts may have any name, which the scanner gives as "*". A client needs a real one. */

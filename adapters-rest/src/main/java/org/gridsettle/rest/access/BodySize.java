@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.gridsettle.application.dispute.Disputes;
 
 /**
  * Refuses a body that is too large before any of it is read. Quarkus has one limit for all routes, and answers with no
@@ -23,6 +24,10 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 class BodySize {
     private static final long LARGEST_OTHER_BODY = 1 << 20;
     private static final Pattern UPLOADS = Pattern.compile("/api/v1/admin/(imports|withdrawals)/?");
+
+    private static final Pattern METER_DATA = Pattern.compile("/api/v1/meter-data/?");
+    private static final long LARGEST_METER_DATA = 64 << 20;
+    private static final Pattern ATTACHMENTS = Pattern.compile("/api/v1/disputes/[0-9]+/attachments/?");
 
     private final long largestUpload;
 
@@ -40,7 +45,15 @@ class BodySize {
     }
 
     private long limitFor(RoutingContext context) {
-        return UPLOADS.matcher(context.normalizedPath()).matches() ? largestUpload : LARGEST_OTHER_BODY;
+        String path = context.normalizedPath();
+        if (METER_DATA.matcher(path).matches()) {
+            return Math.min(largestUpload, LARGEST_METER_DATA);
+        }
+        if (ATTACHMENTS.matcher(path).matches()) {
+            // The form takes some room of its own.
+            return Math.min(largestUpload, Disputes.LARGEST_ATTACHMENT + LARGEST_OTHER_BODY);
+        }
+        return UPLOADS.matcher(path).matches() ? largestUpload : LARGEST_OTHER_BODY;
     }
 
     private void check(RoutingContext context) {

@@ -24,6 +24,10 @@ public record Decimal(@JsonValue String text) {
         return new Decimal(number.toPlainString());
     }
 
+    public static @Nullable Decimal orNull(@Nullable Money amount) {
+        return amount == null ? null : of(amount);
+    }
+
     public static @Nullable Decimal orNull(@Nullable BigDecimal number) {
         return number == null ? null : of(number);
     }

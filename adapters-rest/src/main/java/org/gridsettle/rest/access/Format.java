@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.OutputStream;
+import java.net.URI;
 import java.util.function.Consumer;
 import org.gridsettle.domain.market.Keyword;
 
@@ -12,11 +13,14 @@ import org.gridsettle.domain.market.Keyword;
 public enum Format {
     JSON(Format.JSON_TYPE),
     CSV(Format.CSV_TYPE),
-    PDF(Format.PDF_TYPE);
+    PDF(Format.PDF_TYPE),
+    ICS(Format.ICS_TYPE);
 
     public static final String JSON_TYPE = "application/json";
     public static final String CSV_TYPE = "text/csv";
     public static final String PDF_TYPE = "application/pdf";
+
+    public static final String ICS_TYPE = "text/calendar";
 
     private final String mediaType;
 
@@ -28,9 +32,19 @@ public enum Format {
         return Response.ok(body, JSON_TYPE).build();
     }
 
+    public static Response created(String address, Object body) {
+        return Response.created(URI.create("/api/v1" + address))
+                .type(JSON_TYPE)
+                .entity(body)
+                .build();
+    }
+
     /** A file to save. */
     public Response download(String stem, Consumer<OutputStream> content) {
-        return download(stem + "." + Keyword.of(this), this == CSV ? mediaType + ";charset=UTF-8" : mediaType, content);
+        return download(
+                stem + "." + Keyword.of(this),
+                mediaType.startsWith("text/") ? mediaType + ";charset=UTF-8" : mediaType,
+                content);
     }
 
     public static Response download(String name, String mediaType, Consumer<OutputStream> content) {

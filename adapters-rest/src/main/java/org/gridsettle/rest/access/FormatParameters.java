@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public class FormatParameters {
     @RestQuery
     @Parameter(
-            description = "json, csv or pdf, where the route has it. It overrides the Accept header. CSV is not paged.")
+            description =
+                    "json, csv, pdf or ics, where the route has it. It overrides the Accept header. CSV is not paged.")
     @Nullable
     String format;
 

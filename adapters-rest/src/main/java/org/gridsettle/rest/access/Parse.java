@@ -1,14 +1,22 @@
 package org.gridsettle.rest.access;
 
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.table.Row;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +31,76 @@ public final class Parse {
     }
 
     public static @Nullable LocalDate tradeDate(@Nullable String text) {
+        return date("tradeDate", text);
+    }
+
+    public static @Nullable LocalDate date(String name, @Nullable String text) {
+        String expected =
+                "a date such as 2004-07-31, in the years " + MarketTime.FIRST_YEAR + " to " + MarketTime.LAST_YEAR;
         try {
-            return text == null ? null : LocalDate.parse(text.matches("[0-9-]{10}") ? text : "");
+            return text == null
+                    ? null
+                    : Optional.of(LocalDate.parse(text))
+                            .filter(date -> isInRange(date.getYear()))
+                            .orElseThrow(() -> bad(name, text, expected));
         } catch (DateTimeParseException malformed) {
-            throw bad("tradeDate", String.valueOf(text), "a date such as 2004-07-31");
+            throw bad(name, String.valueOf(text), expected);
         }
+    }
+
+    public static @Nullable Instant instant(String name, @Nullable String text) {
+        String expected = "a time with its offset, such as 2004-07-31T20:00Z";
+        try {
+            return text == null
+                    ? null
+                    : Optional.of(OffsetDateTime.parse(text))
+                            .filter(time -> isInRange(time.getYear()))
+                            .orElseThrow(() -> bad(name, text, expected))
+                            .toInstant();
+        } catch (DateTimeParseException malformed) {
+            throw bad(name, String.valueOf(text), expected);
+        }
+    }
+
+    public static int year(String text) {
+        if (!text.matches("[0-9]{4}") || !isInRange(Integer.parseInt(text))) {
+            throw bad("year", text, "one from " + MarketTime.FIRST_YEAR + " to " + MarketTime.LAST_YEAR);
+        }
+        return Integer.parseInt(text);
+    }
+
+    public static @Nullable Money money(String name, @Nullable String text) {
+        if (text != null && !text.matches("-?[0-9]{1,13}(\\.[0-9]{1,2})?")) {
+            throw bad(name, text, "dollars such as \"1234.50\"");
+        }
+        return text == null ? null : Money.of(new BigDecimal(text));
+    }
+
+    /** Absent is false. */
+    public static boolean flag(String name, @Nullable String text) {
+        if (text != null && !text.matches("true|false")) {
+            throw bad(name, text, "true or false");
+        }
+        return "true".equals(text);
+    }
+
+    /** A name or an identifier, which may be empty. */
+    public static @Nullable String name(String name, @Nullable String text) {
+        if (text != null && (text.length() > Row.LONGEST_NAME || text.chars().anyMatch(Character::isISOControl))) {
+            throw bad(name, text, "one line of at most " + Row.LONGEST_NAME + " characters");
+        }
+        return text;
+    }
+
+    public static <T> T required(String name, @Nullable T value) {
+        if (value == null) {
+            throw Declined.malformed("Give the " + name + ". See /q/openapi.");
+        }
+        return value;
+    }
+
+    public static <E extends Enum<E>> @Nullable E choice(String name, @Nullable String text, Class<E> type) {
+        return choice(name, text, EnumSet.allOf(type));
     }
 
     public static @Nullable PartyId party(@Nullable String text) {
@@ -49,11 +122,19 @@ public final class Parse {
                                 "one of " + choices.stream().map(Keyword::of).collect(Collectors.joining(", "))));
     }
 
-    static int count(String name, @Nullable String text, int whenAbsent) {
+    public static @Nullable Integer number(String name, @Nullable String text) {
         if (text != null && !text.matches("[0-9]{1,9}")) {
             throw bad(name, text, "a whole number of up to 9 digits");
         }
-        return text == null ? whenAbsent : Integer.parseInt(text);
+        return text == null ? null : Integer.valueOf(text);
+    }
+
+    static int count(String name, @Nullable String text, int whenAbsent) {
+        return Objects.requireNonNullElse(number(name, text), whenAbsent);
+    }
+
+    private static boolean isInRange(int year) {
+        return year >= MarketTime.FIRST_YEAR && year <= MarketTime.LAST_YEAR;
     }
 
     private static Declined bad(String name, String text, String expected) {

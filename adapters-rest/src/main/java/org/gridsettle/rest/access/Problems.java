@@ -1,6 +1,7 @@
 package org.gridsettle.rest.access;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.UnauthorizedException;
@@ -10,8 +11,12 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.gridsettle.application.access.Declined;
+import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Refusal;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -24,6 +29,11 @@ class Problems {
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
         return Problem.of(refusal).response().build();
+    }
+
+    @ServerExceptionMapper
+    Response disallowed(Disallowed disallowed) {
+        return Problem.of(Status.CONFLICT, disallowed.reason()).response().build();
     }
 
     @ServerExceptionMapper
@@ -59,10 +69,17 @@ class Problems {
     @ServerExceptionMapper(
             value = {JsonProcessingException.class, MismatchedInputException.class},
             priority = BEFORE_BUILT_IN)
-    Response malformedJson() {
-        return Problem.of(Status.BAD_REQUEST, detailOf(Status.BAD_REQUEST))
-                .response()
-                .build();
+    Response malformedJson(JsonProcessingException failure) {
+        String field = failure instanceof JsonMappingException mapping
+                ? mapping.getPath().stream()
+                        .map(JsonMappingException.Reference::getFieldName)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.joining("."))
+                : "";
+        String detail = field.isEmpty()
+                ? detailOf(Status.BAD_REQUEST)
+                : "The field \"" + Fault.printable(field) + "\" is unknown here, or of the wrong type. See /q/openapi.";
+        return Problem.of(Status.BAD_REQUEST, detail).response().build();
     }
 
     @ServerExceptionMapper(

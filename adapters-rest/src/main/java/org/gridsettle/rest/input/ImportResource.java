@@ -12,18 +12,16 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.input.Imports;
-import org.gridsettle.application.input.InputVersion;
-import org.gridsettle.application.input.InputVersion.Mode;
 import org.gridsettle.application.input.Upload;
 import org.gridsettle.application.table.TableWriter;
 import org.gridsettle.rest.access.Callers;
@@ -31,7 +29,6 @@ import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
 import org.gridsettle.rest.access.PageParameters;
 import org.jboss.resteasy.reactive.RestForm;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -60,28 +57,23 @@ public class ImportResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed("clerk")
     @Operation(operationId = "import", summary = IMPORT)
-    @APIResponse(
-            responseCode = "201",
-            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = InputVersionJson.class)))
-    public Response importForm(
-            @RestForm(FileUpload.ALL) List<FileUpload> files, @RestHeader("Idempotency-Key") @Nullable String key) {
-        return submit(Mode.IMPORT, () -> Uploads.ofForm(files), key);
+    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    public Response importForm(@RestForm(FileUpload.ALL) List<FileUpload> files, @BeanParam ImportParameters options) {
+        return submit(false, () -> Uploads.ofForm(files), options);
     }
 
     @POST
     @Path("/imports")
     @Consumes({Uploads.ZIP_TYPE, Format.CSV_TYPE})
-    @APIResponse(
-            responseCode = "201",
-            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = InputVersionJson.class)))
+    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
     public Response importBody(
             InputStream body,
             @Context HttpHeaders headers,
             @RestQuery @Nullable String table,
-            @RestHeader("Idempotency-Key") @Nullable String key)
+            @BeanParam ImportParameters options)
             throws IOException {
         try (Uploads uploads = new Uploads()) {
-            return submit(Mode.IMPORT, () -> uploads.ofBody(body, headers.getMediaType(), table), key);
+            return submit(false, () -> uploads.ofBody(body, headers.getMediaType(), table), options);
         }
     }
 
@@ -90,12 +82,9 @@ public class ImportResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed("clerk")
     @Operation(operationId = "withdraw", summary = WITHDRAW)
-    @APIResponse(
-            responseCode = "201",
-            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = InputVersionJson.class)))
-    public Response withdraw(
-            @RestForm(FileUpload.ALL) List<FileUpload> files, @RestHeader("Idempotency-Key") @Nullable String key) {
-        return submit(Mode.WITHDRAWAL, () -> Uploads.ofForm(files), key);
+    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    public Response withdraw(@RestForm(FileUpload.ALL) List<FileUpload> files, @BeanParam ImportParameters options) {
+        return submit(true, () -> Uploads.ofForm(files), options);
     }
 
     @GET
@@ -138,11 +127,7 @@ public class ImportResource {
                 name, MediaType.APPLICATION_OCTET_STREAM, imports.original(callers.current(), version, name));
     }
 
-    private Response submit(Mode mode, Supplier<List<Upload>> files, @Nullable String key) {
-        InputVersion version = imports.submit(callers.current(), mode, files, key);
-        return Response.created(URI.create("/api/v1/admin/imports/" + version.number()))
-                .type(Format.JSON_TYPE)
-                .entity(InputVersionJson.of(version))
-                .build();
+    private Response submit(boolean withdrawal, Supplier<List<Upload>> files, ImportParameters options) {
+        return ReceiptJson.respond(imports.submit(callers.current(), withdrawal, files, options.options()));
     }
 }

@@ -19,16 +19,16 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** A request's files, on disk for as long as the request lasts. */
-final class Uploads implements AutoCloseable {
+public final class Uploads implements AutoCloseable {
     static final String ZIP_TYPE = "application/zip";
 
     private static final int MOST_FILES = 50;
 
     private @Nullable Path spooled;
 
-    static List<Upload> ofForm(List<FileUpload> parts) {
+    public static List<Upload> ofForm(List<FileUpload> parts) {
         if (parts.isEmpty()) {
-            throw Declined.malformed("The form has no file. Send a zip or tables, as with curl -F file=@meter.csv.");
+            throw Declined.malformed("The form has no file. Send one as with curl -F file=@meter.csv.");
         }
         if (parts.size() > MOST_FILES) {
             throw Declined.tooLarge("The form has " + parts.size() + " files, and the limit is " + MOST_FILES + ".");

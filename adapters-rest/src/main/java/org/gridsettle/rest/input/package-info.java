@@ -1,4 +1,4 @@
-/** Routes by which clerks import and withdraw data. */
+/** Routes by which clerks import, withdraw and type in data, and Scheduling Coordinators send their readings. */
 @NullMarked
 package org.gridsettle.rest.input;
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * An invoice. In a list it comes without its items.
  *
  * @param payBy the time for payment on the Payment Date, in the market's zone
+ * @param settled what the month's statements now show
+ * @param billed what the month's earlier invoices billed of that
+ * @param total settled less billed, plus the two rounding amounts
  */
 @RegisterForReflection
 public record InvoiceJson(
@@ -29,6 +32,10 @@ public record InvoiceJson(
         LocalDate issueDate,
         LocalDate paymentDate,
         OffsetDateTime payBy,
+        Decimal settled,
+        Decimal billed,
+        Decimal roundingShare,
+        Decimal rounding,
         Decimal total,
         WireJson clearingAccount,
         @Nullable List<ItemJson> items) {
@@ -40,6 +47,8 @@ public record InvoiceJson(
             String location,
             @Nullable Decimal quantity,
             @Nullable Decimal price,
+            Decimal settled,
+            Decimal billed,
             Decimal amount,
             boolean estimated) {}
 
@@ -55,13 +64,15 @@ public record InvoiceJson(
                 invoice,
                 invoice.items().stream()
                         .map(item -> new ItemJson(
-                                item.charge().name(),
-                                item.charge().title(),
-                                item.location(),
-                                Decimal.orNull(item.quantity()),
-                                Decimal.orNull(item.price()),
+                                item.settled().charge().name(),
+                                item.settled().charge().title(),
+                                item.settled().location(),
+                                Decimal.orNull(item.settled().quantity()),
+                                Decimal.orNull(item.settled().price()),
+                                Decimal.of(item.settled().amount()),
+                                Decimal.of(item.billed()),
                                 Decimal.of(item.amount()),
-                                item.estimated()))
+                                item.settled().estimated()))
                         .toList());
     }
 
@@ -79,6 +90,10 @@ public record InvoiceJson(
                 invoice.issueDate(),
                 invoice.paymentDate(),
                 invoice.paymentDeadline().toOffsetDateTime(),
+                Decimal.of(invoice.settled()),
+                Decimal.of(invoice.billed()),
+                Decimal.of(invoice.roundingShare()),
+                Decimal.of(invoice.rounding()),
                 Decimal.of(invoice.total()),
                 new WireJson(account.bank(), account.routingNumber(), account.account(), invoice.number()),
                 items);

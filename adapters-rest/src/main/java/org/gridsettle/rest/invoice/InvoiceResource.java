@@ -4,7 +4,6 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.EnumSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -19,6 +18,7 @@ import org.gridsettle.application.invoice.InvoiceDocuments;
 import org.gridsettle.application.invoice.Invoices;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceKind;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
@@ -55,6 +55,7 @@ public class InvoiceResource {
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,
             @RestQuery @Nullable String kind,
+            @RestQuery @Nullable String stage,
             @BeanParam PageParameters page,
             @BeanParam FormatParameters format) {
         Caller caller = callers.current();
@@ -62,7 +63,8 @@ public class InvoiceResource {
                 caller,
                 Parse.party(party),
                 Parse.month(month),
-                Parse.choice("kind", kind, EnumSet.allOf(InvoiceKind.class)),
+                Parse.choice("kind", kind, InvoiceKind.class),
+                Parse.choice("stage", stage, Stage.class),
                 paging);
         return format.list("invoices", page, pages, InvoiceJson::heading, documents::listAsCsv);
     }
@@ -80,10 +82,10 @@ public class InvoiceResource {
     public Response get(@RestPath String number, @BeanParam FormatParameters format) {
         Invoice invoice = invoices.find(callers.current(), number);
         String stem = "invoice-" + invoice.number();
-        return switch (format.among(Format.values())) {
+        return switch (format.among(Format.JSON, Format.CSV, Format.PDF)) {
             case JSON -> Format.json(InvoiceJson.whole(invoice));
             case CSV -> Format.CSV.download(stem, out -> documents.itemsAsCsv(Stream.of(invoice), out));
-            case PDF -> Format.PDF.download(stem, out -> documents.asPdf(invoice, out));
+            default -> Format.PDF.download(stem, out -> documents.asPdf(invoice, out));
         };
     }
 }

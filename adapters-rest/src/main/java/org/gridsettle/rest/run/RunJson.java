@@ -2,6 +2,7 @@ package org.gridsettle.rest.run;
 
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -19,8 +20,24 @@ import org.jspecify.annotations.Nullable;
 public record RunJson(
         long id,
         String month,
+        String stage,
+        LocalDate from,
+        LocalDate through,
+        @Nullable Long rerunRequest,
+        @Nullable Long repeats,
 
-        @Schema(enumeration = {"queued", "running", "draft", "refused", "failed", "superseded", "published"})
+        @Schema(
+                enumeration = {
+                    "queued",
+                    "running",
+                    "draft",
+                    "refused",
+                    "failed",
+                    "superseded",
+                    "stale",
+                    "published",
+                    "repeated"
+                })
         String status,
 
         int daysSettled,
@@ -38,21 +55,39 @@ public record RunJson(
     public record RunPage(List<RunJson> items, int offset, int limit, long total) {}
 
     static final String CSV_HEADER =
-            "id,month,status,input_version,started_by,started_at,ended_at,published_by,published_at";
+            "id,month,status,input_version,started_by,started_at,ended_at,published_by,published_at,stage,from,through";
 
     List<?> cells() {
-        return Arrays.asList(id, month, status, inputVersion, startedBy, startedAt, endedAt, publishedBy, publishedAt);
+        return Arrays.asList(
+                id,
+                month,
+                status,
+                inputVersion,
+                startedBy,
+                startedAt,
+                endedAt,
+                publishedBy,
+                publishedAt,
+                stage,
+                from,
+                through);
     }
 
     static RunJson of(Run run) {
+        Run.Order order = run.order();
         Run.Publication publication = run.publication();
         return new RunJson(
                 run.id(),
                 run.month().toString(),
+                Keyword.of(order.stage()),
+                order.days().first(),
+                order.days().last(),
+                order.rerunRequest(),
+                order.repeats(),
                 Keyword.of(run.status()),
                 run.daysSettled(),
-                run.month().lengthOfMonth(),
-                run.inputVersion(),
+                order.days().dates().size(),
+                order.inputVersion(),
                 run.productVersion(),
                 run.startedBy().name(),
                 run.startedAt(),

@@ -1,5 +1,7 @@
 package org.gridsettle.rest.run;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -7,21 +9,28 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
-import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
-import org.gridsettle.application.run.Publishing;
+import org.gridsettle.application.publication.Publishing;
+import org.gridsettle.application.publication.Reviews;
 import org.gridsettle.application.run.Runs;
 import org.gridsettle.application.statement.StatementDocuments;
 import org.gridsettle.application.table.TableWriter;
 import org.gridsettle.domain.run.ChargeTotal;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
@@ -39,17 +48,37 @@ import org.jspecify.annotations.Nullable;
 public class RunResource {
     public record CloseRequest(
             @Schema(required = true, examples = "2004-07") @Nullable
-            String month) {}
+            String month,
+
+            @Schema(
+                    enumeration = {"preliminary", "final", "rerun"},
+                    description = "The default is preliminary.")
+            @Nullable
+            String stage,
+
+            @Schema(description = "The last trading day to settle. The default is all that await the stage.") @Nullable
+            String through,
+
+            @Nullable Long rerunRequest,
+            @Nullable String reason) {}
 
     private final Runs runs;
+    private final Reviews reviews;
     private final Publishing publishing;
     private final StatementDocuments documents;
     private final TableWriter tables;
     private final Callers callers;
 
-    RunResource(Runs runs, Publishing publishing, StatementDocuments documents, TableWriter tables, Callers callers) {
+    RunResource(
+            Runs runs,
+            Reviews reviews,
+            Publishing publishing,
+            StatementDocuments documents,
+            TableWriter tables,
+            Callers callers) {
         this.tables = tables;
         this.runs = runs;
+        this.reviews = reviews;
         this.publishing = publishing;
         this.documents = documents;
         this.callers = callers;
@@ -57,20 +86,37 @@ public class RunResource {
 
     @POST
     @Consumes(Format.JSON_TYPE)
-    @Operation(operationId = "closeMonth", summary = "Start a month's close, as a job that yields a draft")
+    @Operation(
+            operationId = "closeMonth",
+            summary = "Start settling a month's days at one stage, as a job that yields a draft")
     @APIResponse(
             responseCode = "202",
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReportJson.class)))
     public Response start(@Nullable CloseRequest request, @RestHeader("Idempotency-Key") @Nullable String key) {
-        YearMonth month = request == null ? null : Parse.month(request.month());
-        if (month == null) {
+        if (request == null || request.month() == null) {
             throw Declined.malformed("Give the month, as in {\"month\": \"2004-07\"}.");
         }
-        Runs.Report report = runs.start(callers.current(), month, key);
-        return Response.accepted(ReportJson.of(report))
-                .type(Format.JSON_TYPE)
-                .location(addressOf(report.run().id()))
-                .build();
+        Stage stage =
+                Objects.requireNonNullElse(Parse.choice("stage", request.stage(), Stage.class), Stage.PRELIMINARY);
+        return accepted(runs.start(
+                callers.current(),
+                new Runs.Request(
+                        requireNonNull(Parse.month(request.month())),
+                        stage,
+                        Parse.date("through", request.through()),
+                        request.rerunRequest(),
+                        request.reason()),
+                key));
+    }
+
+    @POST
+    @Path("/{id}/repetition")
+    @Operation(
+            operationId = "repeatRun",
+            summary = "Settle a finished run again from its own inputs, to check that it reproduces")
+    @APIResponseSchema(value = ReportJson.class, responseCode = "202")
+    public Response repeat(@RestPath long id, @RestHeader("Idempotency-Key") @Nullable String key) {
+        return accepted(runs.repeat(callers.current(), id, key));
     }
 
     @GET
@@ -82,12 +128,15 @@ public class RunResource {
                 @Content(mediaType = Format.CSV_TYPE)
             })
     public Response list(
-            @RestQuery @Nullable String month, @BeanParam PageParameters page, @BeanParam FormatParameters format) {
+            @RestQuery @Nullable String month,
+            @RestQuery @Nullable String stage,
+            @BeanParam PageParameters page,
+            @BeanParam FormatParameters format) {
         Caller caller = callers.current();
         return format.list(
                 "runs",
                 page,
-                paging -> runs.list(caller, Parse.month(month), paging),
+                paging -> runs.list(caller, Parse.month(month), Parse.choice("stage", stage, Stage.class), paging),
                 RunJson::of,
                 (all, out) -> tables.write(
                         out, RunJson.CSV_HEADER, all.map(run -> RunJson.of(run).cells())));
@@ -95,16 +144,18 @@ public class RunResource {
 
     @GET
     @Path("/{id}")
-    @Operation(operationId = "getRun", summary = "Read a run's progress, its totals, and what awaits approval")
+    @Operation(
+            operationId = "getRun",
+            summary = "Read a run's progress, its totals, its effect on each party, and what awaits approval")
     public ReportJson get(@RestPath long id) {
-        return ReportJson.of(runs.report(callers.current(), id));
+        return ReportJson.of(reviews.of(callers.current(), id));
     }
 
     @GET
     @Path("/{id}/totals")
     @Operation(
             operationId = "listRunTotals",
-            summary = "List what a finished run would invoice, by party, charge and location")
+            summary = "List what a finished run comes to, by party, charge and location")
     @APIResponse(
             responseCode = "200",
             content = {
@@ -150,15 +201,31 @@ public class RunResource {
     @APIResponse(
             responseCode = "201",
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReportJson.class)))
-    public Response publish(@RestPath long id, @RestHeader("Idempotency-Key") @Nullable String key) {
-        publishing.publish(callers.current(), id, key);
-        return Response.created(addressOf(id))
-                .type(Format.JSON_TYPE)
-                .entity(get(id))
-                .build();
+    public Response publish(
+            @RestPath long id,
+            @RestQuery @Nullable String reason,
+            @RestQuery
+                    @Parameter(
+                            description =
+                                    "true issues final statements while the preliminary ones can still be disputed")
+                    @Nullable
+                    String early,
+            @RestQuery @Parameter(description = "A dispute whose adjustment and changed lines are for different errors")
+                    List<String> distinct,
+            @RestHeader("Idempotency-Key") @Nullable String key) {
+        SortedSet<Long> disputes = distinct.stream()
+                .map(dispute ->
+                        requireNonNull(Parse.number("distinct", dispute)).longValue())
+                .collect(Collectors.toCollection(TreeSet::new));
+        publishing.publish(
+                callers.current(), id, new Publishing.Release(reason, Parse.flag("early", early), disputes), key);
+        return Format.created("/admin/runs/" + id, get(id));
     }
 
-    private static URI addressOf(long run) {
-        return URI.create("/api/v1/admin/runs/" + run);
+    private Response accepted(long id) {
+        return Response.accepted(get(id))
+                .type(Format.JSON_TYPE)
+                .location(URI.create("/api/v1/admin/runs/" + id))
+                .build();
     }
 }

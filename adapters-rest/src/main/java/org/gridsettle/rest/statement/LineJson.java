@@ -28,7 +28,7 @@ public record LineJson(
     /** Describes {@code PageJson<LineJson>}, which an annotation cannot name. */
     public record LinePage(List<LineJson> items, int offset, int limit, long total) {}
 
-    static LineJson of(Line line) {
+    public static LineJson of(Line line) {
         return new LineJson(
                 line.party().value(),
                 line.charge().name(),

@@ -20,11 +20,15 @@ public record StatementJson(
         LocalDate issueDate,
         LocalDate disputeBy,
         Decimal net,
+        @Nullable List<NetJson> charges,
         @Nullable List<LineJson> lines) {
+    /** A charge's net for the day. */
+    public record NetJson(String charge, Decimal net) {}
+
     /** Describes {@code PageJson<StatementJson>}, which an annotation cannot name. */
     public record StatementPage(List<StatementJson> items, int offset, int limit, long total) {}
 
-    static StatementJson of(Statement statement, @Nullable List<Line> lines) {
+    public static StatementJson of(Statement statement, @Nullable List<Line> lines) {
         return new StatementJson(
                 statement.party().value(),
                 statement.partyName(),
@@ -34,6 +38,11 @@ public record StatementJson(
                 statement.issueDate(),
                 statement.disputeBy(),
                 Decimal.of(statement.net()),
+                lines == null
+                        ? null
+                        : Statement.netByCharge(lines).entrySet().stream()
+                                .map(net -> new NetJson(net.getKey().name(), Decimal.of(net.getValue())))
+                                .toList(),
                 lines == null ? null : lines.stream().map(LineJson::of).toList());
     }
 }

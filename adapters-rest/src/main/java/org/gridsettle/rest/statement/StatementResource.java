@@ -17,6 +17,7 @@ import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.statement.StatementDocuments;
 import org.gridsettle.application.statement.Statements;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
@@ -42,7 +43,7 @@ public class StatementResource {
 
     @GET
     @Path("/statements")
-    @Operation(operationId = "listStatements", summary = "List published statements")
+    @Operation(operationId = "listStatements", summary = "List every version of the published statements")
     @APIResponse(
             responseCode = "200",
             content = {
@@ -54,18 +55,27 @@ public class StatementResource {
     public Response list(
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,
+            @RestQuery @Nullable String tradeDate,
+            @RestQuery @Nullable String stage,
             @BeanParam PageParameters page,
             @BeanParam FormatParameters format) {
         Caller caller = callers.current();
-        Function<Paging, Page<Statement>> pages =
-                paging -> statements.list(caller, Parse.party(party), Parse.month(month), paging);
+        Function<Paging, Page<Statement>> pages = paging -> statements.list(
+                caller,
+                Parse.party(party),
+                Parse.month(month),
+                Parse.tradeDate(tradeDate),
+                Parse.choice("stage", stage, Stage.class),
+                paging);
         return format.list(
                 "statements", page, pages, statement -> StatementJson.of(statement, null), documents::listAsCsv);
     }
 
     @GET
     @Path("/statements/{party}/{tradeDate}")
-    @Operation(operationId = "getStatement", summary = "Read a party's statement for a trading day, with its lines")
+    @Operation(
+            operationId = "getStatement",
+            summary = "Read a party's statement for a trading day, with its lines: a version, or else the newest")
     @APIResponse(
             responseCode = "200",
             content = {
@@ -73,14 +83,22 @@ public class StatementResource {
                 @Content(mediaType = Format.CSV_TYPE),
                 @Content(mediaType = Format.PDF_TYPE)
             })
-    public Response get(@RestPath String party, @RestPath String tradeDate, @BeanParam FormatParameters format) {
+    public Response get(
+            @RestPath String party,
+            @RestPath String tradeDate,
+            @RestQuery @Nullable String version,
+            @BeanParam FormatParameters format) {
         Statements.Detail found = statements.find(
-                callers.current(), requireNonNull(Parse.party(party)), requireNonNull(Parse.tradeDate(tradeDate)));
-        String stem = "statement-" + party + "-" + tradeDate;
-        return switch (format.among(Format.values())) {
+                callers.current(),
+                requireNonNull(Parse.party(party)),
+                requireNonNull(Parse.tradeDate(tradeDate)),
+                Parse.number("version", version));
+        String stem = "statement-" + party + "-" + tradeDate + "-v"
+                + found.statement().version();
+        return switch (format.among(Format.JSON, Format.CSV, Format.PDF)) {
             case JSON -> Format.json(StatementJson.of(found.statement(), found.lines()));
-            case CSV -> Format.CSV.download(stem, out -> documents.linesAsCsv(found.lines().stream(), out));
-            case PDF -> Format.PDF.download(stem, out -> documents.asPdf(found.statement(), found.lines(), out));
+            case CSV -> Format.CSV.download(stem, out -> documents.asCsv(found.statement(), found.lines(), out));
+            default -> Format.PDF.download(stem, out -> documents.asPdf(found.statement(), found.lines(), out));
         };
     }
 

@@ -1,8 +1,10 @@
 package org.gridsettle.application.access;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,32 @@ public record Caller(Actor actor, Set<Role> roles, Set<PartyId> parties) {
         }
     }
 
+    public void requireAny(Role... any) {
+        if (Arrays.stream(any).noneMatch(roles::contains)) {
+            throw Declined.forbidden("This needs the role "
+                    + Arrays.stream(any).map(Keyword::of).collect(Collectors.joining(" or ")) + ".");
+        }
+    }
+
+    /** Staff read for every party, but only a participant acts for one. */
+    public void requireToActFor(PartyId party) {
+        require(Role.PARTICIPANT);
+        if (!parties.contains(party)) {
+            throw Declined.notFound("party " + party);
+        }
+    }
+
+    /** The party that a participant acts for. One with a single party need not name it. */
+    public PartyId actingFor(@Nullable PartyId named) {
+        require(Role.PARTICIPANT);
+        if (named == null && parties.size() != 1) {
+            throw Declined.malformed("Name the party: the token gives " + parties.size() + ".");
+        }
+        PartyId party = named == null ? parties.iterator().next() : named;
+        requireToActFor(party);
+        return party;
+    }
+
     public void requireStaff() {
         if (!isStaff()) {
             throw Declined.forbidden("This needs the role clerk, approver or auditor.");
@@ -53,7 +81,7 @@ public record Caller(Actor actor, Set<Role> roles, Set<PartyId> parties) {
         return new Parties(false, wanted == null ? parties : Set.of(wanted));
     }
 
-    private boolean isStaff() {
+    public boolean isStaff() {
         return !Collections.disjoint(roles, READING_STAFF);
     }
 }

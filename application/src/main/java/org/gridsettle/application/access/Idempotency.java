@@ -26,6 +26,11 @@ public final class Idempotency {
         this.keys = keys;
     }
 
+    /** Work that no key stands behind. */
+    public <T> T exclusively(String lock, Supplier<T> work) {
+        return transactions.exclusively(lock, work);
+    }
+
     /**
      * Creates a record in one transaction under {@code lock}, unless the key has already done so.
      *

@@ -6,4 +6,7 @@ import java.util.function.Supplier;
 public interface Transactions {
     /** Runs the work in one transaction, once no other replica or thread is in one under the same lock. */
     <T> T exclusively(String lock, Supplier<T> work);
+
+    /** The same, but whatever the work stores is undone. */
+    <T> T rehearse(String lock, Supplier<T> work);
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Parties;
 
 /** The record of imports, and their original files. */
 public interface InputVersions {
@@ -18,8 +19,11 @@ public interface InputVersions {
 
     Optional<InputVersion> find(long number);
 
-    /** Newest first. */
-    Page<InputVersion> list(Paging paging);
+    /** Newest first. The parties are those that sent meter data. */
+    Page<InputVersion> list(Parties parties, boolean meterDataOnly, Paging paging);
+
+    /** The versions that had a file with this checksum, newest first. */
+    List<InputVersion> withFile(String sha256);
 
     void copyOriginal(long number, int fileIndex, OutputStream out);
 

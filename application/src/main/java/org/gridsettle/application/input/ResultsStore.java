@@ -2,6 +2,7 @@ package org.gridsettle.application.input;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -23,4 +24,10 @@ public interface ResultsStore {
 
     /** The versions, up to one, that changed any result of the month. */
     Set<Long> versionsTouching(YearMonth month, long upToVersion);
+
+    /** The days of a month whose results were changed by a version after one, up to another. */
+    Set<LocalDate> daysChanged(YearMonth month, long afterVersion, long upToVersion);
+
+    /** The months that have had any results, in order. */
+    List<YearMonth> months();
 }

@@ -60,7 +60,11 @@ public record StandingEntry(long version, Table table, String key, List<Standing
         if (table == Table.ADJUSTMENTS && !row.get(Column.ID).isEmpty()) {
             return row.get(Column.ID);
         }
-        return naturalKeyOf(table, row);
+        String key = naturalKeyOf(table, row);
+        // Undated parties and shares are stored under keys that have no place for a date.
+        boolean undated = (table == Table.PARTIES || table == Table.SHARES)
+                && row.get(Column.FROM).isEmpty();
+        return undated ? key.substring(0, key.length() - SEPARATOR.length()) : key;
     }
 
     static String naturalKeyOf(Table table, StandingRow row) {

@@ -1,6 +1,7 @@
 package org.gridsettle.application.input;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,10 @@ final class StandingRevision {
     private static Optional<StandingRow> copyIn(List<StandingRow> rows, StandingRow row) {
         Map<Column, String> meaning = row.meaning();
         return rows.stream().filter(other -> other.meaning().equals(meaning)).findFirst();
+    }
+
+    Collection<StandingEntry> entries() {
+        return inForce.values();
     }
 
     StandingData data() {

@@ -14,7 +14,16 @@ import java.util.HexFormat;
 /** A file as it was sent: a zip of tables, or one table under its own name. */
 public record Upload(String name, Path content) {
 
-    InputVersion.Original describe() {
+    /** For a file that is known to be small. */
+    public byte[] bytes() {
+        try {
+            return Files.readAllBytes(content);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    public InputVersion.Original describe() {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             try (InputStream in = new DigestInputStream(Files.newInputStream(content), digest)) {

@@ -6,6 +6,7 @@ import org.gridsettle.domain.invoice.Invoice;
 
 /** Invoices as files. No method closes its stream. */
 public interface InvoiceDocuments {
+    /** With the columns of the command's {@code invoices.csv}, and then the stage and what was billed before. */
     void listAsCsv(Stream<Invoice> invoices, OutputStream out);
 
     void itemsAsCsv(Stream<Invoice> invoices, OutputStream out);

@@ -1,5 +1,6 @@
 package org.gridsettle.application.invoice;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,8 @@ import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceKind;
+import org.gridsettle.domain.run.ChargeTotal;
+import org.gridsettle.domain.statement.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Issued invoices. */
@@ -15,11 +18,22 @@ public interface InvoiceStore {
     /** The highest number issued, or 0. */
     long lastNumber();
 
-    /** Stores one batch, as billing the statements that the run was published in. */
-    void addBatch(long run, List<Invoice> invoices);
+    /** Stores one batch, as billing the newest version of each of its month's statements. */
+    void addBatch(List<Invoice> invoices);
+
+    /** What a month's invoices have come to so far, for each party, charge and location. */
+    List<ChargeTotal> billed(YearMonth month);
+
+    /** The invoices whose Payment Date is one of these days. */
+    List<Invoice> payableBetween(LocalDate first, LocalDate last);
 
     Optional<Invoice> find(long number);
 
     /** By number. */
-    Page<Invoice> list(Parties parties, @Nullable YearMonth month, @Nullable InvoiceKind kind, Paging paging);
+    Page<Invoice> list(
+            Parties parties,
+            @Nullable YearMonth month,
+            @Nullable InvoiceKind kind,
+            @Nullable Stage stage,
+            Paging paging);
 }

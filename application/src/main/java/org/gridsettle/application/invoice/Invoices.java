@@ -10,6 +10,7 @@ import org.gridsettle.application.access.Parties;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.statement.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Shows participants their own invoices, and staff everybody's. */
@@ -25,8 +26,9 @@ public final class Invoices {
             @Nullable PartyId party,
             @Nullable YearMonth month,
             @Nullable InvoiceKind kind,
+            @Nullable Stage stage,
             Paging paging) {
-        return invoices.list(caller.scope(party), month, kind, paging);
+        return invoices.list(caller.scope(party), month, kind, stage, paging);
     }
 
     public Invoice find(Caller caller, String number) {

@@ -17,7 +17,8 @@ final class Duplicates {
         for (Row row : rows) {
             Origin first = firsts.putIfAbsent(key.stream().map(row::raw).toList(), row.origin());
             if (first != null) {
-                String headers = key.stream().map(Column::header).collect(Collectors.joining(" and "));
+                String headers =
+                        key.stream().filter(row::has).map(Column::header).collect(Collectors.joining(" and "));
                 row.reject(
                         key.get(0),
                         "expected one row for each " + headers + ", and this repeats " + placeOf(first, row));

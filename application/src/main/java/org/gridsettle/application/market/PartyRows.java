@@ -1,6 +1,9 @@
 package org.gridsettle.application.market;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,18 +19,30 @@ import org.gridsettle.domain.market.PartyId;
 
 /** Reads {@code parties.csv}, and checks other tables' references to it. */
 final class PartyRows {
-    private final Map<PartyId, Party> parties = new LinkedHashMap<>();
+    private final Map<PartyId, List<Party>> parties = new LinkedHashMap<>();
 
     PartyRows(List<Row> rows) {
         Duplicates.reject(rows, Table.PARTIES.key());
         for (Row row : rows) {
             PartyId id = new PartyId(row.identifier(Column.PARTY));
-            parties.putIfAbsent(id, new Party(id, row.name(Column.NAME), roles(row)));
+            Party party = new Party(
+                    id,
+                    row.name(Column.NAME),
+                    roles(row),
+                    row.dateOr(Column.FROM, LocalDate.MIN),
+                    row.dateOr(Column.TO, LocalDate.MAX));
+            row.require(!party.to().isBefore(party.from()), Column.TO, "expected a day that is not before from");
+            List<Party> sameId = parties.computeIfAbsent(id, unused -> new ArrayList<>());
+            row.require(
+                    sameId.stream().noneMatch(other -> other.inForceDuring(party.from(), party.to())),
+                    Column.PARTY,
+                    "its dates overlap those of another row for this party");
+            sameId.add(party);
         }
     }
 
     List<Party> all() {
-        return List.copyOf(parties.values());
+        return parties.values().stream().flatMap(List::stream).toList();
     }
 
     PartyId known(Row row, Column column) {
@@ -38,13 +53,35 @@ final class PartyRows {
 
     PartyId withRole(Row row, Column column, Role... anyOf) {
         PartyId id = known(row, column);
-        Party party = parties.get(id);
-        if (party != null && Arrays.stream(anyOf).noneMatch(party::is)) {
+        List<Party> rows = parties.get(id);
+        if (rows != null
+                && rows.stream().noneMatch(party -> Arrays.stream(anyOf).anyMatch(party::is))) {
             row.reject(
                     column,
                     "expected a party with the role "
                             + Arrays.stream(anyOf).map(Role::name).collect(Collectors.joining(" or ")));
         }
+        return id;
+    }
+
+    /** The party of a resource that needs a Scheduling Coordinator on each of its days, which bears its GMC. */
+    PartyId coordinatorThroughout(Row resource) {
+        PartyId id = withRole(resource, Column.PARTY, Role.SC);
+        LocalDate uncovered = resource.dateOr(Column.FROM, LocalDate.MIN);
+        LocalDate last = resource.dateOr(Column.TO, LocalDate.MAX);
+        for (Party party : parties.getOrDefault(id, List.of()).stream()
+                .sorted(Comparator.comparing(Party::from))
+                .toList()) {
+            if (party.is(Role.SC) && party.inForceDuring(uncovered, uncovered)) {
+                if (!party.to().isBefore(last)) {
+                    return id;
+                }
+                uncovered = party.to().plusDays(1);
+            }
+        }
+        resource.reject(
+                Column.PARTY,
+                "expected a party that has the role SC on all of this row's days; see from and to, here and in parties.csv");
         return id;
     }
 

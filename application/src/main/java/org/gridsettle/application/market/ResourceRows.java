@@ -45,15 +45,18 @@ final class ResourceRows {
                     "expected a point whose owners are in shares.csv");
             add(row, resource);
         }
-        Duplicates.reject(shareRows, List.of(Column.PARTY, Column.KIND, Column.SUBJECT));
+        Duplicates.reject(shareRows, List.of(Column.PARTY, Column.KIND, Column.SUBJECT, Column.FROM));
         shares = shareRows.stream().map(this::share).toList();
         shareRows.stream()
                 .collect(Collectors.groupingBy(
-                        row -> List.of(row.raw(Column.KIND), row.raw(Column.SUBJECT)),
+                        row -> List.of(row.raw(Column.KIND), row.raw(Column.SUBJECT), row.raw(Column.FROM)),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .forEach((subject, rows) -> Fractions.requireWhole(
-                        rows, Column.SHARE, "the shares of " + Fault.printable(String.join(" ", subject))));
+                        rows,
+                        Column.SHARE,
+                        "the shares of "
+                                + Fault.printable(String.join(" ", subject).strip())));
     }
 
     List<Resource> all() {
@@ -72,8 +75,7 @@ final class ResourceRows {
         String id = row.identifier(Column.RESOURCE);
         ResourceType type = row.keyword(Column.TYPE, ResourceType.class);
         boolean needsCoordinator = type == ResourceType.LOAD || type == ResourceType.EXPORT;
-        PartyId party =
-                needsCoordinator ? parties.withRole(row, Column.PARTY, Role.SC) : parties.known(row, Column.PARTY);
+        PartyId party = needsCoordinator ? parties.coordinatorThroughout(row) : parties.known(row, Column.PARTY);
         boolean othersPay =
                 row.has(Column.ACCESS_PAYER) && !row.raw(Column.ACCESS_PAYER).equals(party.value());
         return new Resource(
@@ -118,6 +120,6 @@ final class ResourceRows {
         PartyId party = kind == Share.Kind.PATH
                 ? parties.known(row, Column.PARTY)
                 : parties.withRole(row, Column.PARTY, Role.PTO);
-        return new Share(kind, subject, party, row.fraction(Column.SHARE));
+        return new Share(kind, subject, party, row.fraction(Column.SHARE), row.dateOr(Column.FROM, LocalDate.MIN));
     }
 }

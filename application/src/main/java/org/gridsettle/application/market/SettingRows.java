@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class SettingRows {
     public static final List<String> BANK_DETAILS =
             List.of("clearing_bank", "clearing_routing_number", "clearing_account");
-    public static final List<String> RATE_SETTINGS =
-            List.of("ferc_fee_rate", "min_load_om_rate", "transition_year", "bill_low_voltage_access");
+    public static final List<String> RATE_SETTINGS = List.of(
+            "ferc_fee_rate", "min_load_om_rate", "transition_year", "bill_low_voltage_access", "round_invoices");
 
     private static final String DEFAULT_NAME = "Independent System Operator";
     private static final int DEFAULT_TRANSITION_YEAR = 2001;
@@ -66,6 +66,7 @@ public final class SettingRows {
                                 .orElse(MarketTime.DEFAULT.intervalMinutes())),
                 in.one("transition_year").map(row -> row.year(VALUE)).orElse(DEFAULT_TRANSITION_YEAR),
                 in.one("bill_low_voltage_access").map(row -> row.flag(VALUE)).orElse(true),
+                in.one("round_invoices").map(row -> row.flag(VALUE)).orElse(false),
                 in.clearingAccount(),
                 new PaymentsCalendar(businessDays, in.offsets()),
                 in.dated("ferc_fee_rate", BigDecimal.ZERO),

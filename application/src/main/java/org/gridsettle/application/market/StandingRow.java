@@ -51,6 +51,11 @@ public record StandingRow(Origin origin, Map<Column, String> cells) implements C
         return cells.getOrDefault(column, "");
     }
 
+    /** A checked cell as a number, if its column holds numbers, and otherwise as text. */
+    public Object valueOf(Column column) {
+        return NUMBERS.contains(column) && cells.containsKey(column) ? new BigDecimal(get(column)) : get(column);
+    }
+
     /** The cells by their headers, in the order of {@link Column}. */
     public Map<String, String> byHeader() {
         Map<String, String> named = new LinkedHashMap<>();

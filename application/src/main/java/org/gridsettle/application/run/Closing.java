@@ -1,14 +1,27 @@
 package org.gridsettle.application.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
-import org.gridsettle.application.input.ResultsStore;
-import org.gridsettle.application.input.StandingEntry;
-import org.gridsettle.application.input.StandingStore;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.input.Snapshot;
+import org.gridsettle.application.statement.LineFilter;
+import org.gridsettle.application.statement.LineStore;
+import org.gridsettle.domain.calendar.Days;
+import org.gridsettle.domain.charge.DayTerms;
 import org.gridsettle.domain.charge.Inquiry;
-import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.run.Engine;
 import org.gridsettle.domain.run.Outcome;
+import org.gridsettle.domain.run.Plan;
 
 /** Carries out a queued run. It may be called again for the same run after a crash, on any replica. */
 public final class Closing {
@@ -16,15 +29,17 @@ public final class Closing {
     private static final int MOST_ATTEMPTS = 5;
 
     private final RunStore runs;
-    private final StandingStore standing;
-    private final ResultsStore results;
+    private final RunDays days;
+    private final LineStore lines;
+    private final Inputs inputs;
     private final Engine engine;
     private final Clock clock;
 
-    public Closing(RunStore runs, StandingStore standing, ResultsStore results, Engine engine, Clock clock) {
+    public Closing(RunStore runs, RunDays days, LineStore lines, Inputs inputs, Engine engine, Clock clock) {
         this.runs = runs;
-        this.standing = standing;
-        this.results = results;
+        this.days = days;
+        this.lines = lines;
+        this.inputs = inputs;
         this.engine = engine;
         this.clock = clock;
     }
@@ -47,13 +62,56 @@ public final class Closing {
         if (attempt.number() > MOST_ATTEMPTS) {
             throw new IllegalStateException("given up after " + MOST_ATTEMPTS + " attempts");
         }
-        long version = attempt.run().inputVersion();
-        Market market = StandingEntry.market(standing.entriesAt(version));
-        return engine.settle(
-                market,
-                attempt.run().month(),
-                date -> results.at(version, market.settings().time().day(date)),
-                Inquiry.none(),
-                attempt::addDay);
+        Run run = attempt.run();
+        Days own = run.order().days();
+        LongFunction<Snapshot> snapshots = inputs.snapshots();
+        Map<LocalDate, RunDay> published = days.before(run.order());
+        Map<LocalDate, DayOutcome> kept = new HashMap<>();
+        for (RunDay day : published.values()) {
+            if (own.include(day.date())) {
+                unchanged(run, day, snapshots).ifPresent(outcome -> kept.put(day.date(), outcome));
+                if (kept.containsKey(day.date()) && !Days.endsMonth(day.date())) {
+                    attempt.keepDay(day, null);
+                }
+            } else if (own.endMonth()) {
+                // The monthly lines rest on each other day as it is published, whatever has been imported since.
+                kept.put(day.date(), days.outcome(day).orElseThrow());
+            }
+        }
+        Supplier<RunDay> lastDay = () -> requireNonNull(published.get(own.last()));
+        Plan plan = new Plan(
+                own,
+                kept,
+                () -> lines.ofRun(lastDay.get().run(), LineFilter.of(Parties.oneOrAll(null), null, own.last(), null))
+                        .all()
+                        .toList());
+        Snapshot now = snapshots.apply(run.order().inputVersion());
+        return engine.settle(now.market(), plan, now.results(), Inquiry.none(), (date, ofDay, outcome) -> {
+            if (outcome == null) {
+                attempt.keepDay(lastDay.get(), ofDay);
+            } else {
+                attempt.addDay(date, ofDay, outcome);
+            }
+        });
+    }
+
+    /** A published day's outcome, if the run would only arrive at it again. */
+    private Optional<DayOutcome> unchanged(Run run, RunDay day, LongFunction<Snapshot> snapshots) {
+        long version = run.order().inputVersion();
+        // Another release may have corrected a formula.
+        if (run.order().repeats() != null || !day.productVersion().equals(run.productVersion())) {
+            return Optional.empty();
+        }
+        if (day.inputVersion() == version) {
+            return days.outcome(day);
+        }
+        boolean same = !inputs.results()
+                        .daysChanged(run.month(), day.inputVersion(), version)
+                        .contains(day.date())
+                && DayTerms.areSame(
+                        snapshots.apply(day.inputVersion()).market(),
+                        snapshots.apply(version).market(),
+                        day.date());
+        return same ? days.outcome(day).filter(outcome -> !outcome.usedMonthWeights()) : Optional.empty();
     }
 }

@@ -13,7 +13,6 @@ import org.gridsettle.application.table.Limits;
 import org.gridsettle.application.table.MarketSource;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.application.trading.ResultsReader;
-import org.gridsettle.domain.calendar.Deadline;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.invoice.Billing;
@@ -54,7 +53,7 @@ public final class FolderSettlement {
 
         Outcome outcome = new Engine(threads)
                 .settle(market, month, date -> days.getOrDefault(date, DayResults.NONE), inquiry, receiver);
-        LocalDate issueDate = market.settings().calendar().due(Deadline.PRELIMINARY, month.atEndOfMonth());
+
         List<String> warnings = new ArrayList<>(source.warnings());
         if (days.isEmpty()) {
             warnings.add("no file has a row for " + month);
@@ -66,7 +65,7 @@ public final class FolderSettlement {
         return new Settled(
                 market,
                 outcome,
-                Billing.preliminary(market, outcome, issueDate, Numbering.repeatable(market, month)),
+                Billing.first(market, month).invoices(outcome, Numbering.repeatable(market, month)),
                 warnings);
     }
 }

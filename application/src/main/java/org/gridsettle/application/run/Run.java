@@ -3,17 +3,18 @@ package org.gridsettle.application.run;
 import java.time.Instant;
 import java.time.YearMonth;
 import org.gridsettle.application.access.Actor;
+import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.statement.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One close of one month, on one version of the inputs. It is queued, runs, and ends as a draft, as refused for its
- * input, or as failed. A draft is published, or is superseded by a later draft of its month.
+ * The settlement of some days of one month, on one version of the inputs. It is queued, runs, and ends as a draft, as
+ * refused for its input, or as failed. A draft is published, unless something newer overtakes it.
  */
 public record Run(
         long id,
-        YearMonth month,
-        long inputVersion,
+        Order order,
         String productVersion,
         Actor startedBy,
         Instant startedAt,
@@ -22,23 +23,51 @@ public record Run(
         @Nullable Instant endedAt,
         @Nullable Refusal refusal,
         @Nullable Publication publication) {
+    /**
+     * What a run is to do. Nothing else bears on its result, so it can be repeated.
+     *
+     * @param basis the number of the last publication that it builds on, or 0
+     * @param repeats the run that this one only checks, by settling all its days again
+     */
+    public record Order(
+            Stage stage,
+            Days days,
+            long inputVersion,
+            long basis,
+            @Nullable Long rerunRequest,
+            @Nullable Long repeats) {}
+
     public enum Status {
         QUEUED,
         RUNNING,
         DRAFT,
         REFUSED,
         FAILED,
+        /** Its month has a newer draft of the same stage. */
         SUPERSEDED,
-        PUBLISHED;
+        /** A day that it builds on has since been published anew. */
+        STALE,
+        PUBLISHED,
+        /** A repetition that has ended. It is never published. */
+        REPEATED;
 
         public boolean isUnderWay() {
             return this == QUEUED || this == RUNNING;
         }
 
         public boolean hasOutcome() {
-            return this == DRAFT || this == SUPERSEDED || this == PUBLISHED;
+            return !isUnderWay() && this != REFUSED && this != FAILED;
         }
     }
 
     public record Publication(Actor by, Instant at) {}
+
+    public YearMonth month() {
+        return order.days().month();
+    }
+
+    @Override
+    public String toString() {
+        return "run " + id;
+    }
 }

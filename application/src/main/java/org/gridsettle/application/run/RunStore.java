@@ -10,24 +10,27 @@ import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.run.Outcome;
+import org.gridsettle.domain.statement.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Runs and their outcomes. */
 public interface RunStore {
     /** Queues a run together with the durable job that will call {@link Closing#carryOut}, and returns its id. */
-    long queue(YearMonth month, long inputVersion, String productVersion, Actor by, Instant at);
+    long queue(Run.Order order, String productVersion, Actor by, Instant at);
 
     Optional<Run> find(long id);
 
     /** Newest first. */
-    Page<Run> list(@Nullable YearMonth month, Paging paging);
+    Page<Run> list(@Nullable YearMonth month, @Nullable Stage stage, Paging paging);
 
-    Optional<Run> underWay(YearMonth month);
+    /** A month's newest run of a stage, leaving out repetitions. */
+    Optional<Run> newest(YearMonth month, Stage stage);
 
-    boolean isPublished(YearMonth month);
+    Optional<Run> repetitionUnderWay(long of);
 
-    /** For a run whose status has one. */
+    /** For a run whose status has one. It is of the whole month if the run ends the month. */
     Outcome outcome(long id);
 
     /** Takes a run that is under way, and clears what an earlier attempt left. That attempt can then write no more. */
@@ -40,7 +43,10 @@ public interface RunStore {
         /** From 1. */
         int number();
 
-        void addDay(LocalDate date, List<Line> lines);
+        void addDay(LocalDate date, List<Line> lines, DayOutcome outcome);
+
+        /** Takes over a day as it was settled before, with new lines if it is the month's last. */
+        void keepDay(RunDay earlier, @Nullable List<Line> lines);
 
         void finish(Outcome outcome, Instant at);
 

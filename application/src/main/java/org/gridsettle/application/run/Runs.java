@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Caller;
@@ -12,73 +13,135 @@ import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.access.Text;
+import org.gridsettle.application.audit.Act;
+import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.application.input.InputVersions;
-import org.gridsettle.application.input.StandingEntry;
+import org.gridsettle.application.rerun.RerunStore;
 import org.gridsettle.application.statement.LineFilter;
 import org.gridsettle.application.statement.LineStore;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.run.ChargeTotal;
-import org.gridsettle.domain.run.Outcome;
+import org.gridsettle.domain.statement.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the close of a month, and shows staff how it stands. */
+/** Starts runs, and shows staff what they hold. */
 public final class Runs {
+    /** One lock for starting and publishing in all months, since invoice numbers run through them all without a gap. */
+    public static final String LOCK = "runs";
+
     /**
-     * A run, with what an approver needs in order to judge it.
+     * What a clerk asks for.
      *
-     * @param latestInputVersion above the run's own if something has been imported since
+     * @param through the last day to settle, or absent for all that await the stage
      */
-    public record Report(
-            Run run, long latestInputVersion, @Nullable Outcome outcome, List<StandingEntry> awaitingApproval) {}
+    public record Request(
+            YearMonth month,
+            Stage stage,
+            @Nullable LocalDate through,
+            @Nullable Long rerunRequest,
+            @Nullable String reason) {}
 
     private final RunStore runs;
+    private final RunDays days;
     private final InputVersions versions;
-    private final Publishing publishing;
+    private final RerunStore reruns;
     private final LineStore lines;
+    private final AuditTrail audit;
     private final Idempotency idempotency;
     private final Clock clock;
     private final String productVersion;
 
     public Runs(
             RunStore runs,
+            RunDays days,
             InputVersions versions,
-            Publishing publishing,
+            RerunStore reruns,
             LineStore lines,
+            AuditTrail audit,
             Idempotency idempotency,
             Clock clock,
             String productVersion) {
         this.runs = runs;
+        this.days = days;
         this.versions = versions;
-        this.publishing = publishing;
+        this.reruns = reruns;
         this.lines = lines;
+        this.audit = audit;
         this.idempotency = idempotency;
         this.clock = clock;
         this.productVersion = productVersion;
     }
 
-    /** Queues a close on the newest inputs. If that very close is already under way, it is the answer. */
-    public Report start(Caller caller, YearMonth month, @Nullable String idempotencyKey) {
+    /** Queues a run on the newest inputs, and returns its id. If that very run is already under way, it is the answer. */
+    public long start(Caller caller, Request request, @Nullable String idempotencyKey) {
         caller.require(Caller.Role.CLERK);
-        return report(
-                caller,
-                idempotency.once(
-                        caller, idempotencyKey, "CLOSE " + month, Publishing.LOCK, () -> queue(caller.actor(), month)));
+        String reason = Text.optional("reason", request.reason());
+        if ((request.stage() == Stage.RERUN) != (request.rerunRequest() != null)) {
+            throw Declined.malformed("A re-run, and no other run, names the rerunRequest that the Board has approved.");
+        }
+        boolean plain = request.equals(new Request(request.month(), Stage.PRELIMINARY, null, null, null));
+        return idempotency.once(caller, idempotencyKey, "CLOSE " + (plain ? request.month() : request), LOCK, () -> {
+            Run.Order order = orderFor(request);
+            Optional<Run> underWay = runs.newest(request.month(), request.stage())
+                    .filter(run -> run.status().isUnderWay());
+            if (underWay.isEmpty()) {
+                return queue(order, caller.actor(), reason);
+            }
+            Disallowed.unless(
+                    asksTheSame(underWay.get().order(), order),
+                    "Run " + underWay.get().id() + " is settling " + request.month()
+                            + " on other inputs or for other days. Start again when it has ended.");
+            return underWay.get().id();
+        });
     }
 
-    public Report report(Caller caller, long id) {
-        Run run = find(caller, id);
-        return new Report(
-                run,
-                versions.latest(),
-                run.status().hasOutcome() ? runs.outcome(id) : null,
-                run.status() == Run.Status.DRAFT ? publishing.awaitingApproval(run) : List.of());
+    /**
+     * For the scheduler. It starts nothing while a run is under way or a draft of those days awaits its approver, nor
+     * a run that has been tried in vain on the same inputs.
+     */
+    public void prepare(YearMonth month, Stage stage, LocalDate through) {
+        idempotency.exclusively(LOCK, () -> {
+            if (days.progress(month)
+                    .waiting(stage)
+                    .filter(waiting -> waiting.include(through))
+                    .isEmpty()) {
+                return 0L;
+            }
+            Run.Order order = orderFor(new Request(month, stage, through, null, null));
+            boolean needless = runs.newest(month, stage)
+                    .filter(run -> switch (run.status()) {
+                        case QUEUED, RUNNING -> true;
+                        case DRAFT -> run.order().days().include(through);
+                        case REFUSED, FAILED -> asksTheSame(run.order(), order);
+                        default -> false;
+                    })
+                    .isPresent();
+            return needless ? 0L : queue(order, Actor.SCHEDULER, "It fell due.");
+        });
     }
 
-    public Page<Run> list(Caller caller, @Nullable YearMonth month, Paging paging) {
+    /** Settles a finished run's days again from its own inputs, keeping nothing, to show that it reproduces. */
+    public long repeat(Caller caller, long id, @Nullable String idempotencyKey) {
+        caller.require(Caller.Role.CLERK);
+        return idempotency.once(caller, idempotencyKey, "REPEAT " + id, LOCK, () -> {
+            Run.Order was = finished(caller, id).order();
+            return runs.repetitionUnderWay(id)
+                    .map(Run::id)
+                    .orElseGet(() -> queue(
+                            new Run.Order(
+                                    was.stage(), was.days(), was.inputVersion(), was.basis(), was.rerunRequest(), id),
+                            caller.actor(),
+                            "To check that run " + id + " reproduces."));
+        });
+    }
+
+    public Page<Run> list(Caller caller, @Nullable YearMonth month, @Nullable Stage stage, Paging paging) {
         caller.requireStaff();
-        return runs.list(month, paging);
+        return runs.list(month, stage, paging);
     }
 
     /** A finished run's lines, published or not. */
@@ -92,7 +155,7 @@ public final class Runs {
         return runs.outcome(finished(caller, id).id()).totals();
     }
 
-    private Run finished(Caller caller, long id) {
+    public Run finished(Caller caller, long id) {
         Run run = find(caller, id);
         if (!run.status().hasOutcome()) {
             throw Declined.conflict("Run " + id + " is " + Keyword.of(run.status()) + ", and has no lines.");
@@ -100,27 +163,44 @@ public final class Runs {
         return run;
     }
 
-    private Run find(Caller caller, long id) {
+    public Run find(Caller caller, long id) {
         caller.requireStaff();
         return runs.find(id).orElseThrow(() -> Declined.notFound("run " + id));
     }
 
-    private long queue(Actor clerk, YearMonth month) {
+    private Run.Order orderFor(Request request) {
         long version = versions.latest();
-        if (version == 0) {
-            throw Declined.conflict("Nothing has been imported yet. Upload a market first.");
+        Disallowed.unless(version > 0, "Nothing has been imported yet. Upload a market first.");
+        Long rerun = request.rerunRequest();
+        if (rerun != null) {
+            reruns.find(rerun)
+                    .orElseThrow(() -> Declined.notFound("re-run request " + rerun))
+                    .requireApprovedFor(request.month());
         }
-        if (runs.isPublished(month)) {
-            throw Declined.conflict(month + " is already published.");
-        }
-        Optional<Run> underWay = runs.underWay(month);
-        if (underWay.isEmpty()) {
-            return runs.queue(month, version, productVersion, clerk, clock.instant());
-        }
-        if (underWay.get().inputVersion() != version) {
-            throw Declined.conflict("Run " + underWay.get().id() + " is closing " + month
-                    + " on older inputs. Start again when it has ended.");
-        }
-        return underWay.get().id();
+        return new Run.Order(
+                request.stage(),
+                days.progress(request.month()).next(request.stage(), request.through()),
+                version,
+                days.latestPublication(),
+                rerun,
+                null);
+    }
+
+    private boolean asksTheSame(Run.Order earlier, Run.Order order) {
+        return earlier.days().equals(order.days())
+                && earlier.inputVersion() == order.inputVersion()
+                && Objects.equals(earlier.rerunRequest(), order.rerunRequest())
+                && !days.haveMovedUnder(earlier);
+    }
+
+    private long queue(Run.Order order, Actor by, String reason) {
+        long id = runs.queue(order, productVersion, by, clock.instant());
+        audit.add(
+                by,
+                Act.START_RUN,
+                "run " + id,
+                Keyword.of(order.stage()) + ", " + order.days() + ", input version " + order.inputVersion(),
+                reason);
+        return id;
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Settling a month: straight from files ({@link FolderSettlement}), or as the service's {@link Run}, which a clerk
- * starts ({@link Runs}), a job carries out ({@link Closing}), and an approver publishes ({@link Publishing}).
+ * Settling: straight from files ({@link FolderSettlement}), or as the service's {@link Run}, which a clerk or the
+ * scheduler starts ({@link Runs}) and a job carries out ({@link Closing}).
  */
 @NullMarked
 package org.gridsettle.application.run;

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.charge.Charge;
 import org.jspecify.annotations.Nullable;
 
@@ -16,18 +17,23 @@ public record LineFilter(
         LocalDate last,
         @Nullable Charge charge) {
 
-    /** For a month, or for one day. One of the two is needed, which bounds the work that a request can cause. */
     public static LineFilter of(
             Parties parties, @Nullable YearMonth month, @Nullable LocalDate tradeDate, @Nullable Charge charge) {
+        Days days = daysOf(month, tradeDate);
+        return new LineFilter(parties, days.first(), days.last(), charge);
+    }
+
+    /** A month, or one day. One of the two is needed, which bounds the work that a request can cause. */
+    public static Days daysOf(@Nullable YearMonth month, @Nullable LocalDate tradeDate) {
         if (tradeDate != null) {
             if (month != null && !month.equals(YearMonth.from(tradeDate))) {
                 throw Declined.malformed(tradeDate + " is not in " + month + ".");
             }
-            return new LineFilter(parties, tradeDate, tradeDate, charge);
+            return new Days(tradeDate, tradeDate);
         }
         if (month == null) {
             throw Declined.malformed("Give a month or a tradeDate.");
         }
-        return new LineFilter(parties, month.atDay(1), month.atEndOfMonth(), charge);
+        return Days.of(month);
     }
 }

@@ -1,9 +1,13 @@
 package org.gridsettle.application.statement;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Parties;
 import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.market.PartyId;
 
 /** The lines that runs have stored. */
 public interface LineStore {
@@ -16,6 +20,12 @@ public interface LineStore {
     }
 
     Selection ofRun(long run, LineFilter filter);
+
+    default List<Line> of(long run, PartyId party, LocalDate tradeDate) {
+        return ofRun(run, LineFilter.of(Parties.oneOrAll(party), null, tradeDate, null))
+                .all()
+                .toList();
+    }
 
     /** The lines that each day's newest statement shows. */
     Selection published(LineFilter filter);

@@ -12,5 +12,8 @@ public interface StatementDocuments {
 
     void listAsCsv(Stream<Statement> statements, OutputStream out);
 
+    /** Its lines, each with its charge's net and the statement's. */
+    void asCsv(Statement statement, List<Line> lines, OutputStream out);
+
     void asPdf(Statement statement, List<Line> lines, OutputStream out);
 }

@@ -7,10 +7,10 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
-import org.gridsettle.application.access.Parties;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -26,20 +26,29 @@ public final class Statements {
         this.lines = lines;
     }
 
-    public Page<Statement> list(Caller caller, @Nullable PartyId party, @Nullable YearMonth month, Paging paging) {
-        return statements.list(caller.scope(party), month, paging);
+    public Page<Statement> list(
+            Caller caller,
+            @Nullable PartyId party,
+            @Nullable YearMonth month,
+            @Nullable LocalDate tradeDate,
+            @Nullable Stage stage,
+            Paging paging) {
+        return statements.list(caller.scope(party), month, tradeDate, stage, paging);
     }
 
-    public Detail find(Caller caller, PartyId party, LocalDate tradeDate) {
-        Parties scope = caller.scope(party);
-        Statement statement = statements
-                .find(party, tradeDate)
-                .orElseThrow(() -> Declined.notFound("statement for " + party + " on " + tradeDate));
-        return new Detail(
-                statement,
-                lines.ofRun(statement.run(), LineFilter.of(scope, null, tradeDate, null))
-                        .all()
-                        .toList());
+    /** A version of a statement, or else the newest. */
+    public Statement heading(Caller caller, PartyId party, LocalDate tradeDate, @Nullable Integer version) {
+        caller.scope(party);
+        return statements.versions(party, tradeDate).stream()
+                .filter(statement -> version == null || statement.version() == version)
+                .reduce((older, newer) -> newer)
+                .orElseThrow(() -> Declined.notFound((version == null ? "" : "version " + version + " of the ")
+                        + "statement for " + party + " on " + tradeDate));
+    }
+
+    public Detail find(Caller caller, PartyId party, LocalDate tradeDate, @Nullable Integer version) {
+        Statement statement = heading(caller, party, tradeDate, version);
+        return new Detail(statement, lines.of(statement.run(), party, tradeDate));
     }
 
     public LineStore.Selection lines(

@@ -7,13 +7,13 @@ import org.gridsettle.domain.market.Keyword;
 /** The tables of a market. Each lists its key, the columns that it must have, and those that it may. */
 public enum Table {
     MARKET("setting from", "setting value", "from"),
-    PARTIES("party", "party name roles", ""),
+    PARTIES("party from", "party name roles", "from to"),
     RESOURCES(
             "resource from",
             "resource type party zone",
             "service_area access_payer voltage point access_exempt in_state loss_factor from to"),
-    // A subject's shares add up to 1, so they are replaced together.
-    SHARES("kind subject", "kind subject party share", ""),
+    // A subject's shares of one date add up to 1, so they are replaced together.
+    SHARES("kind subject from", "kind subject party share", "from"),
     TRANSMISSION(
             "pto from",
             "pto from tac_area original existing_hv_trr gross_load_mwh",

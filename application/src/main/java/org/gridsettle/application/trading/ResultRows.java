@@ -148,8 +148,9 @@ final class ResultRows {
                 "a zonal row needs a constrained_zone");
         if (cause == MustOffer.Cause.LOCAL
                 && unit != null
+                && place != null
                 && unit.serviceArea() == null
-                && market.shares(Share.Kind.UNIT, unit.id()).isEmpty()) {
+                && market.sharesOn(Share.Kind.UNIT, unit.id(), place.date()).isEmpty()) {
             row.reject(
                     Column.CAUSE,
                     "no PTO would bear this cost: " + unit.id()

@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -88,8 +89,60 @@ class DemoIT {
 
         startDemo("second.log");
         assertThat(signedIn("aspen").get("/api/v1/invoices").asString()).isEqualTo(invoices);
-        assertThat(signedIn("clerk").get("/api/v1/admin/runs").jsonPath().getInt("total"))
-                .isOne();
+        assertThat(signedIn("clerk").get("/api/v1/admin/runs").jsonPath().getList("items.status"))
+                .containsOnlyOnce("published");
+        theGuidesWork();
+        theSchedulerDraftsWhatIsDue();
+    }
+
+    private void theGuidesWork() throws Exception {
+        String commands = Stream.of("api.md", "participants.md", "clerks.md")
+                .flatMap(page -> Pattern.compile("(?s)```sh\\n(.*?)```")
+                        .matcher(Disk.read(Project.ROOT.resolve("docs").resolve(page)))
+                        .results())
+                .map(block -> block.group(1))
+                .collect(Collectors.joining())
+                .replace("localhost:8180", "localhost:" + keycloakPort)
+                .replace("localhost:8080", "localhost:" + port);
+        Files.createSymbolicLink(elsewhere.resolve("gridsettle"), Project.ROOT.resolve("gridsettle"));
+        Path log = elsewhere.resolve("guides.log");
+        ProcessBuilder shell = new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", commands);
+        shell.environment().put("no_proxy", "localhost");
+        Process guides = shell.directory(elsewhere.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        started.add(guides.toHandle());
+
+        assertThat(guides.onExit().get(PATIENCE.toSeconds(), TimeUnit.SECONDS).exitValue())
+                .as(Disk.read(log))
+                .isZero();
+        assertThat(signedIn("aspen")
+                        .get("/api/v1/invoices?kind=market&month=2004-07")
+                        .jsonPath()
+                        .getList("items.stage"))
+                .containsExactly("preliminary", "final", "rerun");
+    }
+
+    /** The service's tests call its rounds themselves, so only this shows that the timer does. */
+    private void theSchedulerDraftsWhatIsDue() {
+        signedIn("aspen")
+                .contentType("text/csv")
+                .body("""
+ resource,interval_start,minutes,mwh
+ METRO_LOAD,2004-09-01T00:00-07:00,60,1
+ """)
+                .post("/api/v1/meter-data")
+                .then()
+                .statusCode(201);
+        await().atMost(PATIENCE)
+                .pollInterval(Duration.ofSeconds(2))
+                .until(
+                        () -> signedIn("clerk")
+                                .get("/api/v1/admin/runs?month=2004-09")
+                                .jsonPath()
+                                .getList("items.startedBy"),
+                        starters -> starters.contains("scheduler"));
     }
 
     @Test

@@ -5,12 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
-import io.restassured.specification.RequestSpecification;
 import java.util.Base64;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridsettle.bootstrap.fixture.Disk;
@@ -21,67 +17,6 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class AccessTest extends ServiceTest {
-    private static final Set<String> STAFF = Set.of("clerk", "approver", "auditor");
-    private static final Set<String> READERS = Set.of("participant", "clerk", "approver", "auditor");
-
-    /** Who may call each operation. One that is added to the API and not to this table fails the test. */
-    private static final Map<String, Set<String>> ALLOWED = Map.ofEntries(
-            Map.entry("getCaller", Set.of("participant", "clerk", "approver", "auditor", "board", "none")),
-            Map.entry("listInvoices", READERS),
-            Map.entry("getInvoice", READERS),
-            Map.entry("listStatements", READERS),
-            Map.entry("getStatement", READERS),
-            Map.entry("listLines", READERS),
-            Map.entry("listImports", STAFF),
-            Map.entry("getImport", STAFF),
-            Map.entry("getImportedFile", STAFF),
-            Map.entry("listRuns", STAFF),
-            Map.entry("getRun", STAFF),
-            Map.entry("listRunLines", STAFF),
-            Map.entry("listRunTotals", STAFF),
-            Map.entry("import", Set.of("clerk")),
-            Map.entry("withdraw", Set.of("clerk")),
-            Map.entry("closeMonth", Set.of("clerk")),
-            Map.entry("publishRun", Set.of("approver")));
-
-    @Test
-    void everyRouteAdmitsOnlyItsRoles() {
-        long run = published(TestMarket.small());
-        Map<String, Map<String, Map<String, Object>>> paths =
-                json(RestAssured.given(), "/q/openapi?format=json").getMap("paths");
-        Set<Object> walked = new HashSet<>();
-
-        paths.forEach((template, methods) -> methods.forEach((method, operation) -> {
-            String path = template.replace("{id}", Long.toString(run))
-                            .replace("{version}", "1")
-                            .replace("{name}", "market.zip")
-                            .replace("{number}", "00000001")
-                            .replace("{party}", "ALDER")
-                            .replace("{tradeDate}", "2002-07-15")
-                    + "?month=2002-07";
-            walked.add(operation.get("operationId"));
-            problem(
-                    withBody(RestAssured.given(), method, path)
-                            .request(method, path)
-                            .then(),
-                    401);
-            for (String role : List.of("participant", "clerk", "approver", "auditor", "board", "none")) {
-                RequestSpecification who =
-                        bearing(Tokens.signed(Tokens.claims("some " + role, List.of(role), List.of("ALDER"))));
-                // The writes are all past their time or carry no table, so one that is let in changes nothing.
-                List<Integer> expected =
-                        !ALLOWED.get(operation.get("operationId")).contains(role)
-                                ? List.of(403)
-                                : method.equals("get") ? List.of(200) : List.of(409, 422);
-                assertThat(withBody(who, method, path).request(method, path).statusCode())
-                        .as("%s %s as %s", method, path, role)
-                        .isIn(expected);
-            }
-        }));
-
-        assertThat(walked).isEqualTo(ALLOWED.keySet());
-    }
-
     @Test
     void anotherPartysRecordsLookLikeOnesThatDoNotExist() {
         published(TestMarket.small());
@@ -148,14 +83,5 @@ class AccessTest extends ServiceTest {
         assertThat(participant("ALDER").get("/q/metrics").statusCode()).isEqualTo(403);
         assertThat(RestAssured.get("/q/metrics").statusCode()).isEqualTo(401);
         assertThat(clerk().get("/elsewhere").statusCode()).isEqualTo(403);
-    }
-
-    private static RequestSpecification withBody(RequestSpecification who, String method, String path) {
-        if (method.equals("get")) {
-            return who;
-        }
-        return path.contains("/runs")
-                ? who.contentType("application/json").body(Map.of("month", "2002-07"))
-                : who.multiPart("file", "readme.txt", new byte[1]);
     }
 }

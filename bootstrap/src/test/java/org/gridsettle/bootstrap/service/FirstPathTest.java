@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
-import io.restassured.specification.RequestSpecification;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -14,9 +13,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.bootstrap.cli.Product;
 import org.gridsettle.bootstrap.fixture.Disk;
@@ -166,6 +162,17 @@ class FirstPathTest extends ServiceTest {
     }
 
     @Test
+    void aStatementGivesEachChargesNetForTheDay() {
+        published(TestMarket.small());
+        String statement = "/api/v1/statements/BIRCH/2002-07-15";
+
+        assertThat(json(participant("BIRCH"), statement).getList("charges.net")).containsExactly("2880.00", "-997.65");
+        assertThat(Disk.rows(text(participant("BIRCH"), statement + "?format=csv")))
+                .extracting("stage", "charge_net", "statement_net")
+                .containsOnly(tuple("preliminary", "2880.00", "1882.35"), tuple("preliminary", "-997.65", "1882.35"));
+    }
+
+    @Test
     void whatIsPublishedLateIsDatedThatDayInTheMarketsZone() {
         clock.set(Instant.parse("2002-12-03T05:00:00Z"));
         published(TestMarket.small());
@@ -203,22 +210,7 @@ class FirstPathTest extends ServiceTest {
 
     private static Map<String, String> withoutNumber(Map<String, String> invoice) {
         Map<String, String> rest = new HashMap<>(invoice);
-        rest.remove("invoice");
+        rest.keySet().retainAll(List.of("party", "kind", "issue_date", "payment_date", "total"));
         return rest;
-    }
-
-    private static String pdf(RequestSpecification who, String path) {
-        byte[] bytes = who.accept("application/pdf")
-                .get(path)
-                .then()
-                .statusCode(200)
-                .contentType("application/pdf")
-                .extract()
-                .asByteArray();
-        return Disk.io(() -> {
-            try (PDDocument document = Loader.loadPDF(bytes)) {
-                return new PDFTextStripper().getText(document);
-            }
-        });
     }
 }

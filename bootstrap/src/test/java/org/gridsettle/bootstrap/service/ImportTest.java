@@ -17,7 +17,6 @@ import static org.gridsettle.application.table.Table.SHARES;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -71,7 +70,7 @@ class ImportTest extends ServiceTest {
     @ValueSource(longs = {1, 2})
     void tablesSentOneByOneSettleAsTheirFolderDoes(long seed) {
         TestMarket market = RandomMarket.of(seed);
-        send("/imports", only(market, "market.csv", "parties.csv", "resources.csv", "shares.csv"))
+        send("/imports", market.only("market.csv", "parties.csv", "resources.csv", "shares.csv"))
                 .statusCode(201);
         Stream.of(Table.values())
                 .filter(table -> market.files().containsKey(table.fileName()))
@@ -216,12 +215,5 @@ class ImportTest extends ServiceTest {
 
     private static TestMarket tables() {
         return new TestMarket("2004-07");
-    }
-
-    private static TestMarket only(TestMarket market, String... names) {
-        TestMarket some = tables();
-        Arrays.stream(names)
-                .forEach(name -> some.files().put(name, market.files().get(name)));
-        return some;
     }
 }

@@ -21,10 +21,12 @@ import org.gridsettle.application.run.RunStore;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.DaySummary;
 import org.gridsettle.domain.charge.Estimates;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.run.Outcome;
 import org.junit.jupiter.api.Test;
 import org.quartz.Scheduler;
@@ -189,7 +191,7 @@ class PublishingTest extends ServiceTest {
             run = started.get(0);
             assertThat(started).containsOnly(run);
             crashed = runs.begin(run).orElseThrow();
-            crashed.addDay(date, stray);
+            crashed.addDay(date, stray, outcomeOf(date));
             assertThat(json(clerk(), ADMIN + "/runs/" + run).getMap(""))
                     .containsEntry("status", "running")
                     .containsEntry("daysSettled", 1);
@@ -198,7 +200,7 @@ class PublishingTest extends ServiceTest {
         }
         ended(run);
 
-        crashed.addDay(date, stray);
+        crashed.addDay(date, stray, outcomeOf(date));
 
         assertThat(linesOf(run)).isEqualTo(TestMarket.small().settle().file("lines.csv"));
     }
@@ -248,8 +250,8 @@ class PublishingTest extends ServiceTest {
             attempt.addDay(
                     date,
                     List.of(new Line(
-                            new PartyId("ALDER"), Charge.NEUTRALITY, date, null, "", null, null, new Money(1), false)));
-
+                            new PartyId("ALDER"), Charge.NEUTRALITY, date, null, "", null, null, new Money(1), false)),
+                    outcomeOf(date));
             assertThatThrownBy(() -> attempt.finish(
                             new Outcome(YearMonth.from(date), List.of(), List.of(), Estimates.NONE), clock.instant()))
                     .hasStackTraceContaining("does not balance");
@@ -257,5 +259,9 @@ class PublishingTest extends ServiceTest {
             scheduler.start();
             ended(run);
         }
+    }
+
+    private static DayOutcome outcomeOf(LocalDate date) {
+        return new DayOutcome(DaySummary.restore(date, List.of()), List.of(), Estimates.NONE, false);
     }
 }

@@ -20,6 +20,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.gridsettle.bootstrap.fixture.Disk;
 import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.gridsettle.domain.run.Futures;
 import org.gridsettle.persistence.access.Sql;
@@ -128,6 +132,21 @@ abstract class ServiceTest {
 
     static JsonPath json(RequestSpecification who, String path) {
         return JsonPath.from(text(who, path));
+    }
+
+    static String pdf(RequestSpecification who, String path) {
+        byte[] bytes = who.accept("application/pdf")
+                .get(path)
+                .then()
+                .statusCode(200)
+                .contentType("application/pdf")
+                .extract()
+                .asByteArray();
+        return Disk.io(() -> {
+            try (PDDocument document = Loader.loadPDF(bytes)) {
+                return new PDFTextStripper().getText(document);
+            }
+        });
     }
 
     static String linesOf(long run) {

@@ -5,7 +5,7 @@ import java.time.LocalTime;
 import java.util.Map;
 
 /**
- * When statements, invoices and payments fall due (SABP 2.3).
+ * The offsets from which a year's Payments Calendar is drafted, and which hold in a year that has none (SABP 2.3).
  *
  * @param offsets the Business Days of each deadline that differs from its default
  */
@@ -18,12 +18,10 @@ public record PaymentsCalendar(BusinessDays businessDays, Map<Deadline, Integer>
     }
 
     public LocalDate due(Deadline deadline, LocalDate from) {
-        return businessDays.after(from, offsets.getOrDefault(deadline, deadline.defaultBusinessDays()));
+        return businessDays.after(from, offset(deadline));
     }
 
-    /** A preliminary document's date. One published late bears that day, so that nobody loses time to respond. */
-    public LocalDate preliminaryIssueDate(LocalDate tradeDate, LocalDate publishedOn) {
-        LocalDate due = due(Deadline.PRELIMINARY, tradeDate);
-        return publishedOn.isAfter(due) ? publishedOn : due;
+    public int offset(Deadline deadline) {
+        return offsets.getOrDefault(deadline, deadline.defaultBusinessDays());
     }
 }

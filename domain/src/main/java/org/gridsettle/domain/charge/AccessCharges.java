@@ -13,12 +13,15 @@ import static org.gridsettle.domain.charge.Determinant.LOW_VOLTAGE_GROSS_LOAD;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Series;
 import org.gridsettle.domain.explanation.Tally;
@@ -40,9 +43,8 @@ final class AccessCharges {
 
     static void summarise(Day day) {
         requireFilings(day);
-        DaySummary summary = day.summary();
-        summary.add(GROSS_LOAD, grossLoad(day, load -> true));
-        summary.add(LOW_VOLTAGE_GROSS_LOAD, grossLoad(day, Resource::lowVoltage));
+        addGrossLoad(day, GROSS_LOAD, Resource::isGrossLoad);
+        addGrossLoad(day, LOW_VOLTAGE_GROSS_LOAD, load -> load.isGrossLoad() && load.lowVoltage());
     }
 
     static void settle(Month month) {
@@ -55,27 +57,45 @@ final class AccessCharges {
 
     private void highVoltage() {
         // 10.1(a): what is billed under 7.1.2.
-        List<Posting> postings = new ArrayList<>();
-        postings.addAll(bill(HV_ACCESS_CHARGE, GROSS_LOAD, AccessRates::hvac).values());
-        postings.addAll(bill(TRANSITION_CHARGE, GROSS_LOAD, AccessRates::transitionCharge)
-                .values());
+        Figure access = inAllAreas(
+                HV_ACCESS_CHARGE,
+                bill(HV_ACCESS_CHARGE, GROSS_LOAD, AccessRates::hvac).values());
+        Figure transition = inAllAreas(
+                TRANSITION_CHARGE,
+                bill(TRANSITION_CHARGE, GROSS_LOAD, AccessRates::transitionCharge)
+                        .values());
 
         // 10.1(b): what each PTO would have received at its own rate.
-        Map<String, Tally<PartyId>> loads = month.byLocation(GROSS_LOAD);
-        atDailyRates(GROSS_LOAD, AccessRates::utilitySpecific).forEach((area, dollars) -> {
-            Figure load = requireNonNull(loads.get(area)).total("all Gross Load", area);
-            Figure earned = dollars.total("all Gross Load at the utility-specific rate", area);
+        List<Posting> revenues = new ArrayList<>();
+        month.byLocation(GROSS_LOAD).forEach((area, loads) -> {
+            Figure earned = Figure.sum(month.days(), day -> atOwnRate(day, area));
             Posting revenue = month.monthly(HV_ACCESS_REVENUE, area);
-            revenue.post(new PartyId(area), load.negate(), earned.negate());
-            postings.add(revenue);
+            revenue.post(new PartyId(area), loads.total("all Gross Load", area).negate(), earned.negate());
+            revenues.add(revenue);
         });
 
         // 10.1(c): the difference, by High Voltage Transmission Revenue Requirement.
         Tally<PartyId> requirements = Tally.byParty();
-        rates.values().forEach(day -> day.forEach((pto, access) -> requirements.add(pto, access.hvtrr())));
-        Figure difference = Figure.sum(postings, Posting::total).negate();
+        rates.values().forEach(day -> day.forEach((pto, own) -> requirements.add(pto, own.hvtrr())));
+        Figure difference = access.plus(transition)
+                .plus(inAllAreas(HV_ACCESS_REVENUE, revenues))
+                .negate();
         Tally<PartyId> parts = month.monthly(HV_REVENUE_ADJUSTMENT).split(difference, requirements);
         parts.forEach((pto, part) -> postToPto(HV_REVENUE_ADJUSTMENT, pto.value(), part));
+    }
+
+    /** One total for the grid, since a total for each area would tell a PTO about the others. */
+    private static Figure inAllAreas(Charge charge, Collection<Posting> areas) {
+        Tally<PartyId> amounts = Tally.byParty();
+        areas.forEach(area -> amounts.addAll(area.amounts()));
+        return amounts.total("all " + charge);
+    }
+
+    private Figure atOwnRate(DaySummary day, String area) {
+        Figure load = day.byLocation(GROSS_LOAD)
+                .getOrDefault(area, Tally.byParty())
+                .total("all Gross Load", area, day.date());
+        return load.isZero() ? load : load.times(in(area, day.date()).utilitySpecific());
     }
 
     private void lowVoltage() {
@@ -104,13 +124,30 @@ final class AccessCharges {
     }
 
     private AccessRates in(String area, LocalDate date) {
-        return requireNonNull(requireNonNull(rates.get(date)).get(new PartyId(area)));
+        AccessRates inArea = requireNonNull(rates.get(date)).get(new PartyId(area));
+        if (inArea == null) {
+            throw Month.outdated(date, "transmission.csv", "pto", area);
+        }
+        return inArea;
     }
 
-    private static EnergyByPlace grossLoad(Day day, Predicate<Resource> counts) {
-        Predicate<Resource> wanted = counts.and(Resource::isGrossLoad);
-        return day.quantities()
-                .metered("Gross Load", wanted, load -> ptoOf(load).value(), Resource::accessPayer);
+    /** A payer may see its Gross Load, but not the readings of loads that other parties schedule. */
+    private static void addGrossLoad(Day day, Determinant determinant, Predicate<Resource> counts) {
+        Set<PartyId> payForOthers = day.quantities().metered().stream()
+                .map(Map.Entry::getKey)
+                .filter(load -> counts.test(load) && !load.accessPayer().equals(load.party()))
+                .map(Resource::accessPayer)
+                .collect(Collectors.toSet());
+        EnergyByPlace loads = day.quantities()
+                .metered("Gross Load", counts, load -> ptoOf(load).value(), Resource::accessPayer);
+        for (String area : loads.places()) {
+            day.summary()
+                    .add(
+                            determinant,
+                            area,
+                            loads.overDayAt(area)
+                                    .map((payer, mwh) -> payForOthers.contains(payer) ? mwh.sealed() : mwh));
+        }
     }
 
     private static PartyId ptoOf(Resource grossLoad) {

@@ -37,7 +37,7 @@ final class Congestion {
         Posting charges = day.hourly(USAGE_CHARGE, hour, path)
                 .postAtRate(netFlows, () -> day.prices().congestion(path, hour));
         day.hourly(USAGE_REVENUE, hour, path)
-                .allocateByShares(charges.offset(), Owners.of(day.market(), Share.Kind.PATH, path));
+                .allocateByShares(charges.offset(), Owners.of(day.market(), Share.Kind.PATH, path, day.date()));
         day.summary().add(INTER_ZONAL_FLOW, path, netFlows.map((party, mwh) -> mwh.abs()));
     }
 

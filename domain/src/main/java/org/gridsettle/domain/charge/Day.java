@@ -23,6 +23,22 @@ record Day(
         Lines lines,
         DaySummary summary) {
 
+    static Day of(Market market, LocalDate date, DayResults results, MonthWeights month, Inquiry inquiry) {
+        TradingDay time = market.settings().time().day(date);
+        Quantities quantities = new Quantities(market, time, results);
+        return new Day(
+                market,
+                time,
+                results,
+                quantities,
+                new Prices(time, results),
+                new Weights(quantities.demand(), month::demand),
+                new Weights(quantities.measuredDemand(), month::measuredDemand),
+                AccessRates.on(market, date),
+                new Lines(date, inquiry),
+                new DaySummary(date, inquiry));
+    }
+
     LocalDate date() {
         return time.date();
     }

@@ -6,14 +6,15 @@ import static org.gridsettle.domain.charge.Determinant.MEASURED_DEMAND;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
-import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.market.Market;
-import org.gridsettle.domain.rate.AccessRates;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.trading.DayResults;
 
-/** One trading day, settled: its hourly and daily lines, and what the month needs of it. */
-public record DaySettlement(List<Line> lines, DaySummary summary, Estimates estimates) {
+/** One trading day, settled: its hourly and daily lines, and what the month needs of it.
+ *
+ * @param usedMonthWeights whether it shared anything by the whole month's weights, and so depends on other days
+ */
+public record DaySettlement(List<Line> lines, DaySummary summary, Estimates estimates, boolean usedMonthWeights) {
 
     /** In order: neutrality needs all the hourly lines. */
     private static final List<Consumer<Day>> FAMILIES = List.of(
@@ -31,27 +32,22 @@ public record DaySettlement(List<Line> lines, DaySummary summary, Estimates esti
 
     public static DaySettlement of(
             Market market, LocalDate date, DayResults results, MonthWeights month, Inquiry inquiry) {
-        TradingDay time = market.settings().time().day(date);
-        Quantities quantities = new Quantities(market, time, results);
+        Day day = Day.of(market, date, results, month, inquiry);
         Faults faults = new Faults();
-        Day day = new Day(
-                market,
-                time,
-                results,
-                quantities,
-                new Prices(time, results, faults),
-                new Weights(quantities.demand(), month::demand),
-                new Weights(quantities.measuredDemand(), month::measuredDemand),
-                AccessRates.on(market, date),
-                new Lines(date, inquiry),
-                new DaySummary(date, inquiry));
-
-        FAMILIES.forEach(family -> faults.attempt(() -> family.accept(day)));
+        postCharges(day, faults);
+        faults.attempt(day.prices()::refuseIfAnyMissing);
         faults.refuseIfAny();
-
         day.summary().add(DEMAND, day.demand().energy());
         day.summary().add(MEASURED_DEMAND, day.measuredDemand().energy());
         day.summary().close();
-        return new DaySettlement(day.lines().sorted(), day.summary(), quantities.estimates());
+        return new DaySettlement(
+                day.lines().sorted(),
+                day.summary(),
+                day.quantities().estimates(),
+                day.demand().usedWholeMonth() || day.measuredDemand().usedWholeMonth());
+    }
+
+    static void postCharges(Day day, Faults faults) {
+        FAMILIES.forEach(family -> faults.attempt(() -> family.accept(day)));
     }
 }

@@ -33,10 +33,10 @@ final class GridManagementCharge {
         GmcRates.on(month.market(), month.period().atDay(1)).forEach((service, rate) -> {
             Posting posting = month.monthly(Charge.valueOf("GMC_" + service));
             Tally<PartyId> volumes = volumes(month, service);
-            for (Party party : month.market().parties()) {
-                if (party.is(Party.Role.SC) || party.is(Party.Role.OAP)) {
-                    Figure volume = volumes.of(party.id()).round(Decimals.ENERGY);
-                    posting.postStatingRate(party.id(), volume.named("volume"), rate);
+            for (PartyId party : month.market().parties()) {
+                if (month.hasRole(party, Party.Role.SC) || month.hasRole(party, Party.Role.OAP)) {
+                    Figure volume = volumes.of(party).round(Decimals.ENERGY);
+                    posting.postStatingRate(party, volume.named("volume"), rate);
                 }
             }
         });

@@ -5,6 +5,7 @@ import java.util.NoSuchElementException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gridsettle.domain.explanation.Explanation;
 import org.gridsettle.domain.explanation.Figure;
+import org.gridsettle.domain.explanation.Unfolding;
 import org.gridsettle.domain.market.PartyId;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,12 @@ public final class Inquiry {
     }
 
     /** How the amount of one of the party's lines was reached. */
-    public Explanation explain(Line line) {
+    public Explanation explain(Line line, Unfolding unfolding) {
         Figure working = workings.get(line);
         if (working == null) {
             throw new NoSuchElementException("not settled under this inquiry: " + line);
         }
-        return working.named(line.charge()).explain();
+        return unfolding.of(working.named(line.charge()));
     }
 
     void note(Line line, Figure working) {

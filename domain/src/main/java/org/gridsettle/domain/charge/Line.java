@@ -34,4 +34,8 @@ public record Line(
             .thenComparing(Line::charge)
             .thenComparing(Line::hour, Comparator.nullsLast(Comparator.naturalOrder()))
             .thenComparing(Line::location, CodePoints.ORDER);
+
+    public LineKey key() {
+        return new LineKey(charge, hour, location);
+    }
 }

@@ -58,6 +58,13 @@ final class MinimumLoadCosts {
             return new Costs(step.apply(cost), step.apply(incremental), step.apply(minimumLoadMwh));
         }
 
+        Costs ofDay(LocalDate date, String unit) {
+            return new Costs(
+                    cost.ofDay(date, "Minimum Load Cost", unit),
+                    incremental.ofDay(date, "incremental locational cost", unit),
+                    minimumLoadMwh.ofDay(date, "minimum load MWh", unit));
+        }
+
         Figure notIncremental() {
             return cost.minus(incremental);
         }
@@ -140,13 +147,16 @@ final class MinimumLoadCosts {
         firstLocalDays.forEach((unit, firstDay) -> {
             Figure incremental = sum(group -> group.unit().equals(unit), Costs::incremental)
                     .total("incremental locational cost", unit);
-            PartyId serviceArea =
-                    requireNonNull(month.market().resourceOn(unit, firstDay)).serviceArea();
+            Resource resource = month.market().resourceOn(unit, firstDay);
+            if (resource == null) {
+                throw Month.outdated(firstDay, "resources.csv", "resource", unit);
+            }
+            PartyId serviceArea = resource.serviceArea();
             Posting posting = month.monthly(MIN_LOAD_LOCAL, unit);
             if (serviceArea != null) {
                 posting.postAmount(serviceArea, incremental);
             } else {
-                posting.allocateByShares(incremental, Owners.of(month.market(), Share.Kind.UNIT, unit));
+                posting.allocateByShares(incremental, Owners.of(month.market(), Share.Kind.UNIT, unit, firstDay));
             }
         });
     }
@@ -198,6 +208,6 @@ final class MinimumLoadCosts {
     }
 
     private Tally<PartyId> ofCoordinators(Tally<PartyId> figures) {
-        return figures.only(party -> month.market().party(party).is(Party.Role.SC));
+        return figures.only(party -> month.hasRole(party, Party.Role.SC));
     }
 }

@@ -10,10 +10,28 @@ import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.Adjustment;
 import org.gridsettle.domain.market.CodePoints;
 import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.market.Party;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Refusal;
 
 /** What the monthly charges read, and where they write. */
 record Month(Market market, YearMonth period, List<DaySummary> days, Lines lines) {
+
+    /** A day that was published earlier has something for which the standing data no longer has a row. */
+    static Refusal outdated(LocalDate date, String file, String column, String value) {
+        return new Refusal(
+                Fault.absent(
+                        file,
+                        column,
+                        value,
+                        "the published settlement of " + date
+                                + " needs a row for this, and none is in force now; restore it, or settle that day again first"));
+    }
+
+    boolean hasRole(PartyId party, Party.Role role) {
+        return market.hasRole(party, role, period);
+    }
 
     Posting monthly(Charge charge, String location) {
         return lines.of(charge, location);

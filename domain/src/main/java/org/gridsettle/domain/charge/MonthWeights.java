@@ -42,9 +42,18 @@ public final class MonthWeights {
             for (LocalDate date : MarketTime.datesOf(month)) {
                 Quantities quantities =
                         new Quantities(market, market.settings().time().day(date), results.apply(date));
-                sums.demand().addAll(quantities.demand().overDay().map((party, mwh) -> mwh.detached()));
+                sums.demand()
+                        .addAll(quantities
+                                .demand()
+                                .overDay()
+                                .map((party, mwh) ->
+                                        mwh.named("the month's weight", date).detached()));
                 sums.measuredDemand()
-                        .addAll(quantities.measuredDemand().overDay().map((party, mwh) -> mwh.detached()));
+                        .addAll(quantities
+                                .measuredDemand()
+                                .overDay()
+                                .map((party, mwh) ->
+                                        mwh.named("the month's weight", date).detached()));
             }
             totals = sums;
         }

@@ -1,5 +1,6 @@
 package org.gridsettle.domain.charge;
 
+import java.time.LocalDate;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.Market;
@@ -10,9 +11,9 @@ import org.gridsettle.domain.market.Share;
 final class Owners {
     private Owners() {}
 
-    static Tally<PartyId> of(Market market, Share.Kind kind, String subject) {
+    static Tally<PartyId> of(Market market, Share.Kind kind, String subject, LocalDate date) {
         Tally<PartyId> owners = Tally.byParty();
-        market.shares(kind, subject)
+        market.sharesOn(kind, subject, date)
                 .forEach(share ->
                         owners.add(share.party(), Figure.given(share.fraction(), "share", subject, share.party())));
         return owners;

@@ -2,6 +2,9 @@ package org.gridsettle.domain.charge;
 
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.explanation.Figure;
@@ -17,18 +20,26 @@ import org.gridsettle.domain.trading.SeriesKey;
 import org.gridsettle.domain.trading.SeriesKey.Kind;
 
 /**
- * A day's prices. Ask only for one that a non-zero quantity needs. A missing one is noted as a fault, and work goes on
- * with a stand-in only so that the day's refusal can name every gap.
+ * A day's prices. Ask only for one that a non-zero quantity needs. A missing one is noted, and work goes on with a stand-in only so that every gap can be named.
  */
 final class Prices {
     private final TradingDay day;
     private final DayResults results;
-    private final Faults gaps;
+    private final Faults gaps = new Faults();
+    private final Map<SeriesKey, BitSet> missing = new HashMap<>();
 
-    Prices(TradingDay day, DayResults results, Faults gaps) {
+    Prices(TradingDay day, DayResults results) {
         this.day = day;
         this.results = results;
-        this.gaps = gaps;
+    }
+
+    void refuseIfAnyMissing() {
+        gaps.refuseIfAny();
+    }
+
+    /** The intervals or hours of each series that were asked for in vain. */
+    Map<SeriesKey, BitSet> missing() {
+        return missing;
     }
 
     boolean hasEnergyPrice(String zone, int interval) {
@@ -56,8 +67,13 @@ final class Prices {
     private Figure find(SeriesKey key, int slot, OffsetDateTime start, String file) {
         Readings prices = results.series().get(key);
         if (prices != null && prices.has(slot)) {
-            return Figure.given(BigDecimal.valueOf(prices.get(slot), Decimals.PRICE), key, start);
+            return Figure.given(
+                    BigDecimal.valueOf(prices.get(slot), Decimals.PRICE),
+                    key,
+                    start,
+                    prices.isEstimated(slot) ? "estimated" : "");
         }
+        missing.computeIfAbsent(key, unused -> new BitSet()).set(slot);
         String what = key.detail().isEmpty() ? "price" : key.detail() + " price";
         gaps.add(Fault.absent(
                 file,

@@ -94,7 +94,7 @@ final class Quantities {
         Series energy = Series.given(day, meter.valuesOrZero(), meter.estimated(), "metered", resource.id());
         BitSet gaps = meter.gaps();
         if (!gaps.isEmpty()) {
-            requireBasisForEstimate(resource, gaps, schedule);
+            requireBasisForEstimate(resource, beyondEstimate(resource, meter, schedule));
             Series estimate = Series.sum(day, List.of(scheduled, directed(resource, instructed)));
             energy = energy.estimatedAt(gaps, estimate.named("estimate", resource.id()));
         }
@@ -120,10 +120,14 @@ final class Quantities {
     }
 
     /** A generator with no schedule was not meant to run, but a load with none cannot be taken to be zero. */
-    private void requireBasisForEstimate(Resource resource, BitSet gaps, Readings schedule) {
-        BitSet unknown = schedule.gaps();
-        unknown.and(gaps);
-        if (resource.isControlAreaGrossLoad() && !unknown.isEmpty()) {
+    static BitSet beyondEstimate(Resource resource, Readings meter, Readings schedule) {
+        BitSet unknown = resource.isControlAreaGrossLoad() ? schedule.gaps() : new BitSet();
+        unknown.and(meter.gaps());
+        return unknown;
+    }
+
+    private void requireBasisForEstimate(Resource resource, BitSet unknown) {
+        if (!unknown.isEmpty()) {
             String others =
                     unknown.cardinality() == 1 ? "" : " (and " + (unknown.cardinality() - 1) + " more that day)";
             throw new Refusal(Fault.absent(
@@ -136,7 +140,6 @@ final class Quantities {
     }
 
     private Readings readings(SeriesKey.Kind kind, Resource resource) {
-        Readings readings = results.series().get(kind.of(resource.id()));
-        return readings == null ? new Readings(day.intervalCount()) : readings;
+        return results.readings(kind.of(resource.id()), day);
     }
 }

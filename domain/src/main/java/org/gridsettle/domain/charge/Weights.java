@@ -12,6 +12,7 @@ import org.gridsettle.domain.market.PartyId;
 final class Weights {
     private final EnergyByPlace energy;
     private final Supplier<Tally<PartyId>> wholeMonth;
+    private boolean usedWholeMonth;
 
     Weights(EnergyByPlace energy, Supplier<Tally<PartyId>> wholeMonth) {
         this.energy = energy;
@@ -27,11 +28,20 @@ final class Weights {
     }
 
     Tally<PartyId> in(Hour hour) {
-        return orElse(energy.everywhere(hour), wholeMonth);
+        return orElse(energy.everywhere(hour), this::ofMonth);
     }
 
     Tally<PartyId> ofDay() {
-        return orElse(energy.overDay(), wholeMonth);
+        return orElse(energy.overDay(), this::ofMonth);
+    }
+
+    boolean usedWholeMonth() {
+        return usedWholeMonth;
+    }
+
+    private Tally<PartyId> ofMonth() {
+        usedWholeMonth = true;
+        return wholeMonth.get();
     }
 
     EnergyByPlace energy() {

@@ -28,7 +28,7 @@ final class Wheeling {
     private Wheeling(Day day, String point) {
         this.day = day;
         this.point = point;
-        this.owners = Owners.of(day.market(), Share.Kind.POINT, point);
+        this.owners = Owners.of(day.market(), Share.Kind.POINT, point, day.date());
     }
 
     static void settle(Day day) {
@@ -51,14 +51,20 @@ final class Wheeling {
         // First to the TAC Areas by ownership, and then within each by revenue requirement.
         Posting revenue = day.hourly(WHEELING_HV_REVENUE, hour, point);
         Tally<String> areas = Tally.byName();
-        owners.forEach((owner, share) -> areas.add(ratesOf(owner).tacArea(), share));
+        owners.keys().stream()
+                .map(owner -> ratesOf(owner).tacArea())
+                .distinct()
+                .forEach(area -> areas.add(area, ownersIn(area).total("shares in the TAC Area", area)));
         Tally<String> parts = revenue.split(charges.offset(), areas);
         parts.forEach((area, part) -> revenue.allocateByShares(part.named("TAC Area", area), requirementsIn(area)));
     }
 
     private Tally<PartyId> requirementsIn(String tacArea) {
-        Tally<PartyId> inArea = owners.only(owner -> ratesOf(owner).tacArea().equals(tacArea));
-        return inArea.map((owner, share) -> ratesOf(owner).hvtrr());
+        return ownersIn(tacArea).map((owner, share) -> ratesOf(owner).hvtrr());
+    }
+
+    private Tally<PartyId> ownersIn(String tacArea) {
+        return owners.only(owner -> ratesOf(owner).tacArea().equals(tacArea));
     }
 
     private void lowVoltage(Hour hour, Tally<PartyId> mwh) {
@@ -71,8 +77,18 @@ final class Wheeling {
     }
 
     private Figure rate(Function<AccessRates, Figure> ownersRate) {
+        if (owners.keys().isEmpty()) {
+            throw new Refusal(Fault.absent(
+                    "shares.csv",
+                    "subject",
+                    point,
+                    "energy is wheeled at this point on " + day.date() + ", before it has any owner"));
+        }
         Tally<PartyId> parts = weighted(ownersRate);
-        return Figure.sum(parts.keys(), parts::of).round(Decimals.PRICE).named("wheeling rate", point);
+        return Figure.sum(parts.keys(), parts::of)
+                .round(Decimals.PRICE)
+                .named("wheeling rate", point)
+                .sealed();
     }
 
     private Tally<PartyId> weighted(Function<AccessRates, Figure> ownersRate) {

@@ -2,6 +2,7 @@ package org.gridsettle.domain.explanation;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,21 +26,13 @@ public final class Figure {
     private final Operation operation;
     private final Supplier<List<Figure>> operands;
     private final Name name;
-    private final int parties;
 
-    Figure(
-            Fraction value,
-            boolean estimated,
-            Operation operation,
-            Supplier<List<Figure>> operands,
-            Name name,
-            int parties) {
+    Figure(Fraction value, boolean estimated, Operation operation, Supplier<List<Figure>> operands, Name name) {
         this.value = value;
         this.estimated = estimated;
         this.operation = operation;
         this.operands = operands;
         this.name = name;
-        this.parties = parties;
     }
 
     /** A constant of a formula. */
@@ -48,7 +41,12 @@ public final class Figure {
     }
 
     public static Figure given(BigDecimal value, Object... name) {
-        return new Figure(Fraction.of(value), false, Operation.GIVEN, List::of, new Name(name), 0);
+        return new Figure(Fraction.of(value), false, Operation.GIVEN, List::of, new Name(name));
+    }
+
+    /** A result whose working was not kept. */
+    public static Figure stored(Fraction value, boolean estimated) {
+        return new Figure(value, estimated, Operation.GIVEN, List::of, Name.NONE);
     }
 
     public static <T> Figure sum(Collection<T> items, Function<T, Figure> term) {
@@ -104,15 +102,28 @@ public final class Figure {
 
     /** Says what this figure is. A name that it already has is kept, one step down. */
     public Figure named(Object... what) {
-        if (name != Name.NONE) {
-            return new Figure(value, estimated, Operation.SUM, () -> List.of(this), new Name(what), 0);
-        }
-        return new Figure(value, estimated, operation, operands, new Name(what), parties);
+        return under(new Name(what));
+    }
+
+    /** Names a party's own total of one trading day, whose working is shown only when that day is asked for. */
+    public Figure ofDay(LocalDate date, Object... what) {
+        return under(Name.ofDay(date, what));
+    }
+
+    /** Marks a figure that a participant may see, although its working holds other parties' data. */
+    public Figure sealed() {
+        return new Figure(value, estimated, operation, operands, name.sealed());
+    }
+
+    private Figure under(Name label) {
+        return name == Name.NONE
+                ? new Figure(value, estimated, operation, operands, label)
+                : new Figure(value, estimated, Operation.SUM, () -> List.of(this), label);
     }
 
     /** The same value, name and estimate flag, without the working. */
     public Figure detached() {
-        return new Figure(value, estimated, Operation.GIVEN, List::of, name, parties);
+        return new Figure(value, estimated, Operation.GIVEN, List::of, name);
     }
 
     public Fraction value() {
@@ -135,22 +146,30 @@ public final class Figure {
         return estimated;
     }
 
-    public Explanation explain() {
-        List<Explanation> working = new ArrayList<>();
+    Name name() {
+        return name;
+    }
+
+    Operation operation() {
+        return operation;
+    }
+
+    /** A running sum reads as one list of terms. */
+    List<Figure> operands() {
+        List<Figure> flat = new ArrayList<>();
         Deque<Figure> waiting = new ArrayDeque<>(operands.get());
         while (!waiting.isEmpty()) {
             Figure operand = waiting.removeFirst();
             if (operation == Operation.SUM && operand.operation == Operation.SUM && operand.name == Name.NONE) {
-                // A running sum reads as one list of terms.
                 List<Figure> terms = operand.operands.get();
                 for (int i = terms.size() - 1; i >= 0; i--) {
                     waiting.addFirst(terms.get(i));
                 }
             } else {
-                working.add(operand.explain());
+                flat.add(operand);
             }
         }
-        return new Explanation(name.toString(), value, estimated, parties, operation, working);
+        return flat;
     }
 
     static Figure decimals(int decimals) {
@@ -158,11 +177,11 @@ public final class Figure {
     }
 
     private Figure combine(Operation step, Figure other, Fraction result) {
-        return new Figure(result, estimated || other.estimated, step, () -> List.of(this, other), Name.NONE, 0);
+        return new Figure(result, estimated || other.estimated, step, () -> List.of(this, other), Name.NONE);
     }
 
     private Figure derive(Operation step, Fraction result, Supplier<List<Figure>> from) {
-        return new Figure(result, estimated, step, from, Name.NONE, 0);
+        return new Figure(result, estimated, step, from, Name.NONE);
     }
 
     @Override

@@ -120,8 +120,7 @@ public final class Series {
     public Figure at(int interval) {
         Working step = working.apply(interval);
         Name when = name == Name.NONE ? name : new Name(name, day.startOf(interval));
-        return new Figure(
-                energy(values[interval]), estimated.get(interval), step.operation(), step.operands(), when, 0);
+        return new Figure(energy(values[interval]), estimated.get(interval), step.operation(), step.operands(), when);
     }
 
     public boolean isZeroAt(int interval) {
@@ -159,8 +158,7 @@ public final class Series {
                 firstEstimate >= 0 && firstEstimate < to,
                 Operation.SUM,
                 () -> IntStream.range(from, to).mapToObj(this::at).toList(),
-                name == Name.NONE ? name : new Name(name, period),
-                0);
+                name == Name.NONE ? name : new Name(name, period));
     }
 
     private Series map(LongUnaryOperator step, Operation operation, IntFunction<List<Figure>> operands) {

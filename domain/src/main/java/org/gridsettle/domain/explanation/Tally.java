@@ -95,7 +95,7 @@ public final class Tally<K> {
         Supplier<List<Figure>> working = () -> parts.stream()
                 .map(part -> part.getValue().named(part.getKey()).detached())
                 .toList();
-        return new Figure(total, estimated, Operation.SUM, working, new Name(name), parts.size());
+        return new Figure(total, estimated, Operation.SUM, working, Name.ofTotal(parts.size(), name));
     }
 
     /**
@@ -126,7 +126,7 @@ public final class Tally<K> {
                     Figure.decimals(decimals),
                     Figure.given(BigDecimal.valueOf(leftover, decimals), "leftover unit"));
             Fraction part = Fraction.of(BigDecimal.valueOf(allocation.part(index++), decimals));
-            parts.add(entry.getKey(), new Figure(part, weight.isEstimated(), Operation.SHARE, working, Name.NONE, 0));
+            parts.add(entry.getKey(), new Figure(part, weight.isEstimated(), Operation.SHARE, working, Name.NONE));
         }
         return parts;
     }

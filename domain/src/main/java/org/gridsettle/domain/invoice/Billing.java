@@ -1,58 +1,109 @@
 package org.gridsettle.domain.invoice;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gridsettle.domain.calendar.Deadline;
+import org.gridsettle.domain.calendar.Issue;
+import org.gridsettle.domain.calendar.Timetable;
 import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Settings;
+import org.gridsettle.domain.number.Decimals;
+import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.run.Outcome;
 import org.gridsettle.domain.statement.Stage;
 
-/** Turns a month's totals into invoices, all with one Payment Date. */
-public final class Billing {
-    private Billing() {}
+/**
+ * Works out what should have been billed for a month, takes off what was, and bills the difference, as one batch with
+ * one Payment Date.
+ *
+ * @param billed what the month's earlier invoices came to, for each party, charge and location
+ * @param roundingShares what each party has yet to be billed for clearing the rounding account
+ */
+public record Billing(
+        Settings settings,
+        Stage stage,
+        Issue dates,
+        Function<PartyId, String> names,
+        List<ChargeTotal> billed,
+        Map<PartyId, Money> roundingShares) {
+    /** A month's first invoices, on the dates that the offsets give. */
+    public static Billing first(Market market, YearMonth month) {
+        Issue dates =
+                Stage.PRELIMINARY.invoiceDates(Timetable.of(market.settings().calendar()), month, LocalDate.MIN);
+        return new Billing(
+                market.settings(),
+                Stage.PRELIMINARY,
+                dates,
+                party -> market.nameOf(party, month.atEndOfMonth()).orElseThrow(),
+                List.of(),
+                Map.of());
+    }
 
-    /** A market invoice and a GMC invoice for each party, leaving out any that would have no line but zeros. */
-    public static List<Invoice> preliminary(Market market, Outcome outcome, LocalDate issueDate, Numbering numbering) {
-        Settings settings = market.settings();
+    /** A market invoice and a GMC invoice for each party, leaving out any that would have nothing to bill. */
+    public List<Invoice> invoices(Outcome outcome, Numbering numbering) {
         Issuer issuer = new Issuer(settings.name(), settings.time().zone(), settings.clearingAccount());
-        LocalDate paymentDate = settings.calendar().due(Deadline.PAYMENT, issueDate);
-        Map<PartyId, List<ChargeTotal>> byParty = outcome.totals().stream()
-                .collect(Collectors.groupingBy(ChargeTotal::party, TreeMap::new, Collectors.toList()));
-
         List<Invoice> invoices = new ArrayList<>();
-        byParty.forEach((party, totals) -> {
+        itemsByParty(outcome).forEach((party, all) -> {
             for (InvoiceKind kind : InvoiceKind.values()) {
-                List<ChargeTotal> items = totals.stream()
-                        .filter(total -> InvoiceKind.of(total.charge()) == kind)
+                List<InvoiceItem> items = all.stream()
+                        .filter(item -> InvoiceKind.of(item.settled().charge()) == kind)
                         .toList();
-                if (items.stream().anyMatch(Billing::hasNonZeroLine)) {
+                if (items.stream().anyMatch(this::callsForInvoice)) {
+                    Money share =
+                            kind == InvoiceKind.MARKET ? roundingShares.getOrDefault(party, Money.ZERO) : Money.ZERO;
                     invoices.add(new Invoice(
                             numbering.next(party, kind),
                             kind,
-                            Stage.PRELIMINARY,
+                            stage,
                             outcome.month(),
                             party,
-                            market.party(party).name(),
+                            names.apply(party),
                             issuer,
-                            issueDate,
-                            paymentDate,
-                            items));
+                            dates.date(),
+                            dates.deadline(),
+                            items,
+                            share,
+                            rounding(Money.sum(items, InvoiceItem::amount).plus(share))));
                 }
             }
         });
         return List.copyOf(invoices);
     }
 
-    /** Only the GMC has lines of zero. Any other total of zero is of lines that cancel. */
-    private static boolean hasNonZeroLine(ChargeTotal total) {
-        return total.charge().family() != Family.GMC || !total.amount().isZero();
+    private Map<PartyId, List<InvoiceItem>> itemsByParty(Outcome outcome) {
+        Map<ChargeTotal, InvoiceItem> items = new TreeMap<>(ChargeTotal.ORDER);
+        outcome.totals().forEach(total -> items.put(total, new InvoiceItem(total, Money.ZERO)));
+        for (ChargeTotal earlier : billed) {
+            ChargeTotal gone = new ChargeTotal(
+                    earlier.party(), earlier.charge(), earlier.location(), null, null, Money.ZERO, false);
+            if (!earlier.amount().isZero()) {
+                items.merge(
+                        earlier,
+                        new InvoiceItem(gone, earlier.amount()),
+                        (now, was) -> new InvoiceItem(now.settled(), was.billed()));
+            }
+        }
+        return items.values().stream()
+                .collect(Collectors.groupingBy(item -> item.settled().party(), TreeMap::new, Collectors.toList()));
+    }
+
+    /** At first, any line that is not zero does. Only the GMC has lines of zero; any other total of zero is of lines that cancel. */
+    private boolean callsForInvoice(InvoiceItem item) {
+        return !item.amount().isZero()
+                || (stage == Stage.PRELIMINARY && item.settled().charge().family() != Family.GMC);
+    }
+
+    private Money rounding(Money exact) {
+        return settings.roundInvoices()
+                ? Money.of(exact.dollars().setScale(0, Decimals.ROUNDING)).minus(exact)
+                : Money.ZERO;
     }
 }

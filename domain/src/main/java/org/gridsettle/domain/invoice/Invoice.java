@@ -7,10 +7,13 @@ import java.util.List;
 import org.gridsettle.domain.calendar.PaymentsCalendar;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
-import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.statement.Stage;
 
-/** An invoice holds all that it prints, so it reads the same after names and bank details have changed. */
+/** An invoice holds all that it prints, so it reads the same after names and bank details have changed.
+ *
+ * @param roundingShare the party's part of earlier invoices' rounding, by which the rounding account is cleared
+ * @param rounding what brings the total to whole dollars, where the market asks for that
+ */
 public record Invoice(
         String number,
         InvoiceKind kind,
@@ -21,14 +24,26 @@ public record Invoice(
         Issuer issuer,
         LocalDate issueDate,
         LocalDate paymentDate,
-        List<ChargeTotal> items) {
+        List<InvoiceItem> items,
+        Money roundingShare,
+        Money rounding) {
     public Invoice {
         items = List.copyOf(items);
     }
 
     /** Positive if the party pays, and negative if it is paid. */
     public Money total() {
-        return Money.sum(items, ChargeTotal::amount);
+        return Money.sum(items, InvoiceItem::amount).plus(roundingShare).plus(rounding);
+    }
+
+    /** What the month's statements now show, of this invoice's kind. */
+    public Money settled() {
+        return Money.sum(items, item -> item.settled().amount());
+    }
+
+    /** How much of that the earlier invoices billed. */
+    public Money billed() {
+        return Money.sum(items, InvoiceItem::billed);
     }
 
     public ZonedDateTime paymentDeadline() {

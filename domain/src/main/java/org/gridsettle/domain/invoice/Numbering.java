@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.gridsettle.domain.market.Market;
-import org.gridsettle.domain.market.Party;
 import org.gridsettle.domain.market.PartyId;
 
 /** Gives invoices their numbers. It is asked once for each invoice, in order. */
@@ -24,7 +23,7 @@ public interface Numbering {
 
     /** Numbers that are the same on every run, and safe as file names: {@code 200407-ALDER-M}. */
     static Numbering repeatable(Market market, YearMonth month) {
-        List<PartyId> parties = market.parties().stream().map(Party::id).toList();
+        List<PartyId> parties = market.parties();
         return (party, kind) -> {
             String who = party.value().matches("[A-Z0-9_-]+") ? party.value() : "no." + (parties.indexOf(party) + 1);
             return month.toString().replace("-", "") + "-" + who + "-"

@@ -1,6 +1,7 @@
 package org.gridsettle.domain.market;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import org.gridsettle.domain.number.Money;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,13 @@ public record Adjustment(
         REGULATION_ENERGY,
         PENALTY,
         GMC_CORRECTION,
-        LONG_TERM_VOLTAGE
+        LONG_TERM_VOLTAGE;
+
+        /** The trading day whose statement shows one of this kind and date. */
+        public LocalDate shownOn(LocalDate tradeDate) {
+            return this == GMC_CORRECTION || this == LONG_TERM_VOLTAGE
+                    ? YearMonth.from(tradeDate).atEndOfMonth()
+                    : tradeDate;
+        }
     }
 }

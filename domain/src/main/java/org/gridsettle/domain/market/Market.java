@@ -1,10 +1,7 @@
 package org.gridsettle.domain.market;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
-import java.util.Collection;
-import java.util.Collections;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +10,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All the standing data, for all dates. It is immutable, and trusts that its rows were checked against each other. */
 public final class Market {
     private final Settings settings;
-    private final SortedMap<PartyId, Party> parties = new TreeMap<>();
+    private final SortedMap<PartyId, List<Party>> parties;
     private final Map<String, List<Resource>> resources;
     private final Set<String> zones;
     private final Map<Share.Kind, Map<String, List<Share>>> shares;
@@ -37,7 +35,9 @@ public final class Market {
             List<GmcForecast> forecasts,
             List<Adjustment> adjustments) {
         this.settings = settings;
-        parties.forEach(party -> this.parties.put(party.id(), party));
+        this.parties = parties.stream()
+                .sorted(Comparator.comparing(Party::from))
+                .collect(Collectors.groupingBy(Party::id, TreeMap::new, Collectors.toUnmodifiableList()));
         this.resources =
                 resources.stream().collect(Collectors.groupingBy(Resource::id, Collectors.toUnmodifiableList()));
         this.zones = resources.stream().map(Resource::zone).collect(Collectors.toUnmodifiableSet());
@@ -59,16 +59,53 @@ public final class Market {
     }
 
     /** In the order of their identifiers. */
-    public Collection<Party> parties() {
-        return Collections.unmodifiableCollection(parties.values());
+    public List<PartyId> parties() {
+        return List.copyOf(parties.keySet());
     }
 
     public boolean hasParty(PartyId id) {
         return parties.containsKey(id);
     }
 
-    public Party party(PartyId id) {
-        return requireNonNull(parties.get(id), id::value);
+    /** The party's name on a day, or the nearest that it has to one. */
+    public Optional<String> nameOf(PartyId id, LocalDate date) {
+        return rowsOf(id)
+                .reduce((earlier, later) -> later.from().isAfter(date) ? earlier : later)
+                .map(Party::name);
+    }
+
+    public boolean isInForce(PartyId id, LocalDate date) {
+        return rowsOf(id).anyMatch(party -> party.inForceDuring(date, date));
+    }
+
+    public boolean hasRole(PartyId id, Party.Role role) {
+        return rowsOf(id).anyMatch(party -> party.is(role));
+    }
+
+    /** Whether the party has the role on any day of the month. */
+    public boolean hasRole(PartyId id, Party.Role role, YearMonth month) {
+        return rowsOf(id)
+                .anyMatch(party -> party.is(role) && party.inForceDuring(month.atDay(1), month.atEndOfMonth()));
+    }
+
+    private Stream<Party> rowsOf(PartyId id) {
+        return parties.getOrDefault(id, List.of()).stream();
+    }
+
+    /** The market as if it had no resources but this party's, on the days on which they are its own. */
+    public Market withResourcesOf(PartyId party) {
+        return new Market(
+                settings,
+                rowsOf(party).toList(),
+                resources.values().stream()
+                        .flatMap(List::stream)
+                        .filter(resource -> resource.party().equals(party))
+                        .toList(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     public boolean hasZone(String zone) {
@@ -97,8 +134,24 @@ public final class Market {
                 .toList();
     }
 
-    public List<Share> shares(Share.Kind kind, String subject) {
-        return shares.getOrDefault(kind, Map.of()).getOrDefault(subject, List.of());
+    public List<Share> sharesOn(Share.Kind kind, String subject, LocalDate date) {
+        return inForce(shares.getOrDefault(kind, Map.of()).getOrDefault(subject, List.of()), date);
+    }
+
+    public List<Share> sharesOn(LocalDate date) {
+        return shares.values().stream()
+                .flatMap(subjects -> subjects.values().stream())
+                .flatMap(ofSubject -> inForce(ofSubject, date).stream())
+                .toList();
+    }
+
+    private static List<Share> inForce(List<Share> ofSubject, LocalDate date) {
+        LocalDate latest = ofSubject.stream()
+                .map(Share::from)
+                .filter(from -> !from.isAfter(date))
+                .max(Comparator.naturalOrder())
+                .orElse(date);
+        return ofSubject.stream().filter(share -> share.from().equals(latest)).toList();
     }
 
     /** The filing in force of each Participating TO that has one, in the order of their identifiers. */

@@ -1,9 +1,10 @@
 package org.gridsettle.domain.market;
 
+import java.time.LocalDate;
 import java.util.Set;
 
-/** Somebody who is billed or paid. */
-public record Party(PartyId id, String name, Set<Role> roles) {
+/** Somebody who is billed or paid, for the trading days {@code from} to {@code to}. A change of name or role is a new row. */
+public record Party(PartyId id, String name, Set<Role> roles, LocalDate from, LocalDate to) {
     public enum Role {
         /** Scheduling Coordinator. */
         SC,
@@ -21,6 +22,10 @@ public record Party(PartyId id, String name, Set<Role> roles) {
 
     public Party {
         roles = Set.copyOf(roles);
+    }
+
+    public boolean inForceDuring(LocalDate first, LocalDate last) {
+        return !last.isBefore(from) && !first.isAfter(to);
     }
 
     public boolean is(Role role) {

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  * What is true of the market as a whole.
  *
  * @param transitionYear year 1 of the ten-year transition to a grid-wide access charge
+ * @param roundInvoices whether invoices come to whole dollars (SABP 3.1.1(a))
  */
 public record Settings(
         String name,
         MarketTime time,
         int transitionYear,
         boolean billLowVoltageAccess,
+        boolean roundInvoices,
         @Nullable ClearingAccount clearingAccount,
         PaymentsCalendar calendar,
         DatedRate fercFeeRate,

@@ -27,6 +27,14 @@ public final class Fraction implements Comparable<Fraction> {
         return new Fraction(decimal, BigInteger.ONE);
     }
 
+    /** Reads what {@link #toString()} writes. */
+    public static Fraction parse(String text) {
+        int bar = text.indexOf('/');
+        return bar < 0
+                ? of(new BigDecimal(text))
+                : parse(text.substring(0, bar)).dividedBy(parse(text.substring(bar + 1)));
+    }
+
     public Fraction plus(Fraction other) {
         if (isDecimal() && other.isDecimal()) {
             return of(numerator.add(other.numerator));

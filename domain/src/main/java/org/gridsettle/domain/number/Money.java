@@ -20,6 +20,14 @@ public record Money(long cents) {
         return new Money(Math.addExact(cents, other.cents));
     }
 
+    public Money minus(Money other) {
+        return new Money(Math.subtractExact(cents, other.cents));
+    }
+
+    public Money negate() {
+        return ZERO.minus(this);
+    }
+
     public Money abs() {
         return new Money(Math.absExact(cents));
     }

@@ -11,7 +11,7 @@ import org.gridsettle.domain.market.TransmissionFiling;
 import org.gridsettle.domain.number.Decimals;
 
 /**
- * One Participating TO's access rates on one day, in $/MWh (7.1; Appendix F, Schedule 3).
+ * One Participating TO's access rates on one day, in $/MWh (7.1; Appendix F, Schedule 3). The rates that others pay are sealed, since their working holds the PTOs' filings.
  *
  * @param hvtrr its High Voltage Transmission Revenue Requirement, in dollars a year
  * @param hvac the High Voltage Access Charge in its service area
@@ -41,9 +41,15 @@ public record AccessRates(
                             filing.tacArea(),
                             hvtrr,
                             utilitySpecific,
-                            hvac.named("HVAC", pto),
-                            transitionCharge.rate(filing).named("Transition Charge", pto),
-                            lvtrr.dividedBy(grossLoad).round(Decimals.PRICE).named("low voltage rate", pto)));
+                            hvac.named("HVAC", pto).sealed(),
+                            transitionCharge
+                                    .rate(filing)
+                                    .named("Transition Charge", pto)
+                                    .sealed(),
+                            lvtrr.dividedBy(grossLoad)
+                                    .round(Decimals.PRICE)
+                                    .named("low voltage rate", pto)
+                                    .sealed()));
         }
         return Collections.unmodifiableMap(rates);
     }

@@ -33,6 +33,10 @@ public final class Faults {
         }
     }
 
+    public List<Fault> listed() {
+        return List.copyOf(listed);
+    }
+
     public boolean isEmpty() {
         return listed.isEmpty();
     }
@@ -44,7 +48,7 @@ public final class Faults {
 
     public void refuseIfAny() {
         if (!isEmpty()) {
-            throw new Refusal(List.copyOf(listed), more);
+            throw new Refusal(listed(), more);
         }
     }
 }

@@ -15,18 +15,24 @@ public final class ChargeTotals {
 
     private final Map<Key, ChargeTotal> sums = new HashMap<>();
 
+    public void add(ChargeTotal part) {
+        sums.merge(new Key(part.party(), part.charge(), part.location()), part, ChargeTotals::plus);
+    }
+
+    /** The sums so far, fit to be added to others: one of several rates has no price yet. */
+    public List<ChargeTotal> parts() {
+        return sums.values().stream().sorted(ChargeTotal.ORDER).toList();
+    }
+
     public void add(Line line) {
-        sums.merge(
-                new Key(line.party(), line.charge(), line.location()),
-                new ChargeTotal(
-                        line.party(),
-                        line.charge(),
-                        line.location(),
-                        line.quantity(),
-                        line.price(),
-                        line.amount(),
-                        line.estimated()),
-                ChargeTotals::plus);
+        add(new ChargeTotal(
+                line.party(),
+                line.charge(),
+                line.location(),
+                line.quantity(),
+                line.price(),
+                line.amount(),
+                line.estimated()));
     }
 
     public List<ChargeTotal> sorted() {

@@ -14,7 +14,6 @@ import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.charge.DaySettlement;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.charge.Line;
@@ -25,6 +24,7 @@ import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.trading.DayResults;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles a month. Days are independent, so they run in parallel, and only a few are in memory at once. They are
@@ -32,6 +32,12 @@ import org.gridsettle.domain.trading.DayResults;
  */
 public final class Engine {
     private final int threads;
+
+    /** Gets the lines of each day that is settled, in order, and those of the month's last day even if it is kept. */
+    public interface Receiver {
+        /** The outcome is absent for a day that is kept. */
+        void accept(LocalDate date, List<Line> lines, @Nullable DayOutcome outcome);
+    }
 
     public Engine(int threads) {
         if (threads < 1) {
@@ -53,30 +59,33 @@ public final class Engine {
             Function<LocalDate, DayResults> results,
             Inquiry inquiry,
             BiConsumer<LocalDate, List<Line>> receiver) {
+        return settle(
+                market, Plan.afresh(month), results, inquiry, (date, lines, outcome) -> receiver.accept(date, lines));
+    }
+
+    /** Settles the days that a plan does not keep and, if the plan ends the month, the monthly lines. */
+    public Outcome settle(
+            Market market, Plan plan, Function<LocalDate, DayResults> results, Inquiry inquiry, Receiver receiver) {
+        YearMonth month = plan.days().month();
         Faults faults = new Faults();
         List<RateChange> rates = new ArrayList<>();
         faults.attempt(() -> rates.addAll(RateChange.during(market, month)));
-
         MonthWeights weights = new MonthWeights(market, month, results);
         Function<LocalDate, DaySettlement> settleDay =
                 date -> DaySettlement.of(market, date, results.apply(date), weights, inquiry);
-        MonthSoFar soFar = new MonthSoFar(market, month, inquiry);
-        eachDay(
-                month,
-                faults,
-                settleDay,
-                (date, day) -> receiver.accept(date, withinLimits(month, () -> soFar.add(date, day))));
+        MonthSoFar soFar = new MonthSoFar(market, plan, inquiry, receiver);
+        eachDay(plan.toSettle(), faults, settleDay, (date, day) -> withinLimits(month, () -> soFar.add(date, day)));
         faults.refuseIfAny();
-        return withinLimits(month, () -> soFar.outcome(rates));
+        return withinLimits(month, () -> soFar.finish(rates));
     }
 
     /** Once there is a fault, the remaining days are settled only to find theirs. */
     private void eachDay(
-            YearMonth month,
+            List<LocalDate> dates,
             Faults faults,
             Function<LocalDate, DaySettlement> work,
             BiConsumer<LocalDate, DaySettlement> inOrder) {
-        List<LocalDate> dates = MarketTime.datesOf(month);
+
         Iterator<LocalDate> toStart = dates.iterator();
         Deque<Future<DaySettlement>> started = new ArrayDeque<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads);

@@ -1,9 +1,12 @@
 package org.gridsettle.domain.run;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gridsettle.domain.calendar.Days;
+import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.DaySettlement;
 import org.gridsettle.domain.charge.DaySummary;
 import org.gridsettle.domain.charge.Estimates;
@@ -13,35 +16,54 @@ import org.gridsettle.domain.charge.MonthSettlement;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.rate.RateChange;
 
-/** Takes a month's settled days in order, and keeps only what its end needs of them. */
+/** Takes a run's settled days in order, hands on their lines, and keeps only what its end needs of them. */
 final class MonthSoFar {
     private final Market market;
-    private final YearMonth month;
+    private final Plan plan;
     private final Inquiry inquiry;
-    private final List<DaySummary> summaries = new ArrayList<>();
+    private final Engine.Receiver receiver;
+    private final SortedMap<LocalDate, DaySummary> summaries = new TreeMap<>();
     private final ChargeTotals totals = new ChargeTotals();
     private Estimates estimates = Estimates.NONE;
 
-    MonthSoFar(Market market, YearMonth month, Inquiry inquiry) {
+    MonthSoFar(Market market, Plan plan, Inquiry inquiry, Engine.Receiver receiver) {
         this.market = market;
-        this.month = month;
+        this.plan = plan;
         this.inquiry = inquiry;
+        this.receiver = receiver;
+        plan.kept().values().forEach(this::count);
     }
 
-    /** Returns the lines that stand on the day, which on the last include the monthly ones. */
-    List<Line> add(LocalDate date, DaySettlement day) {
-        summaries.add(day.summary());
-        estimates = estimates.plus(day.estimates());
-        List<Line> lines = new ArrayList<>(day.lines());
-        if (date.equals(month.atEndOfMonth())) {
-            lines.addAll(MonthSettlement.lines(market, month, summaries, inquiry));
-            lines.sort(Line.ORDER);
+    DayOutcome add(LocalDate date, DaySettlement day) {
+        DayOutcome outcome = DayOutcome.of(day);
+        count(outcome);
+        receiver.accept(date, Days.endsMonth(date) ? withMonthly(day.lines()) : day.lines(), outcome);
+        return outcome;
+    }
+
+    Outcome finish(List<RateChange> rates) {
+        Days days = plan.days();
+        if (days.endMonth() && plan.kept().containsKey(days.last())) {
+            List<Line> own = plan.lastDaysLines().get().stream()
+                    .filter(line -> line.charge().period() != Charge.Period.MONTH)
+                    .toList();
+            receiver.accept(days.last(), withMonthly(own), null);
         }
-        lines.forEach(totals::add);
-        return lines;
+        return new Outcome(days.month(), rates, totals.sorted(), estimates);
     }
 
-    Outcome outcome(List<RateChange> rates) {
-        return new Outcome(month, rates, totals.sorted(), estimates);
+    private void count(DayOutcome day) {
+        summaries.put(day.summary().date(), day.summary());
+        day.totals().forEach(totals::add);
+        estimates = estimates.plus(day.estimates());
+    }
+
+    private List<Line> withMonthly(List<Line> ofLastDay) {
+        List<Line> monthly =
+                MonthSettlement.lines(market, plan.days().month(), List.copyOf(summaries.values()), inquiry);
+        monthly.forEach(totals::add);
+        return Stream.concat(ofLastDay.stream(), monthly.stream())
+                .sorted(Line.ORDER)
+                .toList();
     }
 }

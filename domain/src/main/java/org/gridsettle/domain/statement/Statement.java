@@ -1,10 +1,12 @@
 package org.gridsettle.domain.statement;
 
 import java.time.LocalDate;
-import org.gridsettle.domain.calendar.Deadline;
-import org.gridsettle.domain.calendar.PaymentsCalendar;
-import org.gridsettle.domain.market.Market;
-import org.gridsettle.domain.market.Party;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 
@@ -12,6 +14,7 @@ import org.gridsettle.domain.number.Money;
  * One party's Settlement Statement for one trading day (SABP 4.1). Once published it never changes: a correction is a
  * new version. The month's last day carries the monthly charges.
  *
+ * @param version from 1, for each party and day
  * @param run the run whose lines it shows
  * @param disputeBy the last day to dispute it
  */
@@ -26,21 +29,8 @@ public record Statement(
         LocalDate issueDate,
         LocalDate disputeBy,
         Money net) {
-
-    public static Statement preliminary(
-            Market market, Party party, LocalDate tradeDate, long run, Money net, LocalDate publishedOn) {
-        PaymentsCalendar calendar = market.settings().calendar();
-        LocalDate issueDate = calendar.preliminaryIssueDate(tradeDate, publishedOn);
-        return new Statement(
-                party.id(),
-                party.name(),
-                tradeDate,
-                1,
-                Stage.PRELIMINARY,
-                run,
-                market.settings().name(),
-                issueDate,
-                calendar.due(Deadline.DISPUTE, issueDate),
-                net);
+    /** Adds up lines by charge, in the catalogue's order (SABP 3.2.1). */
+    public static SortedMap<Charge, Money> netByCharge(List<Line> lines) {
+        return lines.stream().collect(Collectors.toMap(Line::charge, Line::amount, Money::plus, TreeMap::new));
     }
 }

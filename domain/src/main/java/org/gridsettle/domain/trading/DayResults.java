@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.market.PartyId;
 
 /** The market results of one trading day. The lists are sorted, so the order of the input's rows leaves no trace. */
 public record DayResults(Map<SeriesKey, Readings> series, List<Instruction> instructions, List<MustOffer> mustOffers) {
@@ -41,6 +44,31 @@ public record DayResults(Map<SeriesKey, Readings> series, List<Instruction> inst
                 kept,
                 outside(instructions, withdrawn.instructions, Instruction::slot).toList(),
                 outside(mustOffers, withdrawn.mustOffers, MustOffer::slot).toList());
+    }
+
+    /** The results of one party's own resources and flows, with the prices, which are public. */
+    public DayResults seenBy(PartyId party, Predicate<String> ownsResource) {
+        Map<SeriesKey, Readings> seen = new HashMap<>(series);
+        seen.keySet()
+                .removeIf(key -> !switch (key.kind()) {
+                    case PRICE, DEC_PRICE, ANCILLARY_PRICE, CONGESTION_PRICE -> true;
+                    case NET_FLOW, EXISTING_CONTRACT_FLOW -> key.detail().equals(party.value());
+                    case METER, SCHEDULE, AWARDED, SELF_PROVIDED -> ownsResource.test(key.subject());
+                });
+        return new DayResults(
+                seen,
+                instructions.stream()
+                        .filter(part -> ownsResource.test(part.resource()))
+                        .toList(),
+                mustOffers.stream()
+                        .filter(part -> ownsResource.test(part.resource()))
+                        .toList());
+    }
+
+    /** A series, which is all gaps if the day has none of it. */
+    public Readings readings(SeriesKey key, TradingDay day) {
+        Readings readings = series.get(key);
+        return readings == null ? new Readings(key.kind().slots(day)) : readings;
     }
 
     /** What these results cover and {@code stored} has no value for, in words. */

@@ -51,6 +51,10 @@ public final class Readings {
         return values[slot];
     }
 
+    public boolean isEstimated(int slot) {
+        return estimated != null && estimated.get(slot);
+    }
+
     public BitSet estimated() {
         return estimated == null ? new BitSet() : (BitSet) estimated.clone();
     }

@@ -1,6 +1,9 @@
 package org.gridsettle.domain.trading;
 
+import java.time.OffsetDateTime;
+import java.util.Comparator;
 import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.market.CodePoints;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Decimals;
@@ -12,6 +15,10 @@ import org.gridsettle.domain.number.Decimals;
  * @param detail the service and market of an ancillary series, the party of a flow, and otherwise empty
  */
 public record SeriesKey(Kind kind, String subject, String detail) {
+    public static final Comparator<SeriesKey> ORDER = Comparator.comparing(SeriesKey::kind)
+            .thenComparing(SeriesKey::subject, CodePoints.ORDER)
+            .thenComparing(SeriesKey::detail, CodePoints.ORDER);
+
     public enum Subject {
         RESOURCE,
         ZONE,
@@ -51,6 +58,10 @@ public record SeriesKey(Kind kind, String subject, String detail) {
         /** How many values a series has on the day: one for each hour, or one for each interval. */
         public int slots(TradingDay day) {
             return hourly ? day.hours().size() : day.intervalCount();
+        }
+
+        public OffsetDateTime startOf(TradingDay day, int slot) {
+            return hourly ? day.hours().get(slot).start() : day.startOf(slot);
         }
 
         public SeriesKey of(String subject) {

@@ -42,9 +42,9 @@ class TallyTest {
         Tally<String> weights = Tally.byName();
         List.of("C", "A", "B").forEach(key -> weights.add(key, Figure.given(BigDecimal.TEN, "load")));
 
-        Explanation share = weights.allocate(Figure.given(new BigDecimal("100.00"), "pool"), Decimals.MONEY)
-                .of("A")
-                .explain();
+        Explanation share = Unfolding.forStaff()
+                .of(weights.allocate(Figure.given(new BigDecimal("100.00"), "pool"), Decimals.MONEY)
+                        .of("A"));
 
         assertThat(share.value()).hasToString("33.34");
         assertThat(share.operands())
@@ -62,6 +62,6 @@ class TallyTest {
         Tally<String> sums = Tally.byName();
         IntStream.range(0, 50_000).forEach(i -> sums.add("A", Figure.ONE));
 
-        assertThat(sums.of("A").explain().operands()).hasSize(50_000);
+        assertThat(Unfolding.forStaff().of(sums.of("A")).operands()).hasSize(50_000);
     }
 }

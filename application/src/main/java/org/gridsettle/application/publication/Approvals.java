@@ -1,7 +1,8 @@
-package org.gridsettle.application.run;
+package org.gridsettle.application.publication;
 
 import java.util.List;
 import org.gridsettle.application.input.StandingEntry;
+import org.gridsettle.application.run.Run;
 
 /** What approvers have released. */
 public interface Approvals {

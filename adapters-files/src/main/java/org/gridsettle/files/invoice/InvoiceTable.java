@@ -1,0 +1,115 @@
+package org.gridsettle.files.invoice;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceItem;
+import org.gridsettle.domain.invoice.InvoiceKind;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.run.ChargeTotal;
+import org.gridsettle.domain.statement.Stage;
+import org.gridsettle.files.pdf.Grid;
+import org.gridsettle.files.pdf.Paper;
+import org.gridsettle.files.pdf.Print;
+
+/** An invoice's items, down to its total. A later invoice of a month shows what was billed before. */
+final class InvoiceTable {
+    private static final String BILLED_BEFORE = "Less: billed on earlier invoices";
+
+    private InvoiceTable() {}
+
+    static void set(Invoice invoice, Paper paper) {
+        Grid grid = invoice.kind() == InvoiceKind.GMC
+                ? components(invoice, paper)
+                : invoice.stage() == Stage.PRELIMINARY ? charges(invoice, paper) : differences(invoice, paper);
+        if (invoice.stage() != Stage.PRELIMINARY) {
+            grid.section("The month so far");
+            grid.subtotal("Now settled", Print.money(invoice.settled()));
+            grid.subtotal(BILLED_BEFORE, Print.money(invoice.billed().negate()));
+        }
+        if (!invoice.roundingShare().isZero() || !invoice.rounding().isZero()) {
+            grid.section("Rounding (SABP 3.1.1(a))");
+            if (!invoice.roundingShare().isZero()) {
+                grid.subtotal("Your share of earlier invoices' rounding", Print.money(invoice.roundingShare()));
+            }
+            grid.subtotal("To the nearest whole dollar", Print.money(invoice.rounding()));
+        }
+        grid.total("Invoice total", Print.money(invoice.total()));
+    }
+
+    /** Always the whole month's rate, volume and charge (SABP 3.2.1). */
+    private static Grid components(Invoice invoice, Paper paper) {
+        Grid grid = new Grid(
+                paper,
+                List.of(
+                        new Grid.Track("Component", 200, false),
+                        new Grid.Track("Tariff", 42, false),
+                        new Grid.Track("Volume (MWh)", 108, true),
+                        new Grid.Track("Rate ($/MWh)", 76, true),
+                        new Grid.Track("Amount ($)", 90, true)));
+        invoice.items().stream()
+                .map(InvoiceItem::settled)
+                .forEach(item -> row(grid, item, item.charge().section()));
+        return grid;
+    }
+
+    private static Grid charges(Invoice invoice, Paper paper) {
+        Grid grid = new Grid(
+                paper,
+                List.of(
+                        new Grid.Track("Charge", 170, false),
+                        new Grid.Track("Location", 82, false),
+                        new Grid.Track("Quantity (MWh)", 104, true),
+                        new Grid.Track("Rate ($/MWh)", 72, true),
+                        new Grid.Track("Amount ($)", 88, true)));
+        return byFamily(
+                grid, invoice, item -> row(grid, item.settled(), item.settled().location()));
+    }
+
+    private static Grid differences(Invoice invoice, Paper paper) {
+        Grid grid = new Grid(
+                paper,
+                List.of(
+                        new Grid.Track("Charge", 170, false),
+                        new Grid.Track("Location", 82, false),
+                        new Grid.Track("Now settled ($)", 88, true),
+                        new Grid.Track("Billed before ($)", 88, true),
+                        new Grid.Track("Difference ($)", 88, true)));
+        return byFamily(
+                grid,
+                invoice,
+                item -> grid.row(
+                        titleOf(item.settled()),
+                        item.settled().location(),
+                        Print.money(item.settled().amount()),
+                        Print.money(item.billed()),
+                        Print.money(item.amount())));
+    }
+
+    private static Grid byFamily(Grid grid, Invoice invoice, Consumer<InvoiceItem> row) {
+        invoice.items().stream()
+                .collect(Collectors.groupingBy(
+                        item -> item.settled().charge().family(), TreeMap::new, Collectors.toList()))
+                .forEach((family, items) -> {
+                    grid.section(family.title());
+                    items.forEach(row);
+                    grid.subtotal("Subtotal", Print.money(Money.sum(items, InvoiceItem::amount)));
+                });
+        return grid;
+    }
+
+    private static void row(Grid grid, ChargeTotal item, String detail) {
+        grid.row(
+                titleOf(item),
+                detail,
+                Print.number(item.quantity()),
+                Print.number(item.price()),
+                Print.money(item.amount()));
+    }
+
+    private static String titleOf(ChargeTotal item) {
+        return Print.marked(item.charge().title(), item.estimated());
+    }
+}

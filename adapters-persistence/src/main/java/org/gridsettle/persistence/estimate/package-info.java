@@ -1,0 +1,5 @@
+/** How each estimate was made. */
+@NullMarked
+package org.gridsettle.persistence.estimate;
+
+import org.jspecify.annotations.NullMarked;

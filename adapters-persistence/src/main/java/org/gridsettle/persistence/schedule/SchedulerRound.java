@@ -1,0 +1,23 @@
+package org.gridsettle.persistence.schedule;
+
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.gridsettle.application.schedule.Scheduler;
+
+/** Quartz is clustered, so each round falls to one replica. A round that is missed is made up for by the next. */
+@ApplicationScoped
+class SchedulerRound {
+    private final Scheduler scheduler;
+
+    SchedulerRound(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    @Scheduled(
+            identity = "settlement-cycle",
+            cron = "${gridsettle.scheduler.cron}",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void run() {
+        scheduler.catchUp();
+    }
+}

@@ -1,0 +1,32 @@
+package org.gridsettle.rest.input;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.gridsettle.application.input.Receipt;
+import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.rest.access.Format;
+
+/** What became of a change to the inputs. Unless it was stored, {@code version} is one that was already there. */
+@RegisterForReflection
+public record ReceiptJson(
+        @Schema(enumeration = {"stored", "unchanged", "dry_run"})
+        String result,
+
+        @JsonUnwrapped InputVersionJson input) {
+    public static final String WHEN =
+            "Stored as a new version. A dry run, or a repeat that changes nothing, answers 200 with the same body.";
+
+    public static Response respond(Receipt receipt) {
+        ReceiptJson body = new ReceiptJson(Keyword.of(receipt.fate()), InputVersionJson.of(receipt.version()));
+        if (receipt.fate() != Receipt.Fate.STORED) {
+            return Format.json(body);
+        }
+        return Format.created(
+                receipt.version().party() == null
+                        ? "/admin/imports/" + receipt.version().number()
+                        : "/meter-data",
+                body);
+    }
+}

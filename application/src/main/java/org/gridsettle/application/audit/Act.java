@@ -1,0 +1,19 @@
+package org.gridsettle.application.audit;
+
+/** What can be done. The names are stored. */
+public enum Act {
+    CHANGE_INPUTS,
+    APPROVE_INPUTS,
+    START_RUN,
+    PUBLISH_RUN,
+    ISSUE_INVOICE,
+    HANDLE_DISPUTE,
+    REQUEST_RERUN,
+    DECIDE_RERUN,
+    DRAFT_CALENDAR,
+    POST_CALENDAR,
+    COMMENT_ON_CALENDAR,
+    FINALISE_CALENDAR,
+    PROPOSE_CLEARING,
+    APPROVE_CLEARING
+}

@@ -1,0 +1,45 @@
+package org.gridsettle.application.audit;
+
+import java.time.Clock;
+import java.time.Instant;
+import org.gridsettle.application.access.Actor;
+import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.access.Paging;
+import org.jspecify.annotations.Nullable;
+
+/** Records what is done, and lets auditors search it. */
+public final class AuditTrail {
+    /** Each part that is absent matches everything. {@code text} is looked for in the detail and the reason, in any case. */
+    public record Search(
+            @Nullable String actor,
+            @Nullable Act act,
+            @Nullable String subject,
+            @Nullable Instant from,
+            @Nullable Instant before,
+            @Nullable String text) {}
+
+    public interface Store {
+        void add(Instant at, Actor actor, Act act, String subject, String detail, String reason);
+
+        /** Oldest first. */
+        Page<AuditEvent> search(Search search, Paging paging);
+    }
+
+    private final Store store;
+    private final Clock clock;
+
+    public AuditTrail(Store store, Clock clock) {
+        this.store = store;
+        this.clock = clock;
+    }
+
+    public void add(Actor actor, Act act, String subject, String detail, String reason) {
+        store.add(clock.instant(), actor, act, subject, detail, reason);
+    }
+
+    public Page<AuditEvent> search(Caller caller, Search search, Paging paging) {
+        caller.require(Caller.Role.AUDITOR);
+        return store.search(search, paging);
+    }
+}

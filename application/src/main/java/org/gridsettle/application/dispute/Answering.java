@@ -1,0 +1,135 @@
+package org.gridsettle.application.dispute;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.access.Idempotency;
+import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.access.Text;
+import org.gridsettle.application.input.InputVersion;
+import org.gridsettle.application.input.InputVersions;
+import org.gridsettle.application.input.Receipt;
+import org.gridsettle.application.input.Register;
+import org.gridsettle.application.table.Column;
+import org.gridsettle.domain.charge.Family;
+import org.gridsettle.domain.dispute.Action;
+import org.gridsettle.domain.dispute.Claim;
+import org.gridsettle.domain.dispute.Dispute;
+import org.gridsettle.domain.dispute.DisputeEvent;
+import org.gridsettle.domain.market.Adjustment;
+import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.refusal.Disallowed;
+import org.jspecify.annotations.Nullable;
+
+/** A clerk answers a dispute, and puts right what is granted. No money moves until an approver publishes a run. */
+public final class Answering {
+    /**
+     * One of {@link Action#ofClerk()}, with what that action needs.
+     *
+     * @param amount for partly accepting, and for a resolution
+     * @param inputVersion for corrected data
+     */
+    public record Answer(
+            Action action,
+            @Nullable String text,
+            @Nullable Money amount,
+            @Nullable Long inputVersion,
+            @Nullable Credit adjustment) {}
+
+    /** Where an adjustment goes. Its party and its amount are the dispute's. */
+    public record Credit(
+            Adjustment.Kind kind,
+            LocalDate tradeDate,
+            @Nullable String zone) {}
+
+    private final Disputes disputes;
+    private final Threads threads;
+    private final Register register;
+    private final InputVersions versions;
+    private final Idempotency idempotency;
+
+    public Answering(
+            Disputes disputes, Threads threads, Register register, InputVersions versions, Idempotency idempotency) {
+        this.disputes = disputes;
+        this.threads = threads;
+        this.register = register;
+        this.versions = versions;
+        this.idempotency = idempotency;
+    }
+
+    public void answer(Caller caller, long id, Answer answer, @Nullable String key) {
+        caller.require(Caller.Role.CLERK);
+        Action action = answer.action();
+        if (!Action.ofClerk().contains(action)) {
+            throw Declined.forbidden("A clerk cannot " + Keyword.of(action) + ".");
+        }
+        String text = Text.required("text", answer.text());
+        requireJustWhen(answer.amount(), "an amount", action, Action.PARTLY_ACCEPT, Action.RECORD_RESOLUTION);
+        requireJustWhen(answer.inputVersion(), "an inputVersion", action, Action.CORRECT_DATA);
+        requireJustWhen(answer.adjustment(), "an adjustment", action, Action.ADJUST);
+        idempotency.once(caller, key, "DISPUTE " + id + answer, Threads.LOCK, () -> {
+            Dispute dispute = disputes.within(Parties.oneOrAll(null), id);
+            if (caller.parties().contains(dispute.claim().party())) {
+                throw Declined.forbidden("Nobody answers their own party's dispute.");
+            }
+            dispute.require(action);
+            DisputeEvent.Remedy remedy =
+                    switch (action) {
+                        case CORRECT_DATA -> correction(dispute.claim(), requireNonNull(answer.inputVersion()));
+                        case ADJUST -> adjustment(caller, dispute, requireNonNull(answer.adjustment()), text);
+                        default -> null;
+                    };
+            DisputeEvent said = threads.event(action, caller.actor(), text);
+            Money granted = action == Action.ACCEPT ? dispute.claim().amount() : answer.amount();
+            return threads.addForIso(
+                            dispute,
+                            new DisputeEvent(action, said.by(), said.at(), text, granted, remedy),
+                            caller.actor())
+                    .id();
+        });
+    }
+
+    private DisputeEvent.Remedy correction(Claim claim, long number) {
+        InputVersion version = versions.find(number).orElseThrow(() -> Declined.notFound("input version " + number));
+        Disallowed.unless(
+                version.changes() > 0 && !disputes.restsOn(disputes.statementOf(claim), number, claim),
+                "Version " + number
+                        + " changes nothing that the disputed statement does not already rest on. Import the correction first, and name its version.");
+        return new DisputeEvent.Remedy(number, claim.tradeDate());
+    }
+
+    private DisputeEvent.Remedy adjustment(Caller clerk, Dispute dispute, Credit credit, String reason) {
+        Claim claim = dispute.claim();
+        boolean ofGmc = credit.kind() == Adjustment.Kind.GMC_CORRECTION;
+        Disallowed.unless(
+                claim.lines().stream().anyMatch(line -> (line.key().charge().family() == Family.GMC) == ofGmc),
+                "A gmc_correction is for an error in the Grid Management Charge, and the other kinds are for other charges (8.4.1).");
+        Map<String, String> values = Map.of(
+                Column.TRADE_DATE.header(), credit.tradeDate().toString(),
+                Column.KIND.header(), Keyword.of(credit.kind()),
+                Column.PARTY.header(), claim.party().value(),
+                Column.AMOUNT.header(), dispute.granted().negate().toString(),
+                Column.ZONE.header(), Objects.requireNonNullElse(credit.zone(), ""));
+        Receipt receipt = register.adjust(
+                clerk,
+                dispute.adjustmentId(),
+                new Register.Edit(null, values, "Dispute " + dispute.id() + ": " + reason, false));
+        Disallowed.unless(
+                receipt.fate() == Receipt.Fate.STORED,
+                "Dispute " + dispute.id() + " already has just this adjustment.");
+        return new DisputeEvent.Remedy(receipt.version().number(), credit.kind().shownOn(credit.tradeDate()));
+    }
+
+    private static void requireJustWhen(@Nullable Object value, String what, Action action, Action... needing) {
+        if ((value != null) != List.of(needing).contains(action)) {
+            throw Declined.malformed(
+                    "The action " + Keyword.of(action) + (value == null ? " needs " : " does not take ") + what + ".");
+        }
+    }
+}

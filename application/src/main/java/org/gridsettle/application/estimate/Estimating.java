@@ -1,0 +1,127 @@
+package org.gridsettle.application.estimate;
+
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.access.Text;
+import org.gridsettle.application.input.Incoming;
+import org.gridsettle.application.input.InputVersion;
+import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.input.Intake;
+import org.gridsettle.application.input.Receipt;
+import org.gridsettle.application.input.Snapshot;
+import org.gridsettle.application.input.Submission;
+import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.charge.Obstacles;
+import org.gridsettle.domain.estimate.Estimate;
+import org.gridsettle.domain.estimate.GapFilling;
+import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.market.Resource;
+import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.trading.DayResults;
+import org.gridsettle.domain.trading.Readings;
+import org.gridsettle.domain.trading.SeriesKey;
+import org.jspecify.annotations.Nullable;
+
+/** A clerk fills those gaps of one series and day that would stop a run. */
+public final class Estimating {
+    public record Order(
+            LocalDate tradeDate,
+            SeriesKey series,
+            Estimate.Method method,
+            @Nullable LocalDate likeDay,
+            @Nullable String reason) {}
+
+    private final Inputs inputs;
+    private final Intake intake;
+    private final EstimateStore estimates;
+
+    public Estimating(Inputs inputs, Intake intake, EstimateStore estimates) {
+        this.inputs = inputs;
+        this.intake = intake;
+        this.estimates = estimates;
+    }
+
+    public Receipt fill(Caller caller, Order order, boolean dryRun, @Nullable String idempotencyKey) {
+        caller.require(Caller.Role.CLERK);
+        String reason = Text.required("reason", order.reason());
+        if (order.likeDay() != null && order.method() != Estimate.Method.LIKE_DAY) {
+            throw Declined.malformed("A likeDay goes with the method like_day.");
+        }
+        Supplier<Receipt> work = () -> {
+            Snapshot newest = inputs.newest();
+            List<Estimate> made = estimate(newest, order);
+            TradingDay day = newest.market().settings().time().day(order.tradeDate());
+            Submission submission = Submission.withoutFiles(
+                    InputVersion.Mode.ESTIMATE,
+                    caller.actor(),
+                    "By " + made.get(0).description() + ". " + reason,
+                    dryRun);
+            Receipt receipt = intake.take(submission, new Incoming() {
+                @Override
+                public Map<LocalDate, DayResults> results(Market market, Faults faults) {
+                    return Map.of(
+                            order.tradeDate(),
+                            new DayResults(
+                                    made.stream()
+                                            .collect(Collectors.toMap(
+                                                    Estimate::series, estimate -> estimate.readings(day))),
+                                    List.of(),
+                                    List.of()));
+                }
+            });
+            if (receipt.fate() == Receipt.Fate.STORED) {
+                made.forEach(estimate -> estimates.add(receipt.version().number(), estimate));
+            }
+            return receipt;
+        };
+        return dryRun ? work.get() : intake.once(caller, idempotencyKey, order.toString(), work);
+    }
+
+    /** An energy price comes with its dec price, as in a row of the file. */
+    private static List<Estimate> estimate(Snapshot inputs, Order order) {
+        SeriesKey series = order.series();
+        BitSet gaps = Obstacles.on(inputs.market(), order.tradeDate(), inputs.results())
+                .gapsIn(series);
+        Disallowed.unless(
+                !gaps.isEmpty(),
+                "The " + Fault.printable(series.toString()) + " has no gap on " + order.tradeDate()
+                        + " that would stop a run. The readiness report lists those that do.");
+        List<SeriesKey> keys = series.kind() == SeriesKey.Kind.PRICE
+                ? List.of(series, SeriesKey.Kind.DEC_PRICE.of(series.subject()))
+                : List.of(series);
+        return keys.stream()
+                .map(key -> {
+                    GapFilling filling = new GapFilling(
+                            inputs.market().settings().time(),
+                            key,
+                            order.tradeDate(),
+                            gaps,
+                            date -> source(inputs, key, order.tradeDate(), date));
+                    return order.method() == Estimate.Method.INTERPOLATION
+                            ? filling.interpolate()
+                            : filling.likeDay(order.likeDay());
+                })
+                .toList();
+    }
+
+    /** A resource's readings under another owner would show through the estimate, so they are not drawn on. */
+    private static Readings source(Snapshot inputs, SeriesKey key, LocalDate tradeDate, LocalDate date) {
+        Market market = inputs.market();
+        Function<LocalDate, Optional<PartyId>> owner = day ->
+                Optional.ofNullable(market.resourceOn(key.subject(), day)).map(Resource::party);
+        boolean usable = key.kind() != SeriesKey.Kind.METER || owner.apply(date).equals(owner.apply(tradeDate));
+        return (usable ? inputs.results().apply(date) : DayResults.NONE)
+                .readings(key, market.settings().time().day(date));
+    }
+}

@@ -1,0 +1,58 @@
+package org.gridsettle.application.estimate;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.input.Snapshot;
+import org.gridsettle.domain.calendar.Days;
+import org.gridsettle.domain.estimate.Finding;
+import org.gridsettle.domain.estimate.Inspection;
+import org.gridsettle.domain.estimate.UsualLevels;
+import org.gridsettle.domain.rate.RateChange;
+import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.trading.DayResults;
+
+/** Tells staff what is missing, estimated or unusual in the newest inputs. */
+public final class Readiness {
+    public record Report(long inputVersion, Days days, List<Finding> findings) {
+        public boolean isReady() {
+            return findings.stream().noneMatch(Finding::stopsRun);
+        }
+    }
+
+    private final Inputs inputs;
+    private final EstimateStore estimates;
+
+    public Readiness(Inputs inputs, EstimateStore estimates) {
+        this.inputs = inputs;
+        this.estimates = estimates;
+    }
+
+    public Report of(Caller caller, Days days) {
+        caller.requireStaff();
+        Snapshot newest = inputs.newest();
+        Faults ofRates = new Faults();
+        ofRates.attempt(() -> RateChange.during(newest.market(), days.month()));
+        List<Finding> findings = new ArrayList<>();
+        ofRates.listed().forEach(fault -> findings.add(Finding.of(days.first(), fault)));
+        UsualLevels usual = new UsualLevels();
+        days.first()
+                .minusDays(UsualLevels.DAYS_BEFORE)
+                .datesUntil(days.first())
+                .map(newest.results())
+                .forEach(usual::add);
+        for (LocalDate date : days.dates()) {
+            DayResults results = newest.results().apply(date);
+            usual.add(results);
+            findings.addAll(Inspection.of(
+                    newest.market(),
+                    date,
+                    other -> other.equals(date) ? results : newest.results().apply(other),
+                    usual,
+                    estimates.on(date)));
+        }
+        return new Report(newest.version(), days, findings);
+    }
+}

@@ -1,0 +1,5 @@
+/** Why a line is what it is ({@link Explanations}), and why it changed ({@link Comparisons}). */
+@NullMarked
+package org.gridsettle.application.explanation;
+
+import org.jspecify.annotations.NullMarked;

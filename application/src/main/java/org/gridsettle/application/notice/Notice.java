@@ -1,0 +1,30 @@
+package org.gridsettle.application.notice;
+
+import java.time.Instant;
+import org.gridsettle.domain.market.PartyId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a party is told.
+ *
+ * @param reference what it is about: a month, an invoice's number, a dispute's or a request's id, or a year
+ */
+public record Notice(PartyId party, Kind kind, String reference, String text) {
+    public enum Kind {
+        STATEMENTS,
+        INVOICE,
+        DISPUTE_DEADLINE,
+        PAYMENT_DEADLINE,
+        DISPUTE,
+        RERUN_REQUEST,
+        CALENDAR_POSTED,
+        CALENDAR
+    }
+
+    /** A notice in its inbox. */
+    public record Sent(
+            long id,
+            Notice notice,
+            Instant sentAt,
+            @Nullable Instant readAt) {}
+}

@@ -1,0 +1,74 @@
+package org.gridsettle.application.publication;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.gridsettle.application.access.Actor;
+import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.input.Snapshot;
+import org.gridsettle.application.input.StandingEntry;
+import org.gridsettle.application.input.StandingFilter;
+import org.gridsettle.application.rerun.RerunRequest;
+import org.gridsettle.application.rerun.RerunStore;
+import org.gridsettle.application.run.Run;
+import org.gridsettle.application.run.RunDay;
+import org.gridsettle.application.run.RunDays;
+
+/** What a draft needs a second person for, and who cannot be that person. */
+public final class FourEyes {
+    private final Approvals approvals;
+    private final Inputs inputs;
+    private final RunDays days;
+    private final RerunStore reruns;
+
+    public FourEyes(Approvals approvals, Inputs inputs, RunDays days, RerunStore reruns) {
+        this.approvals = approvals;
+        this.inputs = inputs;
+        this.days = days;
+        this.reruns = reruns;
+    }
+
+    /** The budgets, filings, adjustments, bank details and rate settings that no approver has yet released. */
+    List<StandingEntry> awaitingApproval(Snapshot snapshot) {
+        return approvals.unapproved(snapshot.entries().stream()
+                .filter(entry -> entry.sensitivity().isPresent())
+                .toList());
+    }
+
+    /** Records the publication and what it approves, unless the approver had a hand in any of it. */
+    List<StandingEntry> release(Run run, Snapshot snapshot, Run.Publication publication) {
+        List<StandingEntry> awaiting = awaitingApproval(snapshot);
+        if (preparersOf(run, snapshot, awaiting).anyMatch(publication.by()::isSameAs)) {
+            throw Declined.forbidden(
+                    "Nobody approves their own work, and you started this run, asked for it, or entered some of its inputs.");
+        }
+        approvals.publish(run, publication, awaiting);
+        return awaiting;
+    }
+
+    /** Whoever started or asked for the run, and whoever entered its month's results or anything that is new to it. */
+    private Stream<Actor> preparersOf(Run run, Snapshot snapshot, List<StandingEntry> awaiting) {
+        Set<Long> prepared = new HashSet<>(inputs.results().versionsTouching(run.month(), snapshot.version()));
+        awaiting.forEach(entry -> prepared.add(entry.version()));
+        LongStream.rangeClosed(approvals.latestPublishedVersion() + 1, snapshot.version())
+                .forEach(prepared::add);
+        // A change that went out with another month has still not been approved for this one.
+        long published = days.before(run.order()).values().stream()
+                .mapToLong(RunDay::inputVersion)
+                .min()
+                .orElse(0);
+        StandingFilter.bearingOn(run.order().days(), snapshot.entries()).stream()
+                .filter(entry ->
+                        entry.version() > published && entry.sensitivity().isEmpty())
+                .forEach(entry -> prepared.add(entry.version()));
+        Stream<Actor> asker = Stream.ofNullable(run.order().rerunRequest())
+                .flatMap(request -> reruns.find(request).stream())
+                .map(RerunRequest::by);
+        return Stream.of(Stream.of(run.startedBy()), asker, inputs.versions().importersOf(prepared).stream())
+                .flatMap(Function.identity());
+    }
+}

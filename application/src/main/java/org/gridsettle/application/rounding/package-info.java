@@ -1,0 +1,5 @@
+/** The rounding account (SABP 3.1.1(a)), and its clearing. */
+@NullMarked
+package org.gridsettle.application.rounding;
+
+import org.jspecify.annotations.NullMarked;

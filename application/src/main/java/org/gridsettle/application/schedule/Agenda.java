@@ -1,0 +1,233 @@
+package org.gridsettle.application.schedule;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.calendar.Calendars;
+import org.gridsettle.application.dispute.DisputeStore;
+import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.rerun.RerunRequest;
+import org.gridsettle.application.rerun.RerunStore;
+import org.gridsettle.application.run.Run;
+import org.gridsettle.application.run.RunDays;
+import org.gridsettle.application.run.RunStore;
+import org.gridsettle.application.statement.StatementStore;
+import org.gridsettle.domain.calendar.CalendarHistory;
+import org.gridsettle.domain.calendar.Days;
+import org.gridsettle.domain.calendar.Deadline;
+import org.gridsettle.domain.calendar.Issue;
+import org.gridsettle.domain.calendar.Milestone;
+import org.gridsettle.domain.calendar.Timetable;
+import org.gridsettle.domain.dispute.Claim;
+import org.gridsettle.domain.dispute.Dispute;
+import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.market.Settings;
+import org.gridsettle.domain.statement.MonthProgress;
+import org.gridsettle.domain.statement.Stage;
+import org.gridsettle.domain.statement.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what is due from what is published, so there is no list to fall behind or to be worked twice. */
+public final class Agenda {
+    private static final int DAYS_AHEAD = 7;
+
+    public enum Kind {
+        PRELIMINARY_STATEMENTS,
+        FINAL_STATEMENTS,
+        DISPUTE,
+        RERUN,
+        CALENDAR_POSTING,
+        FINAL_CALENDAR
+    }
+
+    /**
+     * Something to be done.
+     *
+     * @param subject the trading days, the id of a dispute or a re-run request, or the calendar's year
+     * @param run the newest run that has tried these days
+     */
+    public record Task(
+            Kind kind,
+            String subject,
+            LocalDate due,
+            boolean late,
+            @Nullable Long run,
+            String next) {}
+
+    /** Days of one month whose statements of one stage fall due on one date. */
+    record Batch(Stage stage, Days days, LocalDate due) {}
+
+    private final Inputs inputs;
+    private final Calendars calendars;
+    private final RunStore runs;
+    private final RunDays days;
+    private final StatementStore statements;
+    private final DisputeStore disputes;
+    private final RerunStore reruns;
+
+    public Agenda(
+            Inputs inputs,
+            Calendars calendars,
+            RunStore runs,
+            RunDays days,
+            StatementStore statements,
+            DisputeStore disputes,
+            RerunStore reruns) {
+        this.inputs = inputs;
+        this.calendars = calendars;
+        this.runs = runs;
+        this.days = days;
+        this.statements = statements;
+        this.disputes = disputes;
+        this.reruns = reruns;
+    }
+
+    /** What is due by a day, which is a week from now unless given. The most overdue comes first. */
+    public List<Task> until(Caller caller, @Nullable LocalDate given) {
+        caller.requireStaff();
+        LocalDate today = inputs.today();
+        LocalDate until = given == null ? today.plusDays(DAYS_AHEAD) : given;
+        Settings settings = inputs.outline().settings();
+        Map<List<Object>, Optional<Run>> newest = new HashMap<>();
+        Stream<Task> ofStatements = batches(settings, until).stream()
+                .map(batch -> task(
+                        batch,
+                        newest.computeIfAbsent(
+                                List.of(batch.days().month(), batch.stage()),
+                                unused -> runs.newest(batch.days().month(), batch.stage())),
+                        today));
+        return Stream.of(
+                        ofStatements,
+                        disputes.unfinished().stream().map(dispute -> task(dispute, settings, today)),
+                        ofReruns(today),
+                        ofCalendar(today))
+                .flatMap(Function.identity())
+                .filter(task -> !task.due().isAfter(until))
+                .sorted(Comparator.comparing(Task::due).thenComparing(Task::kind))
+                .toList();
+    }
+
+    /** For each month that has results, in order within a month and stage. */
+    List<Batch> batches(Settings settings, LocalDate until) {
+        Map<Integer, Timetable> years = new HashMap<>();
+        List<Batch> batches = new ArrayList<>();
+        for (YearMonth month : inputs.results().months()) {
+            MonthProgress progress = days.progress(month);
+            for (Stage stage : List.of(Stage.PRELIMINARY, Stage.FINAL)) {
+                progress.waiting(stage).ifPresent(waiting -> {
+                    Function<LocalDate, LocalDate> due = dueDates(
+                            stage,
+                            month,
+                            years.computeIfAbsent(month.getYear(), year -> calendars.binding(settings, year)));
+                    waiting.dates().stream()
+                            .collect(Collectors.groupingBy(due, TreeMap::new, Collectors.toList()))
+                            .headMap(until, true)
+                            .forEach((date, ofDate) -> batches.add(
+                                    new Batch(stage, new Days(ofDate.get(0), ofDate.get(ofDate.size() - 1)), date)));
+                });
+            }
+        }
+        return batches;
+    }
+
+    private Function<LocalDate, LocalDate> dueDates(Stage stage, YearMonth month, Timetable calendar) {
+        if (stage == Stage.PRELIMINARY) {
+            return date -> calendar.date(Milestone.PRELIMINARY_STATEMENT.of(date));
+        }
+        Map<LocalDate, Issue> issued = statements.preliminaryDates(month);
+        return date -> issued.containsKey(date)
+                ? calendar.finalDue(date, issued.get(date))
+                : calendar.date(Milestone.FINAL_STATEMENT.of(date));
+    }
+
+    private Task task(Batch batch, Optional<Run> newest, LocalDate today) {
+        Optional<Run> run =
+                newest.filter(found -> found.order().days().include(batch.days().last()));
+        String next = run.map(found -> switch (found.status()) {
+                    case QUEUED, RUNNING -> "Wait for the run to end.";
+                    case DRAFT ->
+                        found.order().inputVersion() < inputs.versions().latest()
+                                ? "The draft is older than the newest inputs. Start the run again, or publish it as it is."
+                                : "An approver is to publish the draft"
+                                        + (batch.days().endMonth() ? ", which also issues the month's invoices." : ".");
+                    case REFUSED -> "Mend the inputs: the run lists their faults.";
+                    default -> "Start the run again.";
+                })
+                .orElse("A draft will be prepared when it falls due, or a clerk can start one.");
+        return new Task(
+                batch.stage() == Stage.FINAL ? Kind.FINAL_STATEMENTS : Kind.PRELIMINARY_STATEMENTS,
+                batch.days().toString(),
+                batch.due(),
+                batch.due().isBefore(today),
+                run.map(Run::id).orElse(null),
+                next);
+    }
+
+    /** The ISO should answer before the final statement (SABP 4.4.5). After that, we assume within the final's own window. */
+    private Task task(Dispute dispute, Settings settings, LocalDate today) {
+        Claim claim = dispute.claim();
+        Statement disputed =
+                statements.versions(claim.party(), claim.tradeDate()).get(claim.statementVersion() - 1);
+        LocalDate due = disputed.stage() == Stage.PRELIMINARY
+                ? calendars
+                        .binding(settings, claim.tradeDate().getYear())
+                        .finalDue(claim.tradeDate(), new Issue(disputed.issueDate(), disputed.disputeBy()))
+                : settings.calendar().due(Deadline.FINAL_DISPUTE, disputed.disputeBy());
+        return new Task(
+                Kind.DISPUTE,
+                Long.toString(dispute.id()),
+                due,
+                due.isBefore(today),
+                null,
+                (dispute.status().isUndecided()
+                                ? "Answer " + claim.party()
+                                : "Put right what was granted to " + claim.party())
+                        + ": the dispute is " + Keyword.of(dispute.status()) + ".");
+    }
+
+    /** The excerpt sets no time for a re-run, so one is due and never late. */
+    private Stream<Task> ofReruns(LocalDate today) {
+        return Page.all(paging -> reruns.list(Parties.oneOrAll(null), null, RerunRequest.Status.APPROVED, paging))
+                .map(request -> new Task(
+                        Kind.RERUN,
+                        Long.toString(request.id()),
+                        today,
+                        false,
+                        null,
+                        "Re-run " + request.month() + ", as the Board has approved."));
+    }
+
+    private Stream<Task> ofCalendar(LocalDate today) {
+        CalendarHistory next = calendars.history(today.getYear() + 1);
+        String year = Integer.toString(next.year());
+        Task posting = new Task(
+                Kind.CALENDAR_POSTING,
+                year,
+                next.postBy(),
+                next.postBy().isBefore(today),
+                null,
+                "A clerk is to post the draft for comments.");
+        Task finalising = new Task(
+                Kind.FINAL_CALENDAR,
+                year,
+                next.finalBy(),
+                next.finalBy().isBefore(today),
+                null,
+                "An approver is to make it final, once comments have closed.");
+        return next.isFinal()
+                ? Stream.of()
+                : next.commentsUntil().isPresent() ? Stream.of(finalising) : Stream.of(posting, finalising);
+    }
+}

@@ -1,0 +1,245 @@
+package org.gridsettle.bootstrap.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.gridsettle.bootstrap.fixture.TestMarket;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Calls every route of the OpenAPI document as everybody, on records that all belong to the party A. */
+@QuarkusTest
+class RouteWalkTest extends CycleSteps {
+    private static final List<String> ROLES = List.of("participant", "clerk", "approver", "auditor", "board", "none");
+    private static final String STAFF = "clerk approver auditor";
+    private static final String READERS = "participant " + STAFF;
+    private static final Map<String, Object> FORM = Map.of("form", true);
+
+    /** Who may call an operation, the status that a participant of another party gets, and what to send. */
+    private record Expected(String roles, int stranger, Map<String, Object> body) {}
+
+    private final Map<String, Expected> expected = new HashMap<>();
+    private final Map<String, Object> path = new HashMap<>(Map.of(
+            "version",
+            1,
+            "name",
+            "meter.csv",
+            "number",
+            "00000001",
+            "party",
+            "A",
+            "tradeDate",
+            DAY,
+            "year",
+            2005,
+            "position",
+            1,
+            "resource",
+            "LA",
+            "kind",
+            "path",
+            "subject",
+            "P"));
+
+    private void expect(String roles, int stranger, String operations, Object... body) {
+        Pattern.compile(" ")
+                .splitAsStream(operations)
+                .forEach(operation -> expected.put(operation, new Expected(roles, stranger, fields(body))));
+    }
+
+    @BeforeEach
+    void whoMayRead() {
+        expect(String.join(" ", ROLES), 200, "getCaller");
+        expect(READERS + " board", 200, "getCalendar");
+        expect(READERS + " board", 404, "listRerunRequests getRerunRequest");
+        expect(
+                READERS,
+                404,
+                "listInvoices getInvoice listStatements getStatement listLines explainStatement compareStatements");
+        expect(READERS, 404, "listMeterData listDisputes getDispute getAttachment listNotices listCalendarComments");
+        expect(
+                STAFF,
+                403,
+                "listImports getImport getImportedFile listRuns getRun listRunLines listRunTotals explainRun compareRuns");
+        expect(
+                STAFF,
+                403,
+                "listParties listResources listShares listAdjustments getReadiness getAgenda getRoundingAccount listClearings");
+        expect("auditor", 403, "searchAudit");
+    }
+
+    @BeforeEach
+    void whoMayWrite() {
+        expect("participant", 404, "submitMeterData", "form", true);
+        expect("participant clerk", 404, "attachToDispute", "form", true);
+        expect(
+                "participant",
+                404,
+                "fileDispute",
+                "party",
+                "A",
+                "tradeDate",
+                DAY,
+                "amount",
+                "1",
+                "reasons",
+                "x",
+                "lines",
+                List.of(fields("charge", "NEUTRALITY")));
+        expect("participant", 404, "actOnDispute", "action", "reply", "text", "x");
+        expect("participant", 404, "askForRerun", "party", "A", "month", JULY, "reasons", "x");
+        expect("participant", 404, "commentOnCalendar", "party", "A", "text", "x");
+        expect("participant", 404, "markNoticeRead");
+
+        expect("clerk", 403, "import withdraw", "form", true);
+        expect("clerk", 403, "changeParty changeResource changeAdjustment", "reason", "x", "values", Map.of());
+        expect("clerk", 403, "changeShares", "reason", "x", "values", Map.of("A", "1"));
+        expect(
+                "clerk",
+                403,
+                "fillGap",
+                "tradeDate",
+                DAY,
+                "series",
+                "meter",
+                "subject",
+                "LA",
+                "method",
+                "like_day",
+                "reason",
+                "x");
+        expect("clerk", 403, "closeMonth", "month", JULY);
+        expect("clerk", 403, "answerDispute", "action", "comment", "text", "x");
+        expect("clerk", 403, "proposeClearing", "from", JULY, "to", JULY);
+        expect("clerk", 403, "repeatRun draftCalendar postCalendar");
+        expect("clerk approver", 403, "proposeRerun", "month", JULY, "reasons", "x");
+        expect("approver", 403, "publishRun makeCalendarFinal approveClearing");
+        expect("board", 403, "decideRerun", "approved", false, "reasons", "x");
+    }
+
+    @Test
+    void everyRouteAdmitsOnlyItsRolesAndNobodyElseChangesAnything() {
+        recordsOfEveryKind();
+        Map<String, List<String>> routes = new TreeMap<>();
+        json(RestAssured.given(), "/q/openapi?format=json")
+                .<String, Map<String, Map<String, Object>>>getMap("paths")
+                .forEach((template, methods) -> methods.forEach((method, operation) ->
+                        routes.put((String) operation.get("operationId"), List.of(method, template))));
+        assertThat(routes.keySet())
+                .as("each operation needs an expectation here")
+                .containsExactlyInAnyOrderElementsOf(expected.keySet());
+        String before = everythingStored();
+
+        routes.forEach((operation, route) -> {
+            Expected rule = expected.get(operation);
+            problem(call(RestAssured.given(), route, rule).then(), 401);
+            assertThat(call(participant("B"), route, rule).statusCode())
+                    .as("%s as another party", operation)
+                    .isEqualTo(rule.stranger());
+            ROLES.stream()
+                    .filter(role -> !rule.roles().contains(role))
+                    .forEach(role -> assertThat(call(holder(role), route, rule).statusCode())
+                            .as("%s as %s", operation, role)
+                            .isEqualTo(403));
+            assertThat(rule.roles().contains("auditor"))
+                    .as("the auditor reads everything and writes nothing: %s", operation)
+                    .isEqualTo(route.get(0).equals("get"));
+            call(auditor(), route, rule);
+        });
+        assertThat(everythingStored()).isEqualTo(before);
+
+        routes.forEach((operation, route) -> ROLES.stream()
+                .filter(expected.get(operation).roles()::contains)
+                .forEach(role -> {
+                    Response answer = call(holder(role), route, expected.get(operation));
+                    assertThat(answer.statusCode())
+                            .as("%s as %s: %s", operation, role, answer.asString())
+                            .isIn(route.get(0).equals("get") ? List.of(200) : List.of(200, 201, 202, 409, 422));
+                }));
+        read(clerk(), "/admin/runs").getList("items.id", Long.class).forEach(ServiceTest::ended);
+    }
+
+    @Test
+    void aListWithNoFilterHoldsOnlyTheCallersOwn() {
+        recordsOfEveryKind();
+        done(post(clerk(), "/admin/rerun-requests", "month", JULY, "reasons", "Of staff"));
+
+        for (String list : List.of("/meter-data", "/disputes", "/rerun-requests", "/calendars/2005/comments")) {
+            assertThat(rows(participant("A"), list))
+                    .as(list)
+                    .extracting("party")
+                    .containsExactly("A");
+            assertThat(rows(participant("B"), list)).as(list).isEmpty();
+            assertThat(rows(participant(), list)).as(list).isEmpty();
+        }
+        assertThat(rows(participant("B"), "/notices")).extracting("party").containsOnly("B");
+    }
+
+    private void recordsOfEveryKind() {
+        path.put(
+                "id",
+                preliminary(TestMarket.metered(JULY)
+                                .add("market.csv", "round_invoices,yes,")
+                                .reading("LA", DAY, "101", ""))
+                        .getLong("id"));
+        done(sendMeterData("A", "LA,2004-07-15T12:00-07:00,60,91"));
+        path.put(
+                "dispute",
+                done(dispute("A", DAY, "300", "charge", "UNINSTRUCTED_ENERGY", "hour", 13, "location", "Z"))
+                        .getLong("id"));
+        done(participant("A")
+                .multiPart("file", "test.txt", new byte[1])
+                .post(API + "/disputes/" + path.get("dispute") + "/attachments"));
+        path.put(
+                "request",
+                done(post(participant("A"), "/rerun-requests", "month", JULY, "reasons", "x"))
+                        .getLong("id"));
+        path.put(
+                "clearing",
+                done(post(clerk(), "/admin/rounding/clearings", "from", JULY, "to", JULY))
+                        .getLong("id"));
+        path.put("notice", read(participant("A"), "/notices").getLong("items[0].id"));
+        path.put("adjustment", "X1");
+        done(post(clerk(), "/admin/calendars/2005/drafts"));
+        done(post(clerk(), "/admin/calendars/2005/posting"));
+        done(post(participant("A"), "/calendars/2005/comments", "text", "x"));
+    }
+
+    private static RequestSpecification holder(String role) {
+        return bearing(Tokens.signed(Tokens.claims(
+                "some " + role,
+                List.of(role),
+                role.equals("clerk") || role.equals("board") ? List.of() : List.of("A"))));
+    }
+
+    private Response call(RequestSpecification who, List<String> route, Expected rule) {
+        String address = Pattern.compile("\\{(\\w+)}")
+                .matcher(route.get(1))
+                .replaceAll(name -> path.get(name.group(1)).toString());
+        if (rule.body().equals(FORM)) {
+            who.multiPart("file", "readme.txt", new byte[1]);
+        } else if (!route.get(0).equals("get")) {
+            who.contentType("application/json").body(rule.body());
+        }
+        return who.request(route.get(0), address + "?party=A&tradeDate=" + DAY);
+    }
+
+    private String everythingStored() {
+        return sql
+                .list(
+                        "select tablename from pg_tables where schemaname = 'public' and tablename !~ '^qrtz' order by 1",
+                        row -> row.getString(1))
+                .stream()
+                .map(table -> table + " " + count(table))
+                .toList()
+                .toString();
+    }
+}

@@ -1,0 +1,23 @@
+package org.gridsettle.domain.refusal;
+
+/** A rule does not allow this as things stand. The message says which rule, and what to do instead. */
+public final class Disallowed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String reason;
+
+    public Disallowed(String reason) {
+        super(reason, null, false, false);
+        this.reason = reason;
+    }
+
+    public static void unless(boolean condition, String reason) {
+        if (!condition) {
+            throw new Disallowed(reason);
+        }
+    }
+
+    public String reason() {
+        return reason;
+    }
+}
