@@ -93,7 +93,9 @@ alter table run
     alter to_day set not null,
     add check (first_day <= from_day and from_day <= to_day and to_day < first_day + interval '1 month');
 drop index one_run_under_way;
-create unique index one_run_under_way on run (first_day, stage) where ended_at is null and repeats is null;
+-- One of the scheduler's, and one of a clerk's.
+create unique index one_run_under_way on run (first_day, stage, (actor_id = 'urn:gridsettle:scheduler'))
+    where ended_at is null and repeats is null;
 
 -- Each day of a run. One that was kept points to the runs that hold its summary and its lines.
 create table run_part (

@@ -88,7 +88,10 @@ public final class Runs {
             Run.Order order = orderFor(request);
             Optional<Run> underWay = runs.newest(request.month(), request.stage())
                     .filter(run -> run.status().isUnderWay());
-            if (underWay.isEmpty()) {
+            // A clerk need not wait for the scheduler, whose draft the newer one will supersede.
+            if (underWay.isEmpty()
+                    || (underWay.get().startedBy().isSameAs(Actor.SCHEDULER)
+                            && !asksTheSame(underWay.get().order(), order))) {
                 return queue(order, caller.actor(), reason);
             }
             Disallowed.unless(

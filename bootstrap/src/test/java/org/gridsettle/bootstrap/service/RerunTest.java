@@ -38,7 +38,10 @@ class RerunTest extends CycleSteps {
 
     @Test
     void aCorrectionLeavesTheInvoiceStandingAndItsCreditWaitsForASecondPerson() {
-        preliminary(TestMarket.metered(JULY).reading("LA", DAY, "101", ""));
+        long first = draftOf(TestMarket.metered(JULY).reading("LA", DAY, "101", ""));
+        assertThat(simultaneously(
+                        6, i -> publish(as("approver" + i, "approver"), first).statusCode()))
+                .containsOnlyOnce(201);
         String invoice = text(participant("A"), API + "/invoices/00000001");
         done(sendMeterData("A", "LA," + NOON + ",60,91"));
 

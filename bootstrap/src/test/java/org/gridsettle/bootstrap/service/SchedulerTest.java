@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import jakarta.inject.Inject;
 import java.util.List;
 import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class SchedulerTest extends CycleSteps {
+    @Inject
+    org.quartz.Scheduler jobs;
+
     @Test
     void roundsAtOnceMakeOneDraftAndTheAgendaShowsWhatIsLate() {
         on("2004-08-26");
@@ -32,6 +36,28 @@ class SchedulerTest extends CycleSteps {
                                 "no",
                                 "A draft will be prepared when it falls due, or a clerk can start one."));
         assertThat(count("statement")).isZero();
+    }
+
+    @Test
+    void aClerkNeedNotWaitForTheSchedulersRunOnOlderInputs() throws org.quartz.SchedulerException {
+        on("2004-08-25");
+        imported(TestMarket.metered(JULY));
+        jobs.standby();
+        try {
+            rounds.catchUp();
+            done(sendMeterData("A", "LA,2004-07-01T12:00-07:00,60,9"));
+            done(post(clerk(), "/admin/runs", "month", JULY));
+            assertThat(refused(post(clerk(), "/admin/runs", "month", JULY, "through", DAY), 409))
+                    .contains("Start again when it has ended");
+        } finally {
+            jobs.start();
+        }
+
+        round();
+
+        assertThat(rows(clerk(), "/admin/runs"))
+                .extracting("started_by", "status")
+                .containsExactly(tuple("clerk", "draft"), tuple("scheduler", "superseded"));
     }
 
     @Test

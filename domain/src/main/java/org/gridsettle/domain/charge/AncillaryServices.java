@@ -87,8 +87,9 @@ final class AncillaryServices {
                 requirement.isZero() ? Tally.byParty() : charges.split(requirement, demand.get(), Decimals.ENERGY);
         Tally<PartyId> effective =
                 selfProvided.map((party, mw) -> mw.min(obligations.of(party)).named("effective self-provision"));
-        Tally<PartyId> purchases = obligations.map((party, mw) -> mw.named("obligation"));
-        purchases.addAll(effective.negate());
+        Tally<PartyId> unmet = obligations.map((party, mw) -> mw.named("obligation"));
+        unmet.addAll(effective.negate());
+        Tally<PartyId> purchases = unmet.map((party, mw) -> mw.named("purchases"));
 
         charges.allocate(payments.offset(), () -> Weights.orElse(purchases, demand));
 
