@@ -8,8 +8,10 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.audit.Act;
@@ -17,6 +19,7 @@ import org.gridsettle.application.audit.AuditEvent;
 import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -64,7 +67,9 @@ public class AuditResource {
 
     @GET
     @Operation(operationId = "searchAudit", summary = "Search who did what, when and why, oldest first")
-    @APIResponseSchema(AuditPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = AuditPage.class)))
     public Response search(
             @RestQuery @Nullable String actor,
             @RestQuery @Nullable String act,

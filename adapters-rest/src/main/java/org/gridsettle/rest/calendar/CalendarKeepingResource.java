@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.calendar.CalendarKeeping;
@@ -53,7 +54,9 @@ public class CalendarKeepingResource {
     @Path("/{year}/drafts")
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "draftCalendar", summary = "Draft a year's calendar, or a revision, from the offsets")
-    @APIResponseSchema(value = CalendarJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = CalendarJson.class)))
     public Response draft(
             @RestPath String year, @Nullable DraftJson body, @RestHeader("Idempotency-Key") @Nullable String key) {
         DraftJson draft = body == null ? new DraftJson(null, null) : body;
@@ -78,7 +81,9 @@ public class CalendarKeepingResource {
     @Operation(
             operationId = "postCalendar",
             summary = "Post the newest draft for two weeks of comments, with a notice to all")
-    @APIResponseSchema(value = CalendarJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = CalendarJson.class)))
     public Response post(@RestPath String year, @RestHeader("Idempotency-Key") @Nullable String key) {
         keeping.post(callers.current(), Parse.year(year), key);
         return created(year, Calendars.Wanted.POSTED);
@@ -89,7 +94,9 @@ public class CalendarKeepingResource {
     @Operation(
             operationId = "makeCalendarFinal",
             summary = "Make the newest draft final and binding, with a notice to all")
-    @APIResponseSchema(value = CalendarJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = CalendarJson.class)))
     public Response makeFinal(@RestPath String year, @RestHeader("Idempotency-Key") @Nullable String key) {
         keeping.makeFinal(callers.current(), Parse.year(year), key);
         return created(year, Calendars.Wanted.BINDING);

@@ -15,7 +15,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.calendar.CalendarDocuments;
@@ -105,7 +104,9 @@ public class CalendarResource {
     @Operation(
             operationId = "listCalendarComments",
             summary = "List comments on a posted calendar: a party's own, or all for staff")
-    @APIResponseSchema(CommentPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = CommentPage.class)))
     public Response comments(@RestPath String year, @RestQuery @Nullable String party, @BeanParam ListParameters list) {
         Caller caller = callers.current();
         return lists.of(
@@ -120,7 +121,9 @@ public class CalendarResource {
     @Path("/{year}/comments")
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "commentOnCalendar", summary = "Comment on a posted calendar, within two weeks")
-    @APIResponseSchema(value = CommentJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = CommentJson.class)))
     public Response comment(
             @RestPath String year, @Nullable RemarkJson body, @RestHeader("Idempotency-Key") @Nullable String key) {
         RemarkJson remark = Parse.required("body", body);

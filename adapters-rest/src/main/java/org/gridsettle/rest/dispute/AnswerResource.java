@@ -5,8 +5,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.dispute.Answering;
@@ -73,7 +74,9 @@ public class AnswerResource {
     @Operation(
             operationId = "answerDispute",
             summary = "Ask for more, record contact, decide, record a resolution, or put a dispute right")
-    @APIResponseSchema(value = DisputeJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = DisputeJson.class)))
     public Response answer(
             @RestPath long dispute, @Nullable AnswerJson body, @RestHeader("Idempotency-Key") @Nullable String key) {
         AnswerJson request = Parse.required("body", body);

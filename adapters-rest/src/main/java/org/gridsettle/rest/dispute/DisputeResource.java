@@ -14,7 +14,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.dispute.Disputes;
@@ -83,7 +82,9 @@ public class DisputeResource {
     @POST
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "fileDispute", summary = "Dispute lines of a statement, within its window")
-    @APIResponseSchema(value = DisputeJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = DisputeJson.class)))
     public Response file(@Nullable FilingJson body, @RestHeader("Idempotency-Key") @Nullable String key) {
         FilingJson filing = Parse.required("body", body);
         List<Claim.Named> lines = Parse.required("lines", filing.lines()).stream()
@@ -103,7 +104,12 @@ public class DisputeResource {
 
     @GET
     @Operation(operationId = "listDisputes", summary = "List disputes, newest first")
-    @APIResponseSchema(DisputeJson.DisputePage.class)
+    @APIResponse(
+            responseCode = "200",
+            content =
+                    @Content(
+                            mediaType = Format.JSON_TYPE,
+                            schema = @Schema(implementation = DisputeJson.DisputePage.class)))
     public Response list(
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,
@@ -136,7 +142,9 @@ public class DisputeResource {
     @Path("/{dispute}/actions")
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "actOnDispute", summary = "Reply, withdraw, or take a rejection on to dispute resolution")
-    @APIResponseSchema(value = DisputeJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = DisputeJson.class)))
     public Response act(
             @RestPath long dispute,
             @Nullable PartyActionJson body,
@@ -157,7 +165,9 @@ public class DisputeResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed({"participant", "clerk"})
     @Operation(operationId = "attachToDispute", summary = "Attach files to a dispute")
-    @APIResponseSchema(value = DisputeJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = DisputeJson.class)))
     public Response attach(
             @RestPath long dispute,
             @RestForm(FileUpload.ALL) List<FileUpload> files,

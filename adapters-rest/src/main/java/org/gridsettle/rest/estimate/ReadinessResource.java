@@ -17,8 +17,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.estimate.Estimating;
@@ -113,7 +114,9 @@ public class ReadinessResource {
     @Operation(
             operationId = "getReadiness",
             summary = "List what is missing, estimated or unusual in a month or a trading day")
-    @APIResponseSchema(ReadinessJson.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReadinessJson.class)))
     public Response report(
             @RestQuery @Nullable String month,
             @RestQuery @Nullable String tradeDate,
@@ -145,7 +148,10 @@ public class ReadinessResource {
     @Path("/estimates")
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "fillGap", summary = "Estimate the gaps of one series and day that would stop a run")
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response fill(
             @Nullable EstimateJson body,
             @RestQuery @Nullable String dryRun,

@@ -5,11 +5,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.explanation.Comparisons;
 import org.gridsettle.application.explanation.Explanations;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.PageJson;
@@ -56,7 +59,9 @@ public class RunWorkingResource {
     @Operation(
             operationId = "compareRuns",
             summary = "Compare a party's lines in a run with another run's, or else with those published before it")
-    @APIResponseSchema(ComparisonJson.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ComparisonJson.class)))
     public Response compare(
             @RestPath long id,
             @RestQuery @Nullable String party,

@@ -7,11 +7,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.explanation.Comparisons;
 import org.gridsettle.application.explanation.Explanations;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.PageJson;
@@ -58,7 +61,9 @@ public class StatementWorkingResource {
     @Operation(
             operationId = "compareStatements",
             summary = "Compare two versions of a statement: by default the newest and the one before")
-    @APIResponseSchema(ComparisonJson.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ComparisonJson.class)))
     public Response compare(
             @RestPath String party,
             @RestPath String tradeDate,

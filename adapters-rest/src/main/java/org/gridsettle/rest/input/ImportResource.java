@@ -18,7 +18,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.input.Imports;
@@ -57,7 +56,10 @@ public class ImportResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed("clerk")
     @Operation(operationId = "import", summary = IMPORT)
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response importForm(@RestForm(FileUpload.ALL) List<FileUpload> files, @BeanParam ImportParameters options) {
         return submit(false, () -> Uploads.ofForm(files), options);
     }
@@ -65,7 +67,10 @@ public class ImportResource {
     @POST
     @Path("/imports")
     @Consumes({Uploads.ZIP_TYPE, Format.CSV_TYPE})
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response importBody(
             InputStream body,
             @Context HttpHeaders headers,
@@ -82,7 +87,10 @@ public class ImportResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed("clerk")
     @Operation(operationId = "withdraw", summary = WITHDRAW)
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response withdraw(@RestForm(FileUpload.ALL) List<FileUpload> files, @BeanParam ImportParameters options) {
         return submit(true, () -> Uploads.ofForm(files), options);
     }
@@ -92,12 +100,10 @@ public class ImportResource {
     @Operation(operationId = "listImports", summary = "List the versions of the inputs, newest first")
     @APIResponse(
             responseCode = "200",
-            content = {
-                @Content(
-                        mediaType = Format.JSON_TYPE,
-                        schema = @Schema(implementation = InputVersionJson.InputVersionPage.class)),
-                @Content(mediaType = Format.CSV_TYPE)
-            })
+            content =
+                    @Content(
+                            mediaType = Format.JSON_TYPE,
+                            schema = @Schema(implementation = InputVersionJson.InputVersionPage.class)))
     public Response list(@BeanParam PageParameters page, @BeanParam FormatParameters format) {
         Caller caller = callers.current();
         return format.list(

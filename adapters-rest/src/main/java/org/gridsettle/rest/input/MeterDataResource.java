@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.input.Imports;
@@ -46,7 +48,10 @@ public class MeterDataResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed("participant")
     @Operation(operationId = "submitMeterData", summary = "Send meter.csv for a Scheduling Coordinator's own resources")
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response submitForm(
             @RestForm(FileUpload.ALL) List<FileUpload> files,
             @RestQuery @Nullable String party,
@@ -57,7 +62,10 @@ public class MeterDataResource {
 
     @POST
     @Consumes(Format.CSV_TYPE)
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response submitBody(InputStream body, @RestQuery @Nullable String party, @BeanParam ImportParameters options)
             throws IOException {
         try (Uploads uploads = new Uploads()) {
@@ -71,7 +79,12 @@ public class MeterDataResource {
 
     @GET
     @Operation(operationId = "listMeterData", summary = "List the meter data that a party has sent, newest first")
-    @APIResponseSchema(InputVersionJson.InputVersionPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content =
+                    @Content(
+                            mediaType = Format.JSON_TYPE,
+                            schema = @Schema(implementation = InputVersionJson.InputVersionPage.class)))
     public Response list(@RestQuery @Nullable String party, @BeanParam ListParameters list) {
         Caller caller = callers.current();
         return lists.of(

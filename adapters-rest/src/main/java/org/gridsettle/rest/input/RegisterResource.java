@@ -13,9 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.input.Register;
@@ -79,7 +80,9 @@ public class RegisterResource {
     @GET
     @Path("/parties")
     @Operation(operationId = "listParties", summary = "List parties, with their dates")
-    @APIResponseSchema(RowPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RowPage.class)))
     public Response parties(@BeanParam RowFilter filter, @BeanParam ListParameters list) {
         return list(Table.PARTIES, filter, list);
     }
@@ -87,7 +90,9 @@ public class RegisterResource {
     @GET
     @Path("/resources")
     @Operation(operationId = "listResources", summary = "List resources, with their owners and dates")
-    @APIResponseSchema(RowPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RowPage.class)))
     public Response resources(@BeanParam RowFilter filter, @BeanParam ListParameters list) {
         return list(Table.RESOURCES, filter, list);
     }
@@ -95,7 +100,9 @@ public class RegisterResource {
     @GET
     @Path("/shares")
     @Operation(operationId = "listShares", summary = "List the shares of paths, points and units, with their dates")
-    @APIResponseSchema(RowPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RowPage.class)))
     public Response shares(@BeanParam RowFilter filter, @BeanParam ListParameters list) {
         return list(Table.SHARES, filter, list);
     }
@@ -103,7 +110,9 @@ public class RegisterResource {
     @GET
     @Path("/adjustments")
     @Operation(operationId = "listAdjustments", summary = "List adjustments, with their reasons")
-    @APIResponseSchema(RowPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RowPage.class)))
     public Response adjustments(@BeanParam RowFilter filter, @BeanParam ListParameters list) {
         return list(Table.ADJUSTMENTS, filter, list);
     }
@@ -112,7 +121,10 @@ public class RegisterResource {
     @Path("/parties/{party}")
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "changeParty", summary = "Add a party, or change it from a day")
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response party(@RestPath String party, @Nullable EditJson edit, @RestQuery @Nullable String dryRun) {
         return ReceiptJson.respond(
                 register.change(callers.current(), Table.PARTIES, party.strip(), editOf(edit, dryRun)));
@@ -122,7 +134,10 @@ public class RegisterResource {
     @Path("/resources/{resource}")
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "changeResource", summary = "Add a resource, or change it or its owner from a day")
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response resource(@RestPath String resource, @Nullable EditJson edit, @RestQuery @Nullable String dryRun) {
         return ReceiptJson.respond(
                 register.change(callers.current(), Table.RESOURCES, resource.strip(), editOf(edit, dryRun)));
@@ -132,7 +147,10 @@ public class RegisterResource {
     @Path("/shares/{kind}/{subject}")
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "changeShares", summary = "Set all the shares of a path, a point or a unit, from a day")
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response share(
             @RestPath String kind,
             @RestPath String subject,
@@ -151,7 +169,10 @@ public class RegisterResource {
     @Operation(
             operationId = "changeAdjustment",
             summary = "Enter an adjustment under an id of your choosing, for what no input can express")
-    @APIResponseSchema(value = ReceiptJson.class, responseCode = "201", responseDescription = ReceiptJson.WHEN)
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response adjustment(
             @RestPath String adjustment, @Nullable EditJson edit, @RestQuery @Nullable String dryRun) {
         return ReceiptJson.respond(register.adjust(callers.current(), adjustment.strip(), editOf(edit, dryRun)));

@@ -45,12 +45,10 @@ public class InvoiceResource {
     @Operation(operationId = "listInvoices", summary = "List invoices, by number")
     @APIResponse(
             responseCode = "200",
-            content = {
-                @Content(
-                        mediaType = Format.JSON_TYPE,
-                        schema = @Schema(implementation = InvoiceJson.InvoicePage.class)),
-                @Content(mediaType = Format.CSV_TYPE)
-            })
+            content =
+                    @Content(
+                            mediaType = Format.JSON_TYPE,
+                            schema = @Schema(implementation = InvoiceJson.InvoicePage.class)))
     public Response list(
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,

@@ -9,7 +9,9 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.notice.Notice;
@@ -17,6 +19,7 @@ import org.gridsettle.application.notice.Notices;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Addresses;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -76,7 +79,9 @@ public class NoticeResource {
 
     @GET
     @Operation(operationId = "listNotices", summary = "List notices, newest first")
-    @APIResponseSchema(NoticePage.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = NoticePage.class)))
     public Response list(
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String kind,

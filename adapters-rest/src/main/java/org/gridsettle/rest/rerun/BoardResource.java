@@ -5,8 +5,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.rerun.RerunRequests;
 import org.gridsettle.rest.access.Callers;
@@ -38,7 +39,9 @@ public class BoardResource {
     @POST
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "proposeRerun", summary = "Propose a re-run to the Board, as staff")
-    @APIResponseSchema(value = RerunJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RerunJson.class)))
     public Response propose(@Nullable ProposalJson body, @RestHeader("Idempotency-Key") @Nullable String key) {
         ProposalJson proposal = Parse.required("body", body);
         return RerunJson.created(requests.propose(
@@ -49,7 +52,9 @@ public class BoardResource {
     @Path("/{request}/decision")
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "decideRerun", summary = "Approve or deny a request, as the Board")
-    @APIResponseSchema(value = RerunJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RerunJson.class)))
     public Response decide(
             @RestPath long request, @Nullable DecisionJson body, @RestHeader("Idempotency-Key") @Nullable String key) {
         DecisionJson decision = Parse.required("body", body);

@@ -7,8 +7,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.rerun.RerunRequest;
@@ -45,7 +46,9 @@ public class RerunResource {
     @POST
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "askForRerun", summary = "Ask the Board for a re-run of a month, at any time")
-    @APIResponseSchema(value = RerunJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RerunJson.class)))
     public Response ask(@Nullable AskingJson body, @RestHeader("Idempotency-Key") @Nullable String key) {
         AskingJson asking = Parse.required("body", body);
         return RerunJson.created(requests.ask(
@@ -58,7 +61,12 @@ public class RerunResource {
 
     @GET
     @Operation(operationId = "listRerunRequests", summary = "List requests for re-runs, newest first")
-    @APIResponseSchema(RerunJson.RerunPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content =
+                    @Content(
+                            mediaType = Format.JSON_TYPE,
+                            schema = @Schema(implementation = RerunJson.RerunPage.class)))
     public Response list(
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,

@@ -11,8 +11,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.rounding.Clearing;
@@ -108,7 +109,9 @@ public class RoundingResource {
     @GET
     @Path("/clearings")
     @Operation(operationId = "listClearings", summary = "List clearings of the rounding account, newest first")
-    @APIResponseSchema(ClearingPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ClearingPage.class)))
     public Response list(@BeanParam ListParameters list) {
         Caller caller = callers.current();
         return lists.of(
@@ -121,7 +124,9 @@ public class RoundingResource {
     @Operation(
             operationId = "proposeClearing",
             summary = "Propose to clear some months' rounding, pro rata to Measured Demand")
-    @APIResponseSchema(value = ClearingJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ClearingJson.class)))
     public Response propose(@Nullable IntervalJson body, @RestHeader("Idempotency-Key") @Nullable String key) {
         IntervalJson interval = Parse.required("body", body);
         return Format.created(
@@ -137,7 +142,9 @@ public class RoundingResource {
     @POST
     @Path("/clearings/{clearing}/approval")
     @Operation(operationId = "approveClearing", summary = "Approve a clearing that somebody else proposed")
-    @APIResponseSchema(value = ClearingJson.class, responseCode = "201")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ClearingJson.class)))
     public Response approve(@RestPath long clearing, @RestHeader("Idempotency-Key") @Nullable String key) {
         return Format.created(CLEARINGS, ClearingJson.of(rounding.approve(callers.current(), clearing, key)));
     }

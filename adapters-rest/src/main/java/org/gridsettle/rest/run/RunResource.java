@@ -19,7 +19,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
@@ -114,7 +113,9 @@ public class RunResource {
     @Operation(
             operationId = "repeatRun",
             summary = "Settle a finished run again from its own inputs, to check that it reproduces")
-    @APIResponseSchema(value = ReportJson.class, responseCode = "202")
+    @APIResponse(
+            responseCode = "202",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReportJson.class)))
     public Response repeat(@RestPath long id, @RestHeader("Idempotency-Key") @Nullable String key) {
         return accepted(runs.repeat(callers.current(), id, key));
     }
@@ -123,10 +124,7 @@ public class RunResource {
     @Operation(operationId = "listRuns", summary = "List runs, newest first")
     @APIResponse(
             responseCode = "200",
-            content = {
-                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RunJson.RunPage.class)),
-                @Content(mediaType = Format.CSV_TYPE)
-            })
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RunJson.RunPage.class)))
     public Response list(
             @RestQuery @Nullable String month,
             @RestQuery @Nullable String stage,
@@ -158,10 +156,10 @@ public class RunResource {
             summary = "List what a finished run comes to, by party, charge and location")
     @APIResponse(
             responseCode = "200",
-            content = {
-                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = TotalJson.TotalPage.class)),
-                @Content(mediaType = Format.CSV_TYPE)
-            })
+            content =
+                    @Content(
+                            mediaType = Format.JSON_TYPE,
+                            schema = @Schema(implementation = TotalJson.TotalPage.class)))
     public Response totals(@RestPath long id, @BeanParam PageParameters page, @BeanParam FormatParameters format) {
         List<ChargeTotal> totals = runs.totals(callers.current(), id);
         return format.list(
@@ -177,10 +175,8 @@ public class RunResource {
     @Operation(operationId = "listRunLines", summary = "List a finished run's lines, published or not")
     @APIResponse(
             responseCode = "200",
-            content = {
-                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = LineJson.LinePage.class)),
-                @Content(mediaType = Format.CSV_TYPE)
-            })
+            content =
+                    @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = LineJson.LinePage.class)))
     public Response lines(
             @RestPath long id,
             @BeanParam LineParameters filter,

@@ -8,12 +8,15 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.schedule.Agenda;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -50,7 +53,9 @@ public class AgendaResource {
     @Operation(
             operationId = "getAgenda",
             summary = "List what is late, and what is due by a day: by default within a week")
-    @APIResponseSchema(TaskPage.class)
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = TaskPage.class)))
     public Response list(@RestQuery @Nullable String until, @BeanParam ListParameters list) {
         List<Agenda.Task> tasks = agenda.until(callers.current(), Parse.date("until", until));
         return lists.of(

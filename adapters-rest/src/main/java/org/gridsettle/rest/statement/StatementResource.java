@@ -46,12 +46,10 @@ public class StatementResource {
     @Operation(operationId = "listStatements", summary = "List every version of the published statements")
     @APIResponse(
             responseCode = "200",
-            content = {
-                @Content(
-                        mediaType = Format.JSON_TYPE,
-                        schema = @Schema(implementation = StatementJson.StatementPage.class)),
-                @Content(mediaType = Format.CSV_TYPE)
-            })
+            content =
+                    @Content(
+                            mediaType = Format.JSON_TYPE,
+                            schema = @Schema(implementation = StatementJson.StatementPage.class)))
     public Response list(
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,
@@ -107,10 +105,8 @@ public class StatementResource {
     @Operation(operationId = "listLines", summary = "List the published lines of a month or a trading day")
     @APIResponse(
             responseCode = "200",
-            content = {
-                @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = LineJson.LinePage.class)),
-                @Content(mediaType = Format.CSV_TYPE)
-            })
+            content =
+                    @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = LineJson.LinePage.class)))
     public Response lines(
             @RestQuery @Nullable String month,
             @BeanParam LineParameters filter,

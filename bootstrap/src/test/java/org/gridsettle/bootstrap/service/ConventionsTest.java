@@ -3,6 +3,7 @@ package org.gridsettle.bootstrap.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
@@ -134,6 +135,20 @@ class ConventionsTest extends ServiceTest {
         clerk().get("/api/v1/me").then().statusCode(200);
         clock.set(clock.instant().plus(Duration.ofDays(1)));
         bearing(token).get("/api/v1/me").then().statusCode(200);
+    }
+
+    @Test
+    void everyJsonAnswerIsDescribed() throws IOException {
+        JsonNode paths = new ObjectMapper()
+                .readTree(RestAssured.get("/q/openapi?format=json").asByteArray())
+                .get("paths");
+
+        assertThat(paths.findValues("responses"))
+                .allSatisfy(responses -> assertThat(responses)
+                        .allSatisfy(
+                                response -> assertThat(response.has("content")).isTrue()));
+        assertThat(paths.findValues("application/json"))
+                .allSatisfy(content -> assertThat(content.findValues("$ref")).isNotEmpty());
     }
 
     @Test
