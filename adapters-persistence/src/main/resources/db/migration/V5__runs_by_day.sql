@@ -2,7 +2,7 @@
 
 alter table input_version
     drop constraint input_version_mode_check,
-    add check (mode in ('IMPORT', 'WITHDRAWAL', 'METER_DATA', 'TYPED', 'ESTIMATE')),
+    add check (mode in ('IMPORT', 'WITHDRAWAL', 'METER_DATA', 'TYPED', 'ESTIMATE', 'DISPUTE')),
     add party  text collate "C" check ((party is not null) = (mode = 'METER_DATA')),
     add reason text not null default '';
 create index on input_file (sha256);

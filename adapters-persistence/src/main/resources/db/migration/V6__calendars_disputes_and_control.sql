@@ -70,17 +70,19 @@ create table dispute_event (
     amount         numeric(19, 2),
     remedy_version bigint references input_version,
     remedy_date    date check ((remedy_date is null) = (remedy_version is null)),
+    remedy_credit  numeric(19, 2) check ((remedy_credit is null) = (remedy_version is null)),
     primary key (dispute, position)
 );
 
 create function require_one_route() returns trigger language plpgsql as $$
 begin
-    if exists (select from dispute_event where dispute = new.dispute and remedy_version is not null and action <> new.action) then
-        raise exception 'dispute % is put right by another route', new.dispute using errcode = 'check_violation';
+    if (select bool_or(action = 'CORRECT_DATA') and sum(remedy_credit) <> 0
+        from dispute_event where dispute = new.dispute) then
+        raise exception 'dispute % is put right by both routes', new.dispute using errcode = 'check_violation';
     end if;
     return new;
 end $$;
-create trigger one_route before insert on dispute_event for each row when (new.remedy_version is not null)
+create trigger one_route after insert on dispute_event for each row when (new.remedy_version is not null)
     execute function require_one_route();
 
 create table dispute_attachment (

@@ -48,6 +48,9 @@ class DisputeEventEntity {
     @Nullable
     LocalDate remedyDate;
 
+    @Nullable
+    BigDecimal remedyCredit;
+
     static DisputeEventEntity lastOf(Dispute dispute) {
         DisputeEventEntity entity = new DisputeEventEntity();
         entity.key = new Key(dispute.id(), dispute.events().size() - 1);
@@ -61,6 +64,7 @@ class DisputeEventEntity {
         if (event.remedy() != null) {
             entity.remedyVersion = event.remedy().inputVersion();
             entity.remedyDate = event.remedy().tradeDate();
+            entity.remedyCredit = event.remedy().credit().dollars();
         }
         return entity;
     }
@@ -72,6 +76,9 @@ class DisputeEventEntity {
                 madeAt,
                 body,
                 amount == null ? null : Money.of(amount),
-                remedyVersion == null ? null : new DisputeEvent.Remedy(remedyVersion, requireNonNull(remedyDate)));
+                remedyVersion == null
+                        ? null
+                        : new DisputeEvent.Remedy(
+                                remedyVersion, requireNonNull(remedyDate), Money.of(requireNonNull(remedyCredit))));
     }
 }

@@ -12,6 +12,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
@@ -31,12 +32,6 @@ class DisputeRepository implements DisputeStore, PanacheRepositoryBase<DisputeEn
     private static final String IN_STATUS = """
             id in (select event.key.dispute from DisputeEventEntity event where event.status in ? and event.key.position =
                    (select max(other.key.position) from DisputeEventEntity other where other.key.dispute = event.key.dispute))
-            """;
-
-    private static final String GRANTED_SINCE_REMEDY = """
-            id in (select event.key.dispute from DisputeEventEntity event where event.amount is not null and not exists
-                   (from DisputeEventEntity other where other.key.dispute = event.key.dispute
-                    and other.key.position > event.key.position and other.remedyVersion is not null))
             """;
 
     private final Sql sql;
@@ -101,29 +96,34 @@ class DisputeRepository implements DisputeStore, PanacheRepositoryBase<DisputeEn
     }
 
     @Override
-    public List<Dispute> of(Days days) {
-        return all(new Criteria().where("tradeDate >=", days.first()).where("tradeDate <=", days.last()));
-    }
-
-    @Override
-    public List<Dispute> unfinished() {
-        List<DisputeStatus> undecided = Arrays.stream(DisputeStatus.values())
-                .filter(DisputeStatus::isUndecided)
-                .toList();
-        return all(new Criteria().such(IN_STATUS + " or " + GRANTED_SINCE_REMEDY, undecided)).stream()
-                .filter(dispute -> dispute.status().isUndecided() || dispute.awaitsRemedy())
-                .toList();
-    }
-
-    @Override
-    public List<Dispute> adjusted(Days days) {
-        return all(new Criteria()
-                .where(
-                        "id in",
-                        sql.list("""
+    public List<Dispute> bearingOn(Days days) {
+        return found("""
                 select id from dispute join dispute_event on dispute = id
-                where action = 'ADJUST' and (trade_date between ? and ? or remedy_date between ? and ?)
-                """, row -> row.getLong(1), days.first(), days.last(), days.first(), days.last())));
+                where trade_date between ? and ? or remedy_date between ? and ?
+                """, days.first(), days.last(), days.first(), days.last());
+    }
+
+    @Override
+    public List<Dispute> perhapsUnfinished() {
+        // Of each dispute's last event, and of its last grant or remedy. Monthly lines may rest on other days too.
+        return found("""
+                select dispute from (select distinct on (dispute) * from dispute_event order by dispute, position desc) as last
+                where status = any (?)
+                union
+                select dispute from (select distinct on (dispute) * from dispute_event
+                                     where amount is not null or remedy_version is not null order by dispute, position desc) as last
+                where action not in ('ADJUST', 'CORRECT_DATA') or (action = 'CORRECT_DATA' and not exists (
+                    select from run join publication on publication.run = id
+                    where input_version >= remedy_version and remedy_date between from_day and to_day
+                      and (from_day = first_day or extract(day from remedy_date + 1) > 1)))
+                """, (Object) Arrays.stream(DisputeStatus.values())
+                .filter(DisputeStatus::isUndecided)
+                .map(Enum::name)
+                .toArray(String[]::new));
+    }
+
+    private List<Dispute> found(String idsQuery, Object... parameters) {
+        return all(new Criteria().where("id in", Set.copyOf(sql.list(idsQuery, row -> row.getLong(1), parameters))));
     }
 
     private List<Dispute> all(Criteria criteria) {

@@ -111,8 +111,14 @@ class ResultsRepository implements ResultsStore {
 
     @Override
     public List<YearMonth> months() {
-        return sql.list(
-                "select distinct to_char(trade_date, 'YYYY-MM') from input_day order by 1",
-                row -> YearMonth.parse(row.getString(1)));
+        return sql.list("""
+                select first_day from (select distinct date_trunc('month', trade_date)::date as first_day
+                                       from input_day join input_version on number = version where party is null) as loaded
+                where exists (select from input_series newest
+                              where trade_date >= first_day and trade_date < (first_day + interval '1 month')::date and cardinality(units) > 0
+                                and version = (select max(version) from input_series other
+                                               where (other.trade_date, other.kind, other.subject, other.detail) = (newest.trade_date, newest.kind, newest.subject, newest.detail)))
+                union select first_day from run join publication on run = id order by 1
+                """, row -> YearMonth.from(row.getObject(1, LocalDate.class)));
     }
 }

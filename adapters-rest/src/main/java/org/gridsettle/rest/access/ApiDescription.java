@@ -2,6 +2,7 @@ package org.gridsettle.rest.access;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.Operation;
@@ -23,6 +24,8 @@ public class ApiDescription implements OASFilter {
                                         OASFactory.createMediaType()
                                                 .schema(OASFactory.createSchema()
                                                         .ref("#/components/schemas/Problem")))));
+        // Quarkus adds some errors with no content, which would hide the default.
+        Stream.of("400", "401", "403").forEach(operation.getResponses()::removeAPIResponse);
         offerCsv(operation);
         // OpenAPI demands a description of each response.
         operation.getResponses().getAPIResponses().values().stream()

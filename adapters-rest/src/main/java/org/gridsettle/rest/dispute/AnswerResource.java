@@ -37,7 +37,8 @@ public class AnswerResource {
                         "reject",
                         "record_resolution",
                         "correct_data",
-                        "adjust"
+                        "adjust",
+                        "reverse_adjustment"
                     })
             @Nullable
             String action,
@@ -52,7 +53,7 @@ public class AnswerResource {
 
             @Nullable CreditJson adjustment) {}
 
-    /** For the action adjust. Its party and its amount are the dispute's. */
+    /** For the actions adjust and reverse_adjustment. Its party and its amount are the dispute's. */
     public record CreditJson(
             @Schema(required = true) @Nullable String kind,
             @Schema(required = true) @Nullable String tradeDate,

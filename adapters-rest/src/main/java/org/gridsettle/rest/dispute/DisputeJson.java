@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * A dispute. In a list it comes without its lines and its thread.
  *
  * @param claimed what the party claims back; negative if it was charged too little
- * @param carriedBy the first statement that carries its remedy
+ * @param credited by adjustments
+ * @param carriedBy the first statement that carries its latest remedy
  */
 @RegisterForReflection
 public record DisputeJson(
@@ -32,6 +33,7 @@ public record DisputeJson(
         String status,
         Decimal claimed,
         Decimal granted,
+        Decimal credited,
         Instant filedAt,
         @Nullable CarrierJson carriedBy,
         @Nullable List<DisputedLineJson> lines,
@@ -91,6 +93,7 @@ public record DisputeJson(
                 Keyword.of(dispute.status()),
                 Decimal.of(claim.amount()),
                 Decimal.of(dispute.granted()),
+                Decimal.of(dispute.credited()),
                 dispute.events().get(0).at(),
                 carrier,
                 lines,

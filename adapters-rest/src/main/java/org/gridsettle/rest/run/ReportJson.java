@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param recomputed the days that it settled, and did not keep as they were
  * @param undecidedDisputes those that its final statements would go out without
- * @param disputesNotCarried those that are granted, and whose remedy its final statements would lack
+ * @param disputesNotCarried those that are granted, and whose remedy it lacks
  * @param disputableThrough the last day to dispute its preliminary statements, for a final run, until that is past
  * @param reproduced for a repetition, whether every line came out the same
  */
@@ -51,7 +51,7 @@ public record ReportJson(
             @Nullable Decimal toInvoice) {}
 
     /** A dispute that an adjustment credits, although these of its lines change too. */
-    public record DoubleCreditJson(long dispute, String adjustment, List<String> lines) {}
+    public record DoubleCreditJson(long dispute, Decimal credited, List<String> lines) {}
 
     static ReportJson of(Reviews.Review review) {
         Cautions cautions = review.cautions();
@@ -90,7 +90,7 @@ public record ReportJson(
     private static DoubleCreditJson of(Cautions.DoubleCredit credit) {
         return new DoubleCreditJson(
                 credit.dispute().id(),
-                credit.dispute().adjustmentId(),
+                Decimal.of(credit.dispute().credited()),
                 credit.lines().stream().map(LineKey::toString).toList());
     }
 }

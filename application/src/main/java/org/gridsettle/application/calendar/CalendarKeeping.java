@@ -24,6 +24,7 @@ import org.gridsettle.domain.calendar.Occasion;
 import org.gridsettle.domain.calendar.Timetable;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Settings;
+import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +127,9 @@ public final class CalendarKeeping {
             if (draft.byId().equals(caller.actor().id())) {
                 throw Declined.forbidden("Nobody approves their own work, and you drafted this edition.");
             }
+            history.last(Kind.MADE_FINAL)
+                    .ifPresent(binding ->
+                            requireSamePast(store.dates(year, binding.edition()), store.dates(year, draft.edition())));
             take(caller.actor(), year, Kind.MADE_FINAL, draft.edition(), draft.reason());
             tellAll(
                     Notice.Kind.CALENDAR,
@@ -177,6 +181,18 @@ public final class CalendarKeeping {
                             + ": a revision does not change the past"));
                 }
             }
+        });
+    }
+
+    /** Days may have passed since the revision was drafted. */
+    private void requireSamePast(Map<Occasion, LocalDate> binding, Map<Occasion, LocalDate> revised) {
+        LocalDate today = inputs.today();
+        binding.forEach((occasion, date) -> {
+            LocalDate moved = revised.getOrDefault(occasion, date);
+            Disallowed.unless(
+                    moved.equals(date) || !(date.isBefore(today) || moved.isBefore(today)),
+                    "This revision moves the " + occasion + " from " + date + " to " + moved
+                            + ", and one of those has passed. Draft it again.");
         });
     }
 

@@ -3,6 +3,7 @@ package org.gridsettle.application.dispute;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,10 +12,12 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.access.Text;
-import org.gridsettle.application.input.InputVersion;
-import org.gridsettle.application.input.InputVersions;
+import org.gridsettle.application.input.Differences;
+import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Receipt;
 import org.gridsettle.application.input.Register;
+import org.gridsettle.application.input.StandingFilter;
+import org.gridsettle.application.run.RunDays;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.dispute.Action;
@@ -51,15 +54,22 @@ public final class Answering {
     private final Disputes disputes;
     private final Threads threads;
     private final Register register;
-    private final InputVersions versions;
+    private final Inputs inputs;
+    private final RunDays days;
     private final Idempotency idempotency;
 
     public Answering(
-            Disputes disputes, Threads threads, Register register, InputVersions versions, Idempotency idempotency) {
+            Disputes disputes,
+            Threads threads,
+            Register register,
+            Inputs inputs,
+            RunDays days,
+            Idempotency idempotency) {
         this.disputes = disputes;
         this.threads = threads;
         this.register = register;
-        this.versions = versions;
+        this.inputs = inputs;
+        this.days = days;
         this.idempotency = idempotency;
     }
 
@@ -72,7 +82,7 @@ public final class Answering {
         String text = Text.required("text", answer.text());
         requireJustWhen(answer.amount(), "an amount", action, Action.PARTLY_ACCEPT, Action.RECORD_RESOLUTION);
         requireJustWhen(answer.inputVersion(), "an inputVersion", action, Action.CORRECT_DATA);
-        requireJustWhen(answer.adjustment(), "an adjustment", action, Action.ADJUST);
+        requireJustWhen(answer.adjustment(), "an adjustment", action, Action.ADJUST, Action.REVERSE_ADJUSTMENT);
         idempotency.once(caller, key, "DISPUTE " + id + answer, Threads.LOCK, () -> {
             Dispute dispute = disputes.within(Parties.oneOrAll(null), id);
             if (caller.parties().contains(dispute.claim().party())) {
@@ -82,7 +92,13 @@ public final class Answering {
             DisputeEvent.Remedy remedy =
                     switch (action) {
                         case CORRECT_DATA -> correction(dispute.claim(), requireNonNull(answer.inputVersion()));
-                        case ADJUST -> adjustment(caller, dispute, requireNonNull(answer.adjustment()), text);
+                        case ADJUST, REVERSE_ADJUSTMENT ->
+                            adjustment(
+                                    caller,
+                                    dispute,
+                                    dispute.toCredit(action),
+                                    requireNonNull(answer.adjustment()),
+                                    text);
                         default -> null;
                     };
             DisputeEvent said = threads.event(action, caller.actor(), text);
@@ -96,16 +112,41 @@ public final class Answering {
     }
 
     private DisputeEvent.Remedy correction(Claim claim, long number) {
-        InputVersion version = versions.find(number).orElseThrow(() -> Declined.notFound("input version " + number));
+        if (inputs.versions().find(number).isEmpty()) {
+            throw Declined.notFound("input version " + number);
+        }
         Disallowed.unless(
-                version.changes() > 0 && !disputes.restsOn(disputes.statementOf(claim), number, claim),
-                "Version " + number
-                        + " changes nothing that the disputed statement does not already rest on. Import the correction first, and name its version.");
-        return new DisputeEvent.Remedy(number, claim.tradeDate());
+                bearsOn(claim, number) && !disputes.restsOn(disputes.statementOf(claim), number, claim),
+                "Version " + number + " brings nothing new to the inputs of " + claim.days()
+                        + ". Import the correction first, and name its version.");
+        return new DisputeEvent.Remedy(number, claim.tradeDate(), Money.ZERO);
     }
 
-    private DisputeEvent.Remedy adjustment(Caller clerk, Dispute dispute, Credit credit, String reason) {
+    private boolean bearsOn(Claim claim, long version) {
+        Differences standing = new Differences(0);
+        standing.ofStanding(
+                StandingFilter.bearingOn(claim.days(), inputs.at(version - 1).entries()),
+                StandingFilter.bearingOn(claim.days(), inputs.at(version).entries()));
+        return standing.report().total() > 0
+                || inputs.results().daysChanged(claim.days().month(), version - 1, version).stream()
+                        .anyMatch(claim.days()::include);
+    }
+
+    /** So that it is billed in the ordinary course, with no re-run. */
+    private void requireStillToBeSettled(Claim claim, Credit credit) {
+        LocalDate shownOn = credit.kind().shownOn(credit.tradeDate());
+        Disallowed.unless(
+                !shownOn.isBefore(claim.tradeDate()) && !credit.tradeDate().isAfter(inputs.today()),
+                "Date the adjustment from the disputed day, " + claim.tradeDate() + ", up to today.");
+        Disallowed.unless(
+                !days.progress(YearMonth.from(shownOn)).isFinal(shownOn),
+                "The statement of " + shownOn
+                        + " is already final. Date the adjustment on a day whose statement is still to come.");
+    }
+
+    private DisputeEvent.Remedy adjustment(Caller clerk, Dispute dispute, Money amount, Credit credit, String reason) {
         Claim claim = dispute.claim();
+        requireStillToBeSettled(claim, credit);
         boolean ofGmc = credit.kind() == Adjustment.Kind.GMC_CORRECTION;
         Disallowed.unless(
                 claim.lines().stream().anyMatch(line -> (line.key().charge().family() == Family.GMC) == ofGmc),
@@ -114,16 +155,14 @@ public final class Answering {
                 Column.TRADE_DATE.header(), credit.tradeDate().toString(),
                 Column.KIND.header(), Keyword.of(credit.kind()),
                 Column.PARTY.header(), claim.party().value(),
-                Column.AMOUNT.header(), dispute.granted().negate().toString(),
+                Column.AMOUNT.header(), amount.negate().toString(),
                 Column.ZONE.header(), Objects.requireNonNullElse(credit.zone(), ""));
-        Receipt receipt = register.adjust(
+        Receipt receipt = register.adjustForDispute(
                 clerk,
-                dispute.adjustmentId(),
+                dispute.nextAdjustmentId(),
                 new Register.Edit(null, values, "Dispute " + dispute.id() + ": " + reason, false));
-        Disallowed.unless(
-                receipt.fate() == Receipt.Fate.STORED,
-                "Dispute " + dispute.id() + " already has just this adjustment.");
-        return new DisputeEvent.Remedy(receipt.version().number(), credit.kind().shownOn(credit.tradeDate()));
+
+        return new DisputeEvent.Remedy(receipt.version().number(), credit.kind().shownOn(credit.tradeDate()), amount);
     }
 
     private static void requireJustWhen(@Nullable Object value, String what, Action action, Action... needing) {

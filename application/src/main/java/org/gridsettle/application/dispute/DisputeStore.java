@@ -35,11 +35,9 @@ public interface DisputeStore {
 
     List<Dispute> of(PartyId party, LocalDate tradeDate);
 
-    List<Dispute> of(Days days);
+    /** Those whose statement, or any of whose remedies, falls on one of the days. */
+    List<Dispute> bearingOn(Days days);
 
-    /** Those that the ISO has yet to answer or to put right, oldest first. */
-    List<Dispute> unfinished();
-
-    /** Those put right by an adjustment, where either it or the disputed statement falls on one of the days. */
-    List<Dispute> adjusted(Days days);
+    /** Oldest first. It leaves out those that are rejected, withdrawn with nothing granted, or plainly carried. */
+    List<Dispute> perhapsUnfinished();
 }

@@ -1,16 +1,13 @@
 package org.gridsettle.application.dispute;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.OutputStream;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
@@ -21,8 +18,6 @@ import org.gridsettle.application.run.RunDay;
 import org.gridsettle.application.run.RunDays;
 import org.gridsettle.application.run.RunStore;
 import org.gridsettle.application.statement.StatementStore;
-import org.gridsettle.domain.calendar.Days;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.dispute.Action;
 import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
@@ -68,9 +63,7 @@ public final class Disputes {
         Dispute dispute = within(caller.scope(null), id);
         return new Detail(
                 dispute,
-                dispute.remedy()
-                        .flatMap(event -> carrier(dispute, requireNonNull(event.remedy())))
-                        .orElse(null));
+                dispute.remedy().flatMap(remedy -> carrier(dispute, remedy)).orElse(null));
     }
 
     /** The position is that of its event in the thread, from 0. */
@@ -90,13 +83,44 @@ public final class Disputes {
 
     /** Whether a statement rests on an input version. Monthly lines do only once each day that it corrected does. */
     boolean restsOn(Statement statement, long inputVersion, Claim claim) {
-        Map<LocalDate, RunDay> month = days.after(runs.find(statement.run()).orElseThrow());
-        Set<LocalDate> needed = new HashSet<>(Set.of(statement.tradeDate()));
-        if (Days.endsMonth(statement.tradeDate())
-                && claim.lines().stream().anyMatch(line -> line.key().charge().period() == Charge.Period.MONTH)) {
-            needed.addAll(results.daysChanged(YearMonth.from(statement.tradeDate()), inputVersion - 1, inputVersion));
-        }
-        return needed.stream().allMatch(date -> requireNonNull(month.get(date)).inputVersion() >= inputVersion);
+        return daysWithout(
+                        inputVersion,
+                        statement.tradeDate(),
+                        claim,
+                        days.after(runs.find(statement.run()).orElseThrow()))
+                .findAny()
+                .isEmpty();
+    }
+
+    /** Whether its remedy is for a day whose final statement has gone out without it. */
+    public boolean needsRerun(Dispute dispute) {
+        return dispute.remedy()
+                .filter(remedy -> {
+                    YearMonth month = YearMonth.from(remedy.tradeDate());
+                    return daysWithout(
+                                    remedy.inputVersion(),
+                                    remedy.tradeDate(),
+                                    dispute.claim(),
+                                    days.published(month, Long.MAX_VALUE))
+                            .anyMatch(days.progress(month)::isFinal);
+                })
+                .isPresent();
+    }
+
+    private Stream<LocalDate> daysWithout(
+            long inputVersion, LocalDate shownOn, Claim claim, Map<LocalDate, RunDay> month) {
+        Stream<LocalDate> corrected =
+                results.daysChanged(YearMonth.from(shownOn), inputVersion - 1, inputVersion).stream()
+                        .filter(claim.days()::include);
+        return Stream.concat(Stream.of(shownOn), corrected)
+                .filter(date -> !month.containsKey(date) || month.get(date).inputVersion() < inputVersion);
+    }
+
+    /** Those that the ISO has yet to answer, to put right, or to re-run. It checks no caller. */
+    public List<Dispute> unfinished() {
+        return store.perhapsUnfinished().stream()
+                .filter(dispute -> dispute.status().isUndecided() || dispute.awaitsRemedy() || needsRerun(dispute))
+                .toList();
     }
 
     Statement statementOf(Claim claim) {

@@ -79,7 +79,7 @@ public final class Threads {
             case REJECT -> "rejected. You may take it on to dispute resolution.";
             case RECORD_RESOLUTION -> "resolved, with " + dispute.granted() + " granted.";
             case CORRECT_DATA -> "the data has been corrected.";
-            case ADJUST -> "an adjustment has been entered.";
+            case ADJUST, REVERSE_ADJUSTMENT -> "an adjustment has been entered.";
             case PASS_OVER -> "the final statement has gone out without it. It stays open.";
             default -> "the ISO has added to the thread.";
         };

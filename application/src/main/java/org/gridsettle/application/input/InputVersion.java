@@ -33,7 +33,9 @@ public record InputVersion(
         /** Standing data that a clerk entered with no file. */
         TYPED,
         /** A clerk's estimate of a gap. */
-        ESTIMATE
+        ESTIMATE,
+        /** An adjustment that a dispute entered. */
+        DISPUTE
     }
 
     public record Original(String name, long bytes, String sha256) {}

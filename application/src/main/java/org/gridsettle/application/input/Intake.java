@@ -93,6 +93,9 @@ public final class Intake {
         } else {
             revision.add(incoming.standing(stored, faults), faults);
         }
+        if (submission.mode() != InputVersion.Mode.DISPUTE) {
+            revision.protectDisputesAdjustments(faults);
+        }
         Market after = revision.data().market(faults);
         FitWithResults fit = new FitWithResults(results, revision, before, after);
         fit.requireSameTime(faults);
@@ -104,18 +107,7 @@ public final class Intake {
         long changes = revision.changes().size()
                 + storeResults(number, withdrawal, after.settings().time(), days, differences);
         fit.requireResourcesInForce();
-        List<String> warnings = new ArrayList<>(incoming.warnings());
-        warnings.addAll(revision.warnings());
-        if (submission.reason().isEmpty() && revision.changes().stream().anyMatch(Intake::isUnexplainedAdjustment)) {
-            warnings.add(
-                    "adjustments.csv: an adjustment has no note, and the import gives no reason. Its party will not be told why.");
-        }
-        if (changes > 0) {
-            earlierCopies(submission)
-                    .findFirst()
-                    .ifPresent(earlier -> warnings.add("The same files were taken as version " + earlier.number()
-                            + ". Sending them again undoes changes made since."));
-        }
+        List<String> warnings = warningsOf(submission, incoming, revision, changes);
         return new Laid(
                 new InputVersion(
                         number,
@@ -129,6 +121,22 @@ public final class Intake {
                         differences.report(),
                         warnings),
                 revision.changes());
+    }
+
+    private List<String> warningsOf(Submission submission, Incoming incoming, StandingRevision revision, long changes) {
+        List<String> warnings = new ArrayList<>(incoming.warnings());
+        warnings.addAll(revision.warnings());
+        if (submission.reason().isEmpty() && revision.changes().stream().anyMatch(Intake::isUnexplainedAdjustment)) {
+            warnings.add(
+                    "adjustments.csv: an adjustment has no note, and the import gives no reason. Its party will not be told why.");
+        }
+        if (changes > 0) {
+            earlierCopies(submission)
+                    .findFirst()
+                    .ifPresent(earlier -> warnings.add("The same files were taken as version " + earlier.number()
+                            + ". Sending them again undoes changes made since."));
+        }
+        return warnings;
     }
 
     private Receipt keep(Submission submission, Laid laid) {

@@ -61,22 +61,43 @@ public final class Register {
 
     /** Adds or changes a party or a resource. A new owner is a change of the resource's {@code party}. */
     public Receipt change(Caller caller, Table table, String id, Edit edit) {
-        return take(caller, table, edit, stored -> TypedRows.dated(table, id, edit, stored));
+        return take(caller, InputVersion.Mode.TYPED, table, edit, stored -> TypedRows.dated(table, id, edit, stored));
     }
 
     public Receipt changeShares(Caller caller, Share.Kind kind, String subject, Edit edit) {
-        return take(caller, Table.SHARES, edit, stored -> TypedRows.shares(kind, subject, edit));
+        return take(
+                caller, InputVersion.Mode.TYPED, Table.SHARES, edit, stored -> TypedRows.shares(kind, subject, edit));
     }
 
     /** Adds an adjustment, or replaces the one with that id. Its reason is its note, which its party sees. */
     public Receipt adjust(Caller caller, String id, Edit edit) {
-        return take(caller, Table.ADJUSTMENTS, edit, stored -> List.of(TypedRows.adjustment(id, edit)));
+        return take(
+                caller,
+                InputVersion.Mode.TYPED,
+                Table.ADJUSTMENTS,
+                edit,
+                stored -> List.of(TypedRows.adjustment(id, edit)));
     }
 
-    private Receipt take(Caller caller, Table table, Edit edit, Function<List<StandingEntry>, List<StandingRow>> rows) {
+    /** For a dispute, which alone may use its ids. */
+    public Receipt adjustForDispute(Caller caller, String id, Edit edit) {
+        return take(
+                caller,
+                InputVersion.Mode.DISPUTE,
+                Table.ADJUSTMENTS,
+                edit,
+                stored -> List.of(TypedRows.adjustment(id, edit)));
+    }
+
+    private Receipt take(
+            Caller caller,
+            InputVersion.Mode mode,
+            Table table,
+            Edit edit,
+            Function<List<StandingEntry>, List<StandingRow>> rows) {
         caller.require(Caller.Role.CLERK);
-        Submission submission = Submission.withoutFiles(
-                InputVersion.Mode.TYPED, caller.actor(), Text.required("reason", edit.reason()), edit.dryRun());
+        Submission submission =
+                Submission.withoutFiles(mode, caller.actor(), Text.required("reason", edit.reason()), edit.dryRun());
         return intake.take(submission, new Incoming() {
             @Override
             public StandingData standing(List<StandingEntry> stored, Faults faults) {

@@ -28,6 +28,6 @@ public interface ResultsStore {
     /** The days of a month whose results were changed by a version after one, up to another. */
     Set<LocalDate> daysChanged(YearMonth month, long afterVersion, long upToVersion);
 
-    /** The months that have had any results, in order. */
+    /** The months for which the ISO has loaded results that are not all withdrawn, or has published any day, in order. */
     List<YearMonth> months();
 }

@@ -11,6 +11,8 @@ import org.gridsettle.application.market.StandingData;
 import org.gridsettle.application.market.StandingRow;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.market.Adjustment;
+import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Origin;
 
@@ -71,6 +73,19 @@ final class StandingRevision {
     private static Optional<StandingRow> copyIn(List<StandingRow> rows, StandingRow row) {
         Map<Column, String> meaning = row.meaning();
         return rows.stream().filter(other -> other.meaning().equals(meaning)).findFirst();
+    }
+
+    void protectDisputesAdjustments(Faults faults) {
+        changes.stream()
+                .filter(entry ->
+                        entry.table() == Table.ADJUSTMENTS && entry.key().startsWith(Adjustment.OF_DISPUTE))
+                .forEach(
+                        entry -> faults.add(
+                                Fault.absent(
+                                        entry.table().fileName(),
+                                        Column.ID.header(),
+                                        entry.key(),
+                                        "such an id belongs to a dispute, whose own actions adjust and reverse_adjustment are the only way to change it")));
     }
 
     Collection<StandingEntry> entries() {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What an approver must weigh before publishing a draft.
  *
  * @param undecided the disputes that a final statement would go out without (SABP 4.4.5)
- * @param notCarried the granted disputes whose remedy a final run does not have
+ * @param notCarried the granted disputes whose remedy a final run or a re-run does not have
  * @param disputableThrough for a final run, the last day to dispute one of its preliminary statements, until that is past
  */
 public record Cautions(

@@ -1,7 +1,9 @@
 package org.gridsettle.application.publication;
 
+import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -11,15 +13,17 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Snapshot;
 import org.gridsettle.application.input.StandingEntry;
-import org.gridsettle.application.input.StandingFilter;
 import org.gridsettle.application.rerun.RerunRequest;
 import org.gridsettle.application.rerun.RerunStore;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.application.run.RunDay;
 import org.gridsettle.application.run.RunDays;
+import org.gridsettle.application.table.Table;
 
 /** What a draft needs a second person for, and who cannot be that person. */
 public final class FourEyes {
+    private static final Set<Table> WHO_IS_SETTLED = Set.of(Table.PARTIES, Table.RESOURCES, Table.SHARES);
+
     private final Approvals approvals;
     private final Inputs inputs;
     private final RunDays days;
@@ -56,14 +60,15 @@ public final class FourEyes {
         awaiting.forEach(entry -> prepared.add(entry.version()));
         LongStream.rangeClosed(approvals.latestPublishedVersion() + 1, snapshot.version())
                 .forEach(prepared::add);
-        // A change that went out with another month has still not been approved for this one.
-        long published = days.before(run.order()).values().stream()
-                .mapToLong(RunDay::inputVersion)
+        // A change that went out with other days has still not been approved for these.
+        Map<LocalDate, RunDay> before = days.before(run.order());
+        long published = run.order().days().dates().stream()
+                .map(before::get)
+                .mapToLong(day -> day == null ? 0 : day.inputVersion())
                 .min()
-                .orElse(0);
-        StandingFilter.bearingOn(run.order().days(), snapshot.entries()).stream()
-                .filter(entry ->
-                        entry.version() > published && entry.sensitivity().isEmpty())
+                .orElseThrow();
+        snapshot.entries().stream()
+                .filter(entry -> entry.version() > published && WHO_IS_SETTLED.contains(entry.table()))
                 .forEach(entry -> prepared.add(entry.version()));
         Stream<Actor> asker = Stream.ofNullable(run.order().rerunRequest())
                 .flatMap(request -> reruns.find(request).stream())

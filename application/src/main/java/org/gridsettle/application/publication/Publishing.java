@@ -90,7 +90,7 @@ public final class Publishing {
                                     || !run.order().days().endMonth(),
                             "An invoice must give wire details. Import " + String.join(", ", SettingRows.BANK_DETAILS)
                                     + " in market.csv, and start the run again.");
-                    heed(disputes.of(run, snapshot, today), release, caller.actor(), reason);
+                    heed(run, disputes.of(run, today), release, caller.actor());
                     Documents.Batch batch = documents.of(run, snapshot.market(), today);
                     documents.store(batch);
                     announcements.of(run, batch, approved, caller.actor(), reason);
@@ -114,7 +114,13 @@ public final class Publishing {
         return run;
     }
 
-    private void heed(Cautions cautions, Release release, Actor approver, String reason) {
+    private void heed(Run run, Cautions cautions, Release release, Actor approver) {
+        cautions.notCarried()
+                .forEach(
+                        dispute -> Disallowed.unless(
+                                !DisputeCheck.predatesRemedy(run, dispute),
+                                "Dispute " + dispute.id()
+                                        + " was put right after this run began. Start it again, so that it carries the remedy."));
         Disallowed.unless(
                 cautions.disputableThrough() == null || release.early(),
                 "The preliminary statements can be disputed through " + cautions.disputableThrough()
@@ -123,11 +129,16 @@ public final class Publishing {
             Dispute dispute = credit.dispute();
             Disallowed.unless(
                     release.distinctErrors().contains(dispute.id()),
-                    "Dispute " + dispute.id() + " is credited by the adjustment " + dispute.adjustmentId()
-                            + ", and its line " + credit.lines().get(0)
-                            + " changes too. One error is never credited by both. Withdraw the adjustment and run again or, if these are different errors, publish with distinct="
+                    "Dispute " + dispute.id() + " is credited by an adjustment, and its line "
+                            + credit.lines().get(0)
+                            + " changes too. One error is never credited by both. Have a clerk reverse the adjustment or, if these are different errors, publish with distinct="
                             + dispute.id() + " and a reason.");
-            threads.addForIso(dispute, Action.CONFIRM_DISTINCT, approver, reason);
+            // The approver's own words may be about other parties too, so they go only to the audit trail.
+            threads.addForIso(
+                    dispute,
+                    Action.CONFIRM_DISTINCT,
+                    approver,
+                    "A disputed line has changed for another reason, and the adjustment stands.");
         }
         cautions.undecided()
                 .forEach(dispute -> threads.addForIso(

@@ -113,7 +113,7 @@ public final class Reviews {
                 recomputed,
                 effects(run, own, invoices),
                 fourEyes.awaitingApproval(snapshot),
-                disputes.of(run, snapshot, today),
+                disputes.of(run, today),
                 null);
     }
 

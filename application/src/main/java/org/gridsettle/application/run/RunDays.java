@@ -45,8 +45,14 @@ public interface RunDays {
         return month;
     }
 
-    /** Whether a day that a run builds on has since been published with other lines, or one of its own on newer inputs. */
+    /** Whether a day that a run builds on has since been published with other lines, or one of its own at its stage or on newer inputs. */
     default boolean haveMovedUnder(Run.Order order) {
+        if (progress(order.days().month())
+                .waiting(order.stage())
+                .filter(waiting -> waiting.first().equals(order.days().first()))
+                .isEmpty()) {
+            return true;
+        }
         Map<LocalDate, RunDay> then = before(order);
         return published(order.days().month(), Long.MAX_VALUE).values().stream()
                 .filter(now -> order.days().reach().include(now.date()))

@@ -103,7 +103,7 @@ public final class Runs {
     }
 
     /**
-     * For the scheduler. It starts nothing while a run is under way or a draft of those days awaits its approver, nor
+     * For the scheduler. It starts nothing while a run is under way or a clerk's draft, or its own of those days, awaits an approver, nor
      * a run that has been tried in vain on the same inputs.
      */
     public void prepare(YearMonth month, Stage stage, LocalDate through) {
@@ -118,7 +118,9 @@ public final class Runs {
             boolean needless = runs.newest(month, stage)
                     .filter(run -> switch (run.status()) {
                         case QUEUED, RUNNING -> true;
-                        case DRAFT -> run.order().days().include(through);
+                        case DRAFT ->
+                            run.order().days().include(through)
+                                    || !run.startedBy().isSameAs(Actor.SCHEDULER);
                         case REFUSED, FAILED -> asksTheSame(run.order(), order);
                         default -> false;
                     })

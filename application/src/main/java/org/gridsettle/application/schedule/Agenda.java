@@ -16,7 +16,7 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.calendar.Calendars;
-import org.gridsettle.application.dispute.DisputeStore;
+import org.gridsettle.application.dispute.Disputes;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.rerun.RerunRequest;
 import org.gridsettle.application.rerun.RerunStore;
@@ -74,7 +74,7 @@ public final class Agenda {
     private final RunStore runs;
     private final RunDays days;
     private final StatementStore statements;
-    private final DisputeStore disputes;
+    private final Disputes disputes;
     private final RerunStore reruns;
 
     public Agenda(
@@ -83,7 +83,7 @@ public final class Agenda {
             RunStore runs,
             RunDays days,
             StatementStore statements,
-            DisputeStore disputes,
+            Disputes disputes,
             RerunStore reruns) {
         this.inputs = inputs;
         this.calendars = calendars;
@@ -119,7 +119,7 @@ public final class Agenda {
                 .toList();
     }
 
-    /** For each month that has results, in order within a month and stage. */
+    /** For each month that the ISO has loaded, in order within a month and stage. */
     List<Batch> batches(Settings settings, LocalDate until) {
         Map<Integer, Timetable> years = new HashMap<>();
         List<Batch> batches = new ArrayList<>();
@@ -185,16 +185,18 @@ public final class Agenda {
                         .binding(settings, claim.tradeDate().getYear())
                         .finalDue(claim.tradeDate(), new Issue(disputed.issueDate(), disputed.disputeBy()))
                 : settings.calendar().due(Deadline.FINAL_DISPUTE, disputed.disputeBy());
+        String next = dispute.status().isUndecided()
+                ? "Answer "
+                : dispute.awaitsRemedy()
+                        ? "Put right what was granted to "
+                        : "Propose a re-run to carry the corrected data to ";
         return new Task(
                 Kind.DISPUTE,
                 Long.toString(dispute.id()),
                 due,
                 due.isBefore(today),
                 null,
-                (dispute.status().isUndecided()
-                                ? "Answer " + claim.party()
-                                : "Put right what was granted to " + claim.party())
-                        + ": the dispute is " + Keyword.of(dispute.status()) + ".");
+                next + claim.party() + ": the dispute is " + Keyword.of(dispute.status()) + ".");
     }
 
     /** The excerpt sets no time for a re-run, so one is due and never late. */

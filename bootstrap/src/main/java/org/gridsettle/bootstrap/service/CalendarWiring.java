@@ -8,7 +8,7 @@ import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.application.calendar.CalendarKeeping;
 import org.gridsettle.application.calendar.CalendarStore;
 import org.gridsettle.application.calendar.Calendars;
-import org.gridsettle.application.dispute.DisputeStore;
+import org.gridsettle.application.dispute.Disputes;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.invoice.InvoiceStore;
 import org.gridsettle.application.notice.Notices;
@@ -50,7 +50,7 @@ class CalendarWiring {
             RunStore runs,
             RunDays days,
             StatementStore statements,
-            DisputeStore disputes,
+            Disputes disputes,
             RerunStore reruns) {
         return new Agenda(inputs, calendars, runs, days, statements, disputes, reruns);
     }

@@ -12,7 +12,6 @@ import org.gridsettle.application.dispute.Disputing;
 import org.gridsettle.application.dispute.Threads;
 import org.gridsettle.application.explanation.Comparisons;
 import org.gridsettle.application.explanation.Explanations;
-import org.gridsettle.application.input.InputVersions;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Register;
 import org.gridsettle.application.input.ResultsStore;
@@ -85,8 +84,13 @@ class StatementWiring {
     @Produces
     @Singleton
     Answering answering(
-            Disputes disputes, Threads threads, Register register, InputVersions versions, Idempotency idempotency) {
-        return new Answering(disputes, threads, register, versions, idempotency);
+            Disputes disputes,
+            Threads threads,
+            Register register,
+            Inputs inputs,
+            RunDays days,
+            Idempotency idempotency) {
+        return new Answering(disputes, threads, register, inputs, days, idempotency);
     }
 
     @Produces

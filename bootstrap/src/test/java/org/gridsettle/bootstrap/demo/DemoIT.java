@@ -126,13 +126,13 @@ class DemoIT {
 
     /** The service's tests call its rounds themselves, so only this shows that the timer does. */
     private void theSchedulerDraftsWhatIsDue() {
-        signedIn("aspen")
+        signedIn("clerk")
                 .contentType("text/csv")
                 .body("""
  resource,interval_start,minutes,mwh
  METRO_LOAD,2004-09-01T00:00-07:00,60,1
  """)
-                .post("/api/v1/meter-data")
+                .post("/api/v1/admin/imports?table=meter")
                 .then()
                 .statusCode(201);
         await().atMost(PATIENCE)

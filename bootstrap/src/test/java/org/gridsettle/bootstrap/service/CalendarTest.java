@@ -78,6 +78,9 @@ class CalendarTest extends CycleSteps {
         assertThat(refused(move("2004-01-05", "final_statement", "2004-09-10", "x"), 422))
                 .contains("does not change the past");
         done(post(clerk(), KEEPING + "/drafts", "reason", "FERC has approved seven days."));
+        on("2004-09-22");
+        assertThat(refused(post(approver(), KEEPING + "/approval"), 409)).contains("has passed. Draft it again.");
+        done(post(clerk(), KEEPING + "/drafts", "reason", "FERC has approved seven days."));
         done(post(approver(), KEEPING + "/approval"));
 
         assertThat(List.of(dateOf("2004-01", "preliminary_payment"), dateOf(JULY, "preliminary_payment")))

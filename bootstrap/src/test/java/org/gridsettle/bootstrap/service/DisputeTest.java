@@ -175,22 +175,106 @@ class DisputeTest extends CycleSteps {
                 .containsExactly(id);
         assertThat(rows(clerk(), "/admin/agenda")).extracting("kind").doesNotContain("dispute");
         assertThat(rows(clerk(), "/admin/agenda").get(0).get("next")).contains("older than the newest inputs");
+        assertThat(refused(publish(approver(), draft), 409)).contains("put right after this run began");
         assertThat(finalDraft().getList("disputesNotCarried")).isEmpty();
+    }
+
+    @Test
+    void dataThatIsCorrectedAfterTheFinalStatementStaysOnTheAgendaUntilItIsRerun() {
+        long id = done(dispute("A", DAY, "300", ENERGY)).getLong("id");
+        release(finalDraft());
+        done(answer(id, "accept"));
+        assertThat(refused(
+                        answer(
+                                id,
+                                "correct_data",
+                                "inputVersion",
+                                done(sendMeterData("B", "LB,2004-07-20T12:00-07:00,60,9"))
+                                        .getLong("version")),
+                        409))
+                .contains("nothing new to the inputs of 2004-07-15");
+
+        done(answer(
+                id,
+                "correct_data",
+                "inputVersion",
+                done(sendMeterData("A", CORRECTED)).getLong("version")));
+
+        assertThat(rows(clerk(), "/admin/agenda"))
+                .extracting("next")
+                .contains("Propose a re-run to carry the corrected data to A: the dispute is accepted.");
+        release(rerunDraft(JULY));
+        assertThat(rows(clerk(), "/admin/agenda")).extracting("kind").doesNotContain("dispute");
+        assertThat(read(clerk(), "/disputes/" + id).getString("carriedBy.stage"))
+                .isEqualTo("rerun");
+    }
+
+    @Test
+    void aSecondAdjustmentCreditsOnlyTheDifferenceAndNoneCanBeChangedFromOutside() {
+        long id = gmcDispute();
+        done(answer(id, "partly_accept", "amount", "4"));
+        done(answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", DAY)));
+        release(finalDraft());
+        done(act("A", id, "escalate"));
+        done(answer(id, "record_resolution", "amount", "10"));
+
+        assertThat(refused(answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", DAY)), 409))
+                .contains("2004-07-31 is already final");
+        assertThat(refused(
+                        answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", "2014-08-01")),
+                        409))
+                .contains("up to today");
+        done(answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", "2004-08-01")));
+
+        assertThat(rows(clerk(), "/admin/adjustments")).extracting("amount").containsExactly("-4.00", "-6.00");
+        TestMarket stored = new TestMarket(JULY)
+                .with(
+                        "adjustments.csv",
+                        text(clerk(), ADMIN + "/adjustments?format=csv").strip());
+        assertThat(refused(send("/withdrawals", stored).extract().response(), 422))
+                .contains("belongs to a dispute");
+        assertThat(refused(
+                        send("/imports", stored.replace("adjustments.csv", "-4.00", "-40.00"))
+                                .extract()
+                                .response(),
+                        422))
+                .contains("belongs to a dispute");
+    }
+
+    @Test
+    void anInvoicedAdjustmentIsReversedSoThatCorrectedDataCanTakeItsPlace() {
+        long id = gmcDispute();
+        done(answer(id, "accept"));
+        done(answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", DAY)));
+        release(finalDraft());
+        long version = done(sendMeterData("A", CORRECTED)).getLong("version");
+        long draft = rerunDraft(JULY).getLong("id");
+        assertThat(refused(publish(approver(), draft), 409)).contains("reverse the adjustment");
+
+        done(answer(
+                id, "reverse_adjustment", "adjustment", fields("kind", "gmc_correction", "tradeDate", "2004-08-01")));
+        done(answer(id, "correct_data", "inputVersion", version));
+        done(publish(approver(), draft));
+
+        assertThat(rows(clerk(), "/admin/adjustments")).extracting("amount").containsExactly("-10.00", "10.00");
+        assertThat(read(participant("A"), "/disputes/" + id).getMap(""))
+                .containsEntry("credited", "0.00")
+                .containsKey("carriedBy");
     }
 
     @Test
     void anAdjustmentCarriesItsReasonAndShutsOutTheOtherRoute() {
         long id = gmcDispute();
         Map<String, Object> credit = fields("kind", "gmc_correction", "tradeDate", DAY);
-        assertThat(refused(answer(id, "adjust", "adjustment", credit), 409)).contains("Nothing has been granted");
+        assertThat(refused(answer(id, "adjust", "adjustment", credit), 409)).contains("has 0.00 granted");
         done(answer(id, "accept"));
-        assertThat(refused(answer(id, "adjust", "adjustment", fields("kind", "penalty", "tradeDate", DAY)), 409))
+        assertThat(refused(answer(id, "adjust", "adjustment", fields("kind", "penalty", "tradeDate", "2004-07-31")), 409))
                 .contains("8.4.1");
 
         done(answer(id, "adjust", "adjustment", credit));
 
         assertThat(refused(answer(id, "adjust", "adjustment", credit), 409))
-                .contains("already has just this adjustment");
+                .contains("10.00 granted and 10.00 credited");
         assertThat(refused(answer(id, "correct_data", "inputVersion", 2), 409))
                 .contains("One error is never credited by both");
         JsonPath draft = finalDraft();
@@ -239,8 +323,9 @@ class DisputeTest extends CycleSteps {
         assertThat(refused(post(approver(), publication + "?distinct=" + id), 400))
                 .contains("Give the reason");
         done(post(approver(), publication + "?reason=Another meter&distinct=" + id));
-        assertThat(read(clerk(), "/disputes/" + id).getString("thread[-1].action"))
-                .isEqualTo("confirm_distinct");
+        assertThat(text(participant("A"), API + "/disputes/" + id))
+                .contains("confirm_distinct")
+                .doesNotContain("Another meter");
         assertThat(rerunDraft(JULY).getList("doubleCredits")).isEmpty();
     }
 

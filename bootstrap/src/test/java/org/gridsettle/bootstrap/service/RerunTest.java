@@ -223,6 +223,20 @@ class RerunTest extends CycleSteps {
     }
 
     @Test
+    void aDatedChangeNeedsASecondPersonForTheFirstDaysThatItBearsOn() {
+        imported(TestMarket.metered(JULY));
+        done(as("typist", "clerk")
+                .contentType("application/json")
+                .body(fields("from", DAY, "values", Map.of("party", "B"), "reason", "Sold"))
+                .put(ADMIN + "/resources/LA"));
+        release(draft("month", JULY, "through", "2004-07-10"));
+
+        assertThat(refused(
+                        publish(as("typist", "approver"), draft("month", JULY).getLong("id")), 403))
+                .contains("entered some of its inputs");
+    }
+
+    @Test
     void aPartyThatIsWithdrawnIsGivenBackWhatItWasBilled() {
         preliminary(TestMarket.metered(JULY)
                 .add("parties.csv", "D,D Example,OAP")

@@ -7,6 +7,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.gridsettle.application.table.Table;
 import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.junit.jupiter.api.Test;
 
@@ -58,6 +59,31 @@ class SchedulerTest extends CycleSteps {
         assertThat(rows(clerk(), "/admin/runs"))
                 .extracting("started_by", "status")
                 .containsExactly(tuple("clerk", "draft"), tuple("scheduler", "superseded"));
+    }
+
+    @Test
+    void aClerksDraftOfFewerDaysIsLeftAlone() {
+        on("2004-09-08");
+        imported(TestMarket.metered(JULY));
+        draft("month", JULY, "through", "2004-07-10");
+
+        assertThat(round()).containsExactly("draft");
+    }
+
+    @Test
+    void aStrayReadingDoesNotPutItsMonthOnTheAgendaForGood() {
+        on("2004-08-02");
+        imported(TestMarket.metered(JULY));
+        TestMarket stray = new TestMarket(JULY).with(Table.METER, "LA,2002-07-01T12:00-07:00,60,9");
+        done(sendMeterData("A", "LA,2003-07-01T12:00-07:00,60,9"));
+        imported(stray);
+        assertThat(rows(clerk(), "/admin/agenda"))
+                .isNotEmpty()
+                .allMatch(task -> task.get("subject").startsWith("2002-07"));
+
+        send("/withdrawals", stray).statusCode(201);
+
+        assertThat(rows(clerk(), "/admin/agenda")).isEmpty();
     }
 
     @Test

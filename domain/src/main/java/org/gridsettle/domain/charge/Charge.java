@@ -132,17 +132,4 @@ public enum Charge {
     public boolean isBetweenParties() {
         return family != GMC && this != FERC_FEE && this != PENALTY;
     }
-
-    /** Whether its amounts are adjustments, or shares of them. */
-    public boolean followsAdjustments() {
-        return switch (this) {
-            case REGULATION_ENERGY_ADJUSTMENT,
-                    REGULATION_ENERGY_CHARGE,
-                    PENALTY,
-                    GMC_CORRECTION,
-                    LONG_TERM_VOLTAGE_PAYMENT,
-                    LONG_TERM_VOLTAGE_CHARGE -> true;
-            default -> false;
-        };
-    }
 }

@@ -23,6 +23,8 @@ public enum Action {
     CORRECT_DATA,
     /** Credits it, where no input can express the error. */
     ADJUST,
+    /** Takes back what adjustments have credited, by one more. */
+    REVERSE_ADJUSTMENT,
     /** The final statement went out while it was undecided. */
     PASS_OVER,
     /** An approver found that its adjustment and a change to its lines are for different errors. */
@@ -35,7 +37,7 @@ public enum Action {
 
     /** What a clerk may ask for, beside attaching. */
     public static List<Action> ofClerk() {
-        return List.copyOf(EnumSet.range(COMMENT, ADJUST));
+        return List.copyOf(EnumSet.range(COMMENT, REVERSE_ADJUSTMENT));
     }
 
     boolean isAllowedWhen(DisputeStatus status) {
@@ -49,7 +51,7 @@ public enum Action {
             case REQUEST_INFORMATION, RECORD_CONTACT, RECORD_UNREACHABLE, ACCEPT, PARTLY_ACCEPT, REJECT, PASS_OVER ->
                 status.isUndecided();
             case RECORD_RESOLUTION -> status == DisputeStatus.IN_RESOLUTION;
-            case COMMENT, CORRECT_DATA, ADJUST, CONFIRM_DISTINCT -> true;
+            case COMMENT, CORRECT_DATA, ADJUST, REVERSE_ADJUSTMENT, CONFIRM_DISTINCT -> true;
         };
     }
 

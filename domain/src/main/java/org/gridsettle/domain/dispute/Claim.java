@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.gridsettle.domain.calendar.Days;
+import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.market.PartyId;
@@ -73,6 +75,12 @@ public record Claim(PartyId party, LocalDate tradeDate, int statementVersion, Li
                 statement.party(), statement.tradeDate(), statement.version(), List.copyOf(disputed.values()), amount);
     }
 
+    /** The days whose inputs its lines rest on. */
+    public Days days() {
+        boolean monthly = lines.stream().anyMatch(line -> line.key().charge().period() == Charge.Period.MONTH);
+        return monthly ? Days.of(YearMonth.from(tradeDate)) : new Days(tradeDate, tradeDate);
+    }
+
     /** A line that both claims dispute on one statement. */
     public Optional<LineKey> overlap(Claim other) {
         boolean sameStatement = party.equals(other.party)
@@ -84,12 +92,11 @@ public record Claim(PartyId party, LocalDate tradeDate, int statementVersion, Li
                 .findFirst();
     }
 
-    /** The disputed lines whose amounts are no longer as disputed, leaving out those that adjustments themselves move. */
+    /** The disputed lines whose amounts are no longer as disputed. */
     public List<LineKey> changedIn(List<Line> later) {
         Map<LineKey, Money> now = amountsOf(later);
         return lines.stream()
-                .filter(line -> !line.key().charge().followsAdjustments()
-                        && !now.getOrDefault(line.key(), Money.ZERO).equals(line.shown()))
+                .filter(line -> !now.getOrDefault(line.key(), Money.ZERO).equals(line.shown()))
                 .map(DisputedLine::key)
                 .toList();
     }

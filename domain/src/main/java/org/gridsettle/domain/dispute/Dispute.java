@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gridsettle.domain.market.Adjustment;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
@@ -41,27 +42,46 @@ public record Dispute(long id, Claim claim, List<DisputeEvent> events) {
                 .reduce(Money.ZERO, (earlier, later) -> later);
     }
 
-    /** The latest event that puts it right. */
-    public Optional<DisputeEvent> remedy() {
-        return events.stream().filter(event -> event.remedy() != null).reduce((earlier, later) -> later);
+    /** The latest. */
+    public Optional<DisputeEvent.Remedy> remedy() {
+        return remedies().stream().reduce((earlier, later) -> later);
     }
 
-    /** Whether something has been granted since it was last put right. */
+    /** Whether what is granted has yet to be credited, or has been granted since the data was corrected. */
     public boolean awaitsRemedy() {
+        if (count(Action.CORRECT_DATA) == 0) {
+            return !credited().equals(granted());
+        }
         return events.stream()
                 .filter(event -> event.amount() != null || event.remedy() != null)
                 .reduce((earlier, later) -> later)
-                .filter(last -> last.remedy() == null && (!granted().isZero() || remedy().isPresent()))
+                .filter(last -> last.remedy() == null)
                 .isPresent();
+    }
+
+    public List<DisputeEvent.Remedy> remedies() {
+        return events.stream()
+                .map(DisputeEvent::remedy)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** By all its adjustments together. One may already be invoiced, so none is ever changed: each adds to the last. */
+    public Money credited() {
+        return Money.sum(remedies(), DisputeEvent.Remedy::credit);
+    }
+
+    /** What the next adjustment credits, or takes back if it is negative. */
+    public Money toCredit(Action action) {
+        return (action == Action.ADJUST ? granted() : Money.ZERO).minus(credited());
     }
 
     public long count(Action action) {
         return events.stream().filter(event -> event.action() == action).count();
     }
 
-    /** The id of the one adjustment that it can have, so that a second takes the place of the first. */
-    public String adjustmentId() {
-        return "dispute-" + id;
+    public String nextAdjustmentId() {
+        return Adjustment.OF_DISPUTE + id + "-" + (remedies().size() + 1);
     }
 
     /** The dispute after an event, if the rules allow that event now. */
@@ -89,21 +109,30 @@ public record Dispute(long id, Claim claim, List<DisputeEvent> events) {
                 Disallowed.unless(
                         count(Action.RECORD_CONTACT) > 0,
                         "Record an attempt at contact first: the ISO must make reasonable efforts to reach the party (SABP 4.4.5).");
-            case CORRECT_DATA, ADJUST -> requireRoute(action);
+            case CORRECT_DATA -> requireNoCredit();
+            case ADJUST, REVERSE_ADJUSTMENT -> requireSomethingToCredit(action);
             default -> {}
         }
     }
 
-    private void requireRoute(Action route) {
-        // An adjustment may be brought back to zero, if a resolution takes away what was accepted.
+    private void requireNoCredit() {
         Disallowed.unless(
-                !granted().isZero() || count(route) > 0,
+                credited().isZero(),
+                "Dispute " + id
+                        + " is already put right by an adjustment. One error is never credited by both, so reverse that first.");
+        Disallowed.unless(
+                !granted().isZero() || count(Action.CORRECT_DATA) > 0,
                 "Nothing has been granted on dispute " + id + ", so there is nothing to put right.");
+    }
+
+    private void requireSomethingToCredit(Action action) {
         Disallowed.unless(
-                remedy().filter(earlier -> earlier.action() != route).isEmpty(),
-                "Dispute " + id + " is already put right by "
-                        + (route == Action.ADJUST ? "corrected data" : "an adjustment")
-                        + ". One error is never credited by both.");
+                count(Action.CORRECT_DATA) == 0,
+                "Dispute " + id + " is already put right by corrected data. One error is never credited by both.");
+        Disallowed.unless(
+                !toCredit(action).isZero(),
+                "Dispute " + id + " has " + granted() + " granted and " + credited()
+                        + " credited, so there is nothing to adjust.");
     }
 
     private void requireAmount(DisputeEvent event) {

@@ -23,8 +23,9 @@ public record DisputeEvent(
      *
      * @param inputVersion the version that holds the corrected data or the adjustment
      * @param tradeDate the day whose statement will carry it
+     * @param credit what this adjustment adds to those before it; zero for corrected data
      */
-    public record Remedy(long inputVersion, LocalDate tradeDate) {}
+    public record Remedy(long inputVersion, LocalDate tradeDate, Money credit) {}
 
     public static DisputeEvent of(Action action, String by, Instant at, String text) {
         return new DisputeEvent(action, by, at, text, null, null);

@@ -13,6 +13,9 @@ public record Adjustment(
         Money amount,
         @Nullable String zone,
         String note) {
+    /** Starts the id of one that a dispute has entered. */
+    public static final String OF_DISPUTE = "dispute-";
+
     public enum Kind {
         REGULATION_ENERGY,
         PENALTY,

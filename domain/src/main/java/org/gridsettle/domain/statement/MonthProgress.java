@@ -19,6 +19,10 @@ public record MonthProgress(YearMonth month, int preliminaryDays, int finalDays)
         return preliminaryDays == month.lengthOfMonth();
     }
 
+    public boolean isFinal(LocalDate date) {
+        return date.getDayOfMonth() <= finalDays;
+    }
+
     /** The days that could be published at a stage now. */
     public Optional<Days> waiting(Stage stage) {
         return switch (stage) {
