@@ -268,7 +268,8 @@ class DisputeTest extends CycleSteps {
         Map<String, Object> credit = fields("kind", "gmc_correction", "tradeDate", DAY);
         assertThat(refused(answer(id, "adjust", "adjustment", credit), 409)).contains("has 0.00 granted");
         done(answer(id, "accept"));
-        assertThat(refused(answer(id, "adjust", "adjustment", fields("kind", "penalty", "tradeDate", "2004-07-31")), 409))
+        assertThat(refused(
+                        answer(id, "adjust", "adjustment", fields("kind", "penalty", "tradeDate", "2004-07-31")), 409))
                 .contains("8.4.1");
 
         done(answer(id, "adjust", "adjustment", credit));
