@@ -43,7 +43,7 @@ class Problems {
                     case MALFORMED -> Status.BAD_REQUEST;
                     case FORBIDDEN -> Status.FORBIDDEN;
                     case NOT_FOUND -> Status.NOT_FOUND;
-                    case CONFLICT -> Status.CONFLICT;
+
                     case TOO_LARGE -> Status.REQUEST_ENTITY_TOO_LARGE;
                 };
         return Problem.of(status, declined.detail()).response().build();

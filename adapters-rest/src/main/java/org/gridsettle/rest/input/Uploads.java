@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import org.gridsettle.application.access.Declined;
@@ -44,7 +43,7 @@ public final class Uploads implements AutoCloseable {
 
     /** A body that is itself a zip, or the one table that {@code table} names. */
     List<Upload> ofBody(InputStream body, MediaType type, @Nullable String table) {
-        Table named = Parse.choice("table", table, EnumSet.allOf(Table.class));
+        Table named = Parse.choice("table", table, Table.class);
         boolean zip = MediaType.valueOf(ZIP_TYPE).isCompatible(type);
         if (zip == (named != null)) {
             throw Declined.malformed("Name the table of a CSV body, as with ?table=meter. A zip names its own.");

@@ -33,6 +33,8 @@ import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.ListParameters;
+import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.statement.LineJson;
@@ -66,6 +68,7 @@ public class RunResource {
     private final Publishing publishing;
     private final StatementDocuments documents;
     private final TableWriter tables;
+    private final Lists lists;
     private final Callers callers;
 
     RunResource(
@@ -74,7 +77,9 @@ public class RunResource {
             Publishing publishing,
             StatementDocuments documents,
             TableWriter tables,
+            Lists lists,
             Callers callers) {
+        this.lists = lists;
         this.tables = tables;
         this.runs = runs;
         this.reviews = reviews;
@@ -160,14 +165,9 @@ public class RunResource {
                     @Content(
                             mediaType = Format.JSON_TYPE,
                             schema = @Schema(implementation = TotalJson.TotalPage.class)))
-    public Response totals(@RestPath long id, @BeanParam PageParameters page, @BeanParam FormatParameters format) {
+    public Response totals(@RestPath long id, @BeanParam ListParameters list) {
         List<ChargeTotal> totals = runs.totals(callers.current(), id);
-        return format.list(
-                "totals",
-                page,
-                paging -> Page.of(totals, paging),
-                TotalJson::of,
-                (all, out) -> tables.write(out, TotalJson.CSV_HEADER, all.map(TotalJson::cellsOf)));
+        return lists.of("totals", TotalJson.class, list, paging -> Page.of(totals, paging), TotalJson::of);
     }
 
     @GET

@@ -1,7 +1,6 @@
 package org.gridsettle.rest.run;
 
 import io.quarkus.runtime.annotations.RegisterForReflection;
-import java.util.Arrays;
 import java.util.List;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.rest.access.Decimal;
@@ -20,8 +19,6 @@ public record TotalJson(
     /** Describes {@code PageJson<TotalJson>}, which an annotation cannot name. */
     public record TotalPage(List<TotalJson> items, int offset, int limit, long total) {}
 
-    static final String CSV_HEADER = "party,charge,location,quantity,price,amount,estimated";
-
     static TotalJson of(ChargeTotal total) {
         return new TotalJson(
                 total.party().value(),
@@ -30,17 +27,6 @@ public record TotalJson(
                 Decimal.orNull(total.quantity()),
                 Decimal.orNull(total.price()),
                 Decimal.of(total.amount()),
-                total.estimated());
-    }
-
-    static List<?> cellsOf(ChargeTotal total) {
-        return Arrays.asList(
-                total.party(),
-                total.charge(),
-                total.location(),
-                total.quantity(),
-                total.price(),
-                total.amount(),
                 total.estimated());
     }
 }

@@ -1,7 +1,6 @@
 package org.gridsettle.rest.statement;
 
 import java.time.LocalDate;
-import java.util.EnumSet;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.rest.access.Parse;
@@ -31,6 +30,6 @@ public class LineParameters {
     }
 
     public @Nullable Charge charge() {
-        return Parse.choice("charge", charge, EnumSet.allOf(Charge.class));
+        return Parse.choice("charge", charge, Charge.class);
     }
 }

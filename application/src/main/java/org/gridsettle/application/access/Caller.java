@@ -27,24 +27,11 @@ public record Caller(Actor actor, Set<Role> roles, Set<PartyId> parties) {
         parties = Set.copyOf(parties);
     }
 
-    public void require(Role role) {
-        if (!roles.contains(role)) {
-            throw Declined.forbidden("This needs the role " + Keyword.of(role) + ".");
-        }
-    }
-
-    public void requireAny(Role... any) {
+    /** One of these roles is enough. */
+    public void require(Role... any) {
         if (Arrays.stream(any).noneMatch(roles::contains)) {
             throw Declined.forbidden("This needs the role "
                     + Arrays.stream(any).map(Keyword::of).collect(Collectors.joining(" or ")) + ".");
-        }
-    }
-
-    /** Staff read for every party, but only a participant acts for one. */
-    public void requireToActFor(PartyId party) {
-        require(Role.PARTICIPANT);
-        if (!parties.contains(party)) {
-            throw Declined.notFound("party " + party);
         }
     }
 
@@ -55,7 +42,9 @@ public record Caller(Actor actor, Set<Role> roles, Set<PartyId> parties) {
             throw Declined.malformed("Name the party: the token gives " + parties.size() + ".");
         }
         PartyId party = named == null ? parties.iterator().next() : named;
-        requireToActFor(party);
+        if (!parties.contains(party)) {
+            throw Declined.notFound("party " + party);
+        }
         return party;
     }
 

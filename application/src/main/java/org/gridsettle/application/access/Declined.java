@@ -10,7 +10,7 @@ public final class Declined extends RuntimeException {
         MALFORMED,
         FORBIDDEN,
         NOT_FOUND,
-        CONFLICT,
+
         TOO_LARGE
     }
 
@@ -33,10 +33,6 @@ public final class Declined extends RuntimeException {
 
     public static Declined notFound(String what) {
         return new Declined(Reason.NOT_FOUND, "There is no " + Fault.printable(what) + ".");
-    }
-
-    public static Declined conflict(String detail) {
-        return new Declined(Reason.CONFLICT, detail);
     }
 
     public static Declined tooLarge(String detail) {

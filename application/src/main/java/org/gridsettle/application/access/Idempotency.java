@@ -3,6 +3,7 @@ package org.gridsettle.application.access;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.gridsettle.domain.refusal.Disallowed;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a request that is sent twice with one key take effect once. Keys belong to their caller. */
@@ -48,7 +49,7 @@ public final class Idempotency {
             Optional<Use> earlier = keys.find(caller.actor(), key);
             if (earlier.isPresent()) {
                 if (!earlier.get().request().equals(request)) {
-                    throw Declined.conflict("This Idempotency-Key was already used for a different request.");
+                    throw new Disallowed("This Idempotency-Key was already used for a different request.");
                 }
                 return earlier.get().created();
             }

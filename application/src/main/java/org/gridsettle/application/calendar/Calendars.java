@@ -47,7 +47,7 @@ public final class Calendars {
     }
 
     public CalendarView find(Caller caller, int year, Wanted wanted) {
-        caller.requireAny(Caller.Role.values());
+        caller.require(Caller.Role.values());
         if (wanted == Wanted.DRAFT) {
             caller.requireStaff();
         }

@@ -101,12 +101,10 @@ public final class Answering {
                                     text);
                         default -> null;
                     };
-            DisputeEvent said = threads.event(action, caller.actor(), text);
+
             Money granted = action == Action.ACCEPT ? dispute.claim().amount() : answer.amount();
             return threads.addForIso(
-                            dispute,
-                            new DisputeEvent(action, said.by(), said.at(), text, granted, remedy),
-                            caller.actor())
+                            dispute, threads.event(action, caller.actor(), text, granted, remedy), caller.actor())
                     .id();
         });
     }

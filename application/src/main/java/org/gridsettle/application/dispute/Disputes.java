@@ -98,10 +98,7 @@ public final class Disputes {
                 .filter(remedy -> {
                     YearMonth month = YearMonth.from(remedy.tradeDate());
                     return daysWithout(
-                                    remedy.inputVersion(),
-                                    remedy.tradeDate(),
-                                    dispute.claim(),
-                                    days.published(month, Long.MAX_VALUE))
+                                    remedy.inputVersion(), remedy.tradeDate(), dispute.claim(), days.published(month))
                             .anyMatch(days.progress(month)::isFinal);
                 })
                 .isPresent();
@@ -123,7 +120,7 @@ public final class Disputes {
                 .toList();
     }
 
-    Statement statementOf(Claim claim) {
+    public Statement statementOf(Claim claim) {
         return statements.versions(claim.party(), claim.tradeDate()).get(claim.statementVersion() - 1);
     }
 

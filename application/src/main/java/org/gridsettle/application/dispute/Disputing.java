@@ -111,7 +111,7 @@ public final class Disputing {
 
     /** The files are asked for only once the caller is known to be a side of the dispute. */
     public void attach(Caller caller, long id, Supplier<List<Upload>> files, @Nullable String key) {
-        caller.requireAny(Caller.Role.PARTICIPANT, Caller.Role.CLERK);
+        caller.require(Caller.Role.PARTICIPANT, Caller.Role.CLERK);
         boolean forIso = caller.roles().contains(Caller.Role.CLERK);
         Parties scope = new Parties(forIso, caller.parties());
         disputes.within(scope, id);

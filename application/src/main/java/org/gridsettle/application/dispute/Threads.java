@@ -12,6 +12,8 @@ import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
 import org.gridsettle.domain.dispute.DisputeEvent;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.number.Money;
+import org.jspecify.annotations.Nullable;
 
 /** Adds to a dispute's thread, and sees that each event is audited and that the party hears of the ISO's. */
 public final class Threads {
@@ -30,20 +32,21 @@ public final class Threads {
         this.clock = clock;
     }
 
-    DisputeEvent event(Action action, Actor by, String text) {
-        return DisputeEvent.of(action, by.name(), clock.instant(), text);
+    DisputeEvent event(
+            Action action, Actor by, String text, @Nullable Money amount, DisputeEvent.@Nullable Remedy remedy) {
+        return new DisputeEvent(action, by.name(), clock.instant(), text, amount, remedy);
     }
 
     Dispute open(Claim claim, Actor by, String reasons) {
-        return keep(new Dispute(store.add(claim), claim, List.of(event(Action.FILE, by, reasons))), by);
+        return keep(new Dispute(store.add(claim), claim, List.of(event(Action.FILE, by, reasons, null, null))), by);
     }
 
     Dispute addForParty(Dispute dispute, Action action, Actor by, String text) {
-        return keep(dispute.with(event(action, by, text)), by);
+        return keep(dispute.with(event(action, by, text, null, null)), by);
     }
 
     public Dispute addForIso(Dispute dispute, Action action, Actor by, String text) {
-        return addForIso(dispute, event(action, by, text), by);
+        return addForIso(dispute, event(action, by, text, null, null), by);
     }
 
     Dispute addForIso(Dispute dispute, DisputeEvent event, Actor by) {

@@ -35,7 +35,6 @@ public final class Comparisons {
      */
     public record Comparison(
             PartyId party,
-            Days days,
             Money before,
             Money after,
             List<LineChange> lines,
@@ -72,12 +71,7 @@ public final class Comparisons {
         return new OfStatements(
                 earlier,
                 later,
-                compare(
-                        party,
-                        new Days(tradeDate, tradeDate),
-                        month.apply(earlier),
-                        month.apply(later),
-                        caller.isStaff()));
+                compare(party, Days.of(tradeDate), month.apply(earlier), month.apply(later), caller.isStaff()));
     }
 
     /** A run's days against another run of the month, or else against what was published when it was ordered. */
@@ -125,7 +119,6 @@ public final class Comparisons {
         ChangeReport seen = forStaff ? all : changes.own();
         return new Comparison(
                 party,
-                shown,
                 Money.sum(was, Line::amount),
                 Money.sum(is, Line::amount),
                 LineChange.between(was, is),

@@ -30,10 +30,10 @@ final class InputChanges {
     }
 
     void ofStanding(LocalDate date, long before, long after) {
-        List<StandingEntry> was = StandingFilter.bearingOn(
-                new Days(date, date), snapshots.apply(before).entries());
-        List<StandingEntry> is = StandingFilter.bearingOn(
-                new Days(date, date), snapshots.apply(after).entries());
+        List<StandingEntry> was =
+                StandingFilter.bearingOn(Days.of(date), snapshots.apply(before).entries());
+        List<StandingEntry> is =
+                StandingFilter.bearingOn(Days.of(date), snapshots.apply(after).entries());
         all.ofStanding(was, is);
         own.ofStanding(StandingFilter.seenBy(party, was), StandingFilter.seenBy(party, is));
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -75,15 +76,13 @@ public final class Differences {
         ofParts(
                 Table.INSTRUCTIONS,
                 day,
-                Stream.of(before, after)
-                        .map(results -> bySlot(results.instructions().stream().map(Differences::part)))
-                        .toList());
+                bySlot(before.instructions(), Differences::part),
+                bySlot(after.instructions(), Differences::part));
         ofParts(
                 Table.MUST_OFFER,
                 day,
-                Stream.of(before, after)
-                        .map(results -> bySlot(results.mustOffers().stream().map(Differences::part)))
-                        .toList());
+                bySlot(before.mustOffers(), Differences::part),
+                bySlot(after.mustOffers(), Differences::part));
     }
 
     public ChangeReport report() {
@@ -125,9 +124,7 @@ public final class Differences {
 
     private record Slot(String subject, String item, int interval) {}
 
-    private void ofParts(Table table, TradingDay day, List<Map<Slot, String>> beforeAndAfter) {
-        Map<Slot, String> was = beforeAndAfter.get(0);
-        Map<Slot, String> is = beforeAndAfter.get(1);
+    private void ofParts(Table table, TradingDay day, Map<Slot, String> was, Map<Slot, String> is) {
         Stream.concat(was.keySet().stream(), is.keySet().stream())
                 .distinct()
                 .filter(slot -> !Objects.equals(was.get(slot), is.get(slot)))
@@ -153,9 +150,14 @@ public final class Differences {
         }
     }
 
-    private static Map<Slot, String> bySlot(Stream<Map.Entry<Slot, String>> parts) {
-        return parts.collect(Collectors.toMap(
-                Map.Entry::getKey, Map.Entry::getValue, (one, other) -> one + "; " + other, LinkedHashMap::new));
+    private static <T> Map<Slot, String> bySlot(List<T> parts, Function<T, Map.Entry<Slot, String>> inWords) {
+        return parts.stream()
+                .map(inWords)
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        Map.Entry::getValue,
+                        (one, other) -> one + "; " + other,
+                        LinkedHashMap::new));
     }
 
     private static Map.Entry<Slot, String> part(Instruction part) {

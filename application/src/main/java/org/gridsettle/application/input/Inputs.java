@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.market.Settings;
 
 /** Reads the inputs for other use cases, which have already checked their caller. */
 public final class Inputs {
@@ -60,6 +61,11 @@ public final class Inputs {
 
     /** In market time. */
     public LocalDate today() {
-        return outline().settings().time().dateOf(clock.instant());
+        return today(outline().settings());
+    }
+
+    /** For a caller that has already read the settings. */
+    public LocalDate today(Settings settings) {
+        return settings.time().dateOf(clock.instant());
     }
 }

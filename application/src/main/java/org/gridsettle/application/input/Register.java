@@ -113,8 +113,8 @@ public final class Register {
                 market
                         .sharesOn(Keyword.parse(Share.Kind.class, row.get(Column.KIND)), row.get(Column.SUBJECT), on)
                         .stream()
-                        .anyMatch(share -> share.from().equals(TypedRows.dateOr(row, Column.FROM, LocalDate.MIN)));
-            default -> StandingFilter.isDatedWithin(row, new Days(on, on));
+                        .anyMatch(share -> share.from().equals(row.from()));
+            default -> StandingFilter.isDatedWithin(row, Days.of(on));
         };
     }
 }

@@ -30,8 +30,7 @@ public final class StandingFilter {
             case GMC_SERVICES ->
                 days.endMonth()
                         && isDatedWithin(row, days)
-                        && LocalDate.parse(row.get(Column.FROM)).getYear()
-                                == days.last().getYear();
+                        && row.from().getYear() == days.last().getYear();
             case ADJUSTMENTS ->
                 days.include(Keyword.parse(Adjustment.Kind.class, row.get(Column.KIND))
                         .shownOn(LocalDate.parse(row.get(Column.TRADE_DATE))));
@@ -50,10 +49,7 @@ public final class StandingFilter {
 
     /** Whether a row's {@code from} and {@code to}, where it has them, take in any of the days. */
     public static boolean isDatedWithin(StandingRow row, Days days) {
-        return (row.get(Column.FROM).isEmpty()
-                        || !LocalDate.parse(row.get(Column.FROM)).isAfter(days.last()))
-                && (row.get(Column.TO).isEmpty()
-                        || !LocalDate.parse(row.get(Column.TO)).isBefore(days.first()));
+        return !row.from().isAfter(days.last()) && !row.to().isBefore(days.first());
     }
 
     private static List<StandingEntry> only(List<StandingEntry> entries, BiPredicate<Table, StandingRow> wanted) {

@@ -36,17 +36,17 @@ final class TypedRows {
                 .filter(entry -> entry.table() == table)
                 .flatMap(entry -> entry.rows().stream())
                 .filter(row -> row.get(key).equals(id))
-                .sorted(Comparator.comparing(TypedRows::start))
+                .sorted(Comparator.comparing(StandingRow::from))
                 .toList();
         LocalDate from = edit.from();
         StandingRow base = rows.stream()
-                .reduce((earlier, later) -> from != null && start(later).isAfter(from) ? earlier : later)
+                .reduce((earlier, later) -> from != null && later.from().isAfter(from) ? earlier : later)
                 .orElse(row(Map.of(key, id)));
         Map<Column, String> cells = new EnumMap<>(Column.class);
         cells.putAll(base.cells());
         List<StandingRow> changed = new ArrayList<>();
-        if (from != null && !from.equals(start(base))) {
-            if (!rows.isEmpty() && StandingFilter.isDatedWithin(base, new Days(from, from))) {
+        if (from != null && !from.equals(base.from())) {
+            if (!rows.isEmpty() && StandingFilter.isDatedWithin(base, Days.of(from))) {
                 cells.put(Column.TO, from.minusDays(1).toString());
                 changed.add(row(cells));
             }
@@ -55,7 +55,7 @@ final class TypedRows {
                     Column.TO,
                     changed.isEmpty()
                             ? rows.stream()
-                                    .map(TypedRows::start)
+                                    .map(StandingRow::from)
                                     .filter(from::isBefore)
                                     .findFirst()
                                     .map(next -> next.minusDays(1).toString())
@@ -96,14 +96,6 @@ final class TypedRows {
         cells.put(Column.ID, id);
         cells.put(Column.NOTE, Text.required("reason", edit.reason()));
         return row(cells);
-    }
-
-    static LocalDate dateOr(StandingRow row, Column column, LocalDate whenEmpty) {
-        return row.get(column).isEmpty() ? whenEmpty : LocalDate.parse(row.get(column));
-    }
-
-    private static LocalDate start(StandingRow row) {
-        return dateOr(row, Column.FROM, LocalDate.MIN);
     }
 
     private static Map<Column, String> cellsOf(Table table, Register.Edit edit, Set<Column> givenElsewhere) {

@@ -1,6 +1,7 @@
 package org.gridsettle.application.market;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -49,6 +50,16 @@ public record StandingRow(Origin origin, Map<Column, String> cells) implements C
     @Override
     public String get(Column column) {
         return cells.getOrDefault(column, "");
+    }
+
+    /** The first day on which a checked row holds. */
+    public LocalDate from() {
+        return cells.containsKey(Column.FROM) ? LocalDate.parse(get(Column.FROM)) : LocalDate.MIN;
+    }
+
+    /** The last day on which a checked row holds. */
+    public LocalDate to() {
+        return cells.containsKey(Column.TO) ? LocalDate.parse(get(Column.TO)) : LocalDate.MAX;
     }
 
     /** A checked cell as a number, if its column holds numbers, and otherwise as text. */

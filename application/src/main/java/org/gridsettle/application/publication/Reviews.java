@@ -103,7 +103,7 @@ public final class Reviews {
                     repeats == null ? null : areSame(own, days.of(repeats)));
         }
         Snapshot snapshot = inputs.at(run.order().inputVersion());
-        LocalDate today = inputs.today();
+        LocalDate today = inputs.today(snapshot.market().settings());
         List<Invoice> invoices =
                 run.order().days().endMonth() ? documents.invoicesOf(run, snapshot.market(), today) : null;
         return new Review(

@@ -53,7 +53,7 @@ public final class RerunRequests {
     }
 
     public RerunRequest propose(Caller caller, YearMonth month, @Nullable String reasons, @Nullable String key) {
-        caller.requireAny(Caller.Role.CLERK, Caller.Role.APPROVER);
+        caller.require(Caller.Role.CLERK, Caller.Role.APPROVER);
         return add(caller, null, month, reasons, key);
     }
 

@@ -124,7 +124,7 @@ public final class Rounding {
     private Tally<PartyId> measuredDemand(YearMonth from, YearMonth to) {
         Tally<PartyId> demand = Tally.byParty();
         for (YearMonth month = from; !month.isAfter(to); month = month.plusMonths(1)) {
-            for (RunDay day : days.published(month, Long.MAX_VALUE).values()) {
+            for (RunDay day : days.published(month).values()) {
                 DayOutcome outcome = days.outcome(day)
                         .orElseThrow(
                                 () -> new Disallowed(

@@ -33,6 +33,10 @@ public interface RunDays {
     /** The parties whose lines are not the same in two versions of a day. */
     Set<PartyId> partiesThatDiffer(RunDay one, RunDay other);
 
+    default SortedMap<LocalDate, RunDay> published(YearMonth month) {
+        return published(month, Long.MAX_VALUE);
+    }
+
     /** The month as it was published when a run was ordered. */
     default SortedMap<LocalDate, RunDay> before(Run.Order order) {
         return published(order.days().month(), order.basis());
@@ -54,7 +58,7 @@ public interface RunDays {
             return true;
         }
         Map<LocalDate, RunDay> then = before(order);
-        return published(order.days().month(), Long.MAX_VALUE).values().stream()
+        return published(order.days().month()).values().stream()
                 .filter(now -> order.days().reach().include(now.date()))
                 .anyMatch(now -> {
                     RunDay was = then.get(now.date());

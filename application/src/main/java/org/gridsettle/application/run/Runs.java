@@ -88,17 +88,18 @@ public final class Runs {
             Run.Order order = orderFor(request);
             Optional<Run> underWay = runs.newest(request.month(), request.stage())
                     .filter(run -> run.status().isUnderWay());
-            // A clerk need not wait for the scheduler, whose draft the newer one will supersede.
-            if (underWay.isEmpty()
-                    || (underWay.get().startedBy().isSameAs(Actor.SCHEDULER)
-                            && !asksTheSame(underWay.get().order(), order))) {
-                return queue(order, caller.actor(), reason);
+            if (underWay.isPresent()) {
+                Run other = underWay.get();
+                if (asksTheSame(other.order(), order)) {
+                    return other.id();
+                }
+                // A clerk need not wait for the scheduler, whose draft the newer one will supersede.
+                Disallowed.unless(
+                        other.startedBy().isSameAs(Actor.SCHEDULER),
+                        "Run " + other.id() + " is settling " + request.month()
+                                + " on other inputs or for other days. Start again when it has ended.");
             }
-            Disallowed.unless(
-                    asksTheSame(underWay.get().order(), order),
-                    "Run " + underWay.get().id() + " is settling " + request.month()
-                            + " on other inputs or for other days. Start again when it has ended.");
-            return underWay.get().id();
+            return queue(order, caller.actor(), reason);
         });
     }
 
@@ -163,7 +164,7 @@ public final class Runs {
     public Run finished(Caller caller, long id) {
         Run run = find(caller, id);
         if (!run.status().hasOutcome()) {
-            throw Declined.conflict("Run " + id + " is " + Keyword.of(run.status()) + ", and has no lines.");
+            throw new Disallowed("Run " + id + " is " + Keyword.of(run.status()) + ", and has no lines.");
         }
         return run;
     }

@@ -97,9 +97,10 @@ public final class Agenda {
     /** What is due by a day, which is a week from now unless given. The most overdue comes first. */
     public List<Task> until(Caller caller, @Nullable LocalDate given) {
         caller.requireStaff();
-        LocalDate today = inputs.today();
-        LocalDate until = given == null ? today.plusDays(DAYS_AHEAD) : given;
         Settings settings = inputs.outline().settings();
+        LocalDate today = inputs.today(settings);
+        LocalDate until = given == null ? today.plusDays(DAYS_AHEAD) : given;
+        long latestInputs = inputs.versions().latest();
         Map<List<Object>, Optional<Run>> newest = new HashMap<>();
         Stream<Task> ofStatements = batches(settings, until).stream()
                 .map(batch -> task(
@@ -107,6 +108,7 @@ public final class Agenda {
                         newest.computeIfAbsent(
                                 List.of(batch.days().month(), batch.stage()),
                                 unused -> runs.newest(batch.days().month(), batch.stage())),
+                        latestInputs,
                         today));
         return Stream.of(
                         ofStatements,
@@ -152,13 +154,13 @@ public final class Agenda {
                 : calendar.date(Milestone.FINAL_STATEMENT.of(date));
     }
 
-    private Task task(Batch batch, Optional<Run> newest, LocalDate today) {
+    private static Task task(Batch batch, Optional<Run> newest, long latestInputs, LocalDate today) {
         Optional<Run> run =
                 newest.filter(found -> found.order().days().include(batch.days().last()));
         String next = run.map(found -> switch (found.status()) {
                     case QUEUED, RUNNING -> "Wait for the run to end.";
                     case DRAFT ->
-                        found.order().inputVersion() < inputs.versions().latest()
+                        found.order().inputVersion() < latestInputs
                                 ? "The draft is older than the newest inputs. Start the run again, or publish it as it is."
                                 : "An approver is to publish the draft"
                                         + (batch.days().endMonth() ? ", which also issues the month's invoices." : ".");
@@ -178,8 +180,7 @@ public final class Agenda {
     /** The ISO should answer before the final statement (SABP 4.4.5). After that, we assume within the final's own window. */
     private Task task(Dispute dispute, Settings settings, LocalDate today) {
         Claim claim = dispute.claim();
-        Statement disputed =
-                statements.versions(claim.party(), claim.tradeDate()).get(claim.statementVersion() - 1);
+        Statement disputed = disputes.statementOf(claim);
         LocalDate due = disputed.stage() == Stage.PRELIMINARY
                 ? calendars
                         .binding(settings, claim.tradeDate().getYear())

@@ -60,7 +60,7 @@ public final class Scheduler {
             return;
         }
         Settings settings = inputs.outline().settings();
-        LocalDate today = inputs.today();
+        LocalDate today = inputs.today(settings);
         Map<List<Object>, Agenda.Batch> furthest = new LinkedHashMap<>();
         agenda.batches(settings, today)
                 .forEach(batch -> furthest.merge(

@@ -29,7 +29,7 @@ public record LineFilter(
             if (month != null && !month.equals(YearMonth.from(tradeDate))) {
                 throw Declined.malformed(tradeDate + " is not in " + month + ".");
             }
-            return new Days(tradeDate, tradeDate);
+            return Days.of(tradeDate);
         }
         if (month == null) {
             throw Declined.malformed("Give a month or a tradeDate.");

@@ -16,6 +16,10 @@ public record Days(LocalDate first, LocalDate last) {
         return new Days(month.atDay(1), month.atEndOfMonth());
     }
 
+    public static Days of(LocalDate date) {
+        return new Days(date, date);
+    }
+
     public static boolean endsMonth(LocalDate date) {
         return date.getDayOfMonth() == date.lengthOfMonth();
     }

@@ -30,7 +30,7 @@ public record MarketTime(ZoneId zone, int intervalMinutes) {
     }
 
     public static List<LocalDate> datesOf(YearMonth month) {
-        return month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).toList();
+        return Days.of(month).dates();
     }
 
     public LocalDate dateOf(Instant instant) {

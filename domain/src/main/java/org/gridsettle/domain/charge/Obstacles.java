@@ -14,6 +14,7 @@ import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.trading.DayResults;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
@@ -27,30 +28,19 @@ import org.gridsettle.domain.trading.SeriesKey;
  */
 public record Obstacles(Map<SeriesKey, BitSet> gaps, List<Fault> others) {
     public static Obstacles on(Market market, LocalDate date, Function<LocalDate, DayResults> results) {
-        TradingDay time = market.settings().time().day(date);
         DayResults stored = results.apply(date);
-        Map<SeriesKey, BitSet> gaps = loadGaps(market, time, stored);
+        Map<SeriesKey, BitSet> gaps = loadGaps(market, date, stored);
+        DayResults bridged = bridged(market, date, stored, gaps);
         // Other days' gaps are their own obstacles.
-        MonthWeights month =
-                new MonthWeights(market, YearMonth.from(date), other -> bridged(market, other, results.apply(other)));
+        MonthWeights month = new MonthWeights(market, YearMonth.from(date), other -> {
+            DayResults ofOther = results.apply(other);
+            return bridged(market, other, ofOther, loadGaps(market, other, ofOther));
+        });
         Faults faults = new Faults();
-        try {
-            faults.attempt(() -> {
-                Day day = Day.of(market, date, bridged(market, date, stored), month, Inquiry.none());
-                DaySettlement.postCharges(day, faults);
-                // One row gives both prices.
-                day.prices()
-                        .missing()
-                        .forEach((key, slots) -> gaps.computeIfAbsent(
-                                        key.kind() == SeriesKey.Kind.DEC_PRICE
-                                                ? SeriesKey.Kind.PRICE.of(key.subject())
-                                                : key,
-                                        unused -> new BitSet())
-                                .or(slots));
-            });
-        } catch (ArithmeticException overflow) {
-            faults.add(Fault.of("the quantities or amounts of " + date + " add up to a number too large to hold"));
-        }
+        faults.attempt(() -> Refusal.onOverflow(
+                        date, () -> missingPrices(Day.of(market, date, bridged, month, Inquiry.none()), faults))
+                .forEach((key, slots) ->
+                        gaps.computeIfAbsent(rowOf(key), unused -> new BitSet()).or(slots)));
         return new Obstacles(gaps, faults.listed());
     }
 
@@ -58,9 +48,20 @@ public record Obstacles(Map<SeriesKey, BitSet> gaps, List<Fault> others) {
         return gaps.getOrDefault(key, new BitSet());
     }
 
-    private static Map<SeriesKey, BitSet> loadGaps(Market market, TradingDay day, DayResults results) {
+    private static Map<SeriesKey, BitSet> missingPrices(Day day, Faults faults) {
+        DaySettlement.postCharges(day, faults);
+        return day.prices().missing();
+    }
+
+    /** One row gives both of a zone's prices. */
+    private static SeriesKey rowOf(SeriesKey price) {
+        return price.kind() == SeriesKey.Kind.DEC_PRICE ? SeriesKey.Kind.PRICE.of(price.subject()) : price;
+    }
+
+    private static Map<SeriesKey, BitSet> loadGaps(Market market, LocalDate date, DayResults results) {
+        TradingDay day = market.settings().time().day(date);
         Map<SeriesKey, BitSet> gaps = new HashMap<>();
-        for (Resource resource : market.resourcesOn(day.date())) {
+        for (Resource resource : market.resourcesOn(date)) {
             SeriesKey meter = SeriesKey.Kind.METER.of(resource.id());
             gaps.put(
                     meter,
@@ -74,10 +75,10 @@ public record Obstacles(Map<SeriesKey, BitSet> gaps, List<Fault> others) {
     }
 
     /** Stands 1 MWh in for each such reading, so that the day goes on to ask for the prices that a real one will need. */
-    private static DayResults bridged(Market market, LocalDate date, DayResults results) {
+    private static DayResults bridged(Market market, LocalDate date, DayResults results, Map<SeriesKey, BitSet> gaps) {
         TradingDay day = market.settings().time().day(date);
         Map<SeriesKey, Readings> standIns = new HashMap<>();
-        loadGaps(market, day, results).forEach((key, slots) -> {
+        gaps.forEach((key, slots) -> {
             Readings standIn = new Readings(day.intervalCount());
             slots.stream().forEach(slot -> standIn.add(slot, Decimals.units(BigDecimal.ONE, Decimals.ENERGY)));
             standIns.put(key, standIn);

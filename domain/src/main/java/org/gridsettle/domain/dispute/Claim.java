@@ -78,7 +78,7 @@ public record Claim(PartyId party, LocalDate tradeDate, int statementVersion, Li
     /** The days whose inputs its lines rest on. */
     public Days days() {
         boolean monthly = lines.stream().anyMatch(line -> line.key().charge().period() == Charge.Period.MONTH);
-        return monthly ? Days.of(YearMonth.from(tradeDate)) : new Days(tradeDate, tradeDate);
+        return monthly ? Days.of(YearMonth.from(tradeDate)) : Days.of(tradeDate);
     }
 
     /** A line that both claims dispute on one statement. */

@@ -26,8 +26,4 @@ public record DisputeEvent(
      * @param credit what this adjustment adds to those before it; zero for corrected data
      */
     public record Remedy(long inputVersion, LocalDate tradeDate, Money credit) {}
-
-    public static DisputeEvent of(Action action, String by, Instant at, String text) {
-        return new DisputeEvent(action, by, at, text, null, null);
-    }
 }

@@ -1,6 +1,8 @@
 package org.gridsettle.domain.refusal;
 
+import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The input cannot be settled or stored as it is. Its author can mend it, so it carries no stack trace. */
@@ -18,6 +20,16 @@ public final class Refusal extends RuntimeException {
         super(faults.stream().map(Fault::message).collect(Collectors.joining("\n")), null, false, false);
         this.faults = List.copyOf(faults);
         this.more = more;
+    }
+
+    /** Does a period's work, and refuses its input if a sum is too large for its type. */
+    public static <T> T onOverflow(Temporal period, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ArithmeticException overflow) {
+            throw new Refusal(
+                    Fault.of("the quantities or amounts of " + period + " add up to a number too large to hold"));
+        }
     }
 
     public List<Fault> faults() {

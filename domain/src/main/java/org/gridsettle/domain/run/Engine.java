@@ -2,7 +2,6 @@ package org.gridsettle.domain.run;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.temporal.Temporal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,14 +12,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.gridsettle.domain.charge.DaySettlement;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.charge.MonthWeights;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.rate.RateChange;
-import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.trading.DayResults;
@@ -74,9 +71,13 @@ public final class Engine {
         Function<LocalDate, DaySettlement> settleDay =
                 date -> DaySettlement.of(market, date, results.apply(date), weights, inquiry);
         MonthSoFar soFar = new MonthSoFar(market, plan, inquiry, receiver);
-        eachDay(plan.toSettle(), faults, settleDay, (date, day) -> withinLimits(month, () -> soFar.add(date, day)));
+        eachDay(
+                plan.toSettle(),
+                faults,
+                settleDay,
+                (date, day) -> Refusal.onOverflow(month, () -> soFar.add(date, day)));
         faults.refuseIfAny();
-        return withinLimits(month, () -> soFar.finish(rates));
+        return Refusal.onOverflow(month, () -> soFar.finish(rates));
     }
 
     /** Once there is a fault, the remaining days are settled only to find theirs. */
@@ -93,7 +94,7 @@ public final class Engine {
             for (LocalDate date : dates) {
                 while (toStart.hasNext() && started.size() <= threads) {
                     LocalDate next = toStart.next();
-                    started.add(pool.submit(() -> withinLimits(next, () -> work.apply(next))));
+                    started.add(pool.submit(() -> Refusal.onOverflow(next, () -> work.apply(next))));
                 }
                 faults.attempt(() -> {
                     DaySettlement day = Futures.join(started.remove());
@@ -107,15 +108,6 @@ public final class Engine {
             }
         } finally {
             pool.shutdownNow();
-        }
-    }
-
-    private static <T> T withinLimits(Temporal period, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (ArithmeticException overflow) {
-            throw new Refusal(
-                    Fault.of("the quantities or amounts of " + period + " add up to a number too large to hold"));
         }
     }
 }
