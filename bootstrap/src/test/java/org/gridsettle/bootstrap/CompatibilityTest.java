@@ -16,22 +16,24 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gridsettle.bootstrap.fixture.Disk;
 import org.gridsettle.bootstrap.fixture.Project;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program that was written against a release's API document still works against today's. */
 class CompatibilityTest {
-    private final JsonNode released =
-            read(Project.ROOT.resolve("bootstrap/src/test/resources/releases/0.1.0/openapi.json"));
+    private JsonNode released = read(Project.RELEASES.resolve("7fd8913/openapi.json"));
     private final JsonNode current = read(Project.ROOT.resolve("docs/openapi.json"));
 
     private static JsonNode read(Path file) {
         return Disk.io(() -> new ObjectMapper().readTree(file.toFile()));
     }
 
-    @Test
-    void nothingThatAClientReliesOnHasChanged() {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "7fd8913"})
+    void nothingThatAClientReliesOnHasChanged(String release) {
+        released = read(Project.RELEASES.resolve(release + "/openapi.json"));
+
         assertThat(breaks()).isEmpty();
     }
 

@@ -1,12 +1,17 @@
 package org.gridsettle.bootstrap.operation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
@@ -15,22 +20,25 @@ import org.gridsettle.bootstrap.fixture.Call;
 import org.gridsettle.bootstrap.fixture.Project;
 import org.junit.jupiter.api.Test;
 
-/** Takes a database of the first release through an upgrade, a backup and a restore, with the archive that operators get. */
+/** Takes the databases of releases through an upgrade, a backup and a restore, with the archive that operators get. */
 class ReleaseIT {
+    private static final List<String> RECORDS = List.of(
+            "idempotency_key",
+            "audit_event",
+            "input_version",
+            "run",
+            "dispute_event",
+            "payment_order",
+            "bank_file",
+            "bank_entry",
+            "ledger_entry",
+            "proceeding");
+
     @Test
     void theArchiveMigratesAnOldDumpWhichSurvivesABackupAndShowsTampering() throws IOException {
-        Optional<Path> installed = Project.installedPostgres();
-        assumeTrue(
-                installed.isPresent() || Boolean.getBoolean("gridsettle.tools.required"),
-                "pg_dump and its server are needed: install the package postgresql");
-        Path tools = installed.orElseThrow().resolve("bin");
-        try (Site site = new Site(installed)) {
-            Path dump = site.folder.resolve("dump.sql");
-            try (InputStream in =
-                    new GZIPInputStream(ReleaseIT.class.getResourceAsStream("/releases/0.1.0/database.sql.gz"))) {
-                Files.copy(in, dump);
-            }
-            succeeds(site.call(Map.of(), tools.resolve("psql"), "--set=ON_ERROR_STOP=1", "--quiet", "--file", dump));
+        Path tools = installedPostgres().resolve("bin");
+        try (Site site = new Site(Optional.of(installedPostgres()))) {
+            load(site, "0.1.0");
             String name = "gridsettle-" + Product.version();
             succeeds(site.call(Map.of(), "tar", "xzf", Site.TARGET.resolve(name + ".tar.gz")));
 
@@ -59,6 +67,55 @@ class ReleaseIT {
             assertThat(tampered.out()).contains("Fault: invoice (2)");
             assertThat(tampered.status()).isEqualTo(2);
         }
+    }
+
+    /** The requests are those that made the dump, each with its key. Every kind of request that takes one is among them. */
+    @Test
+    void aDumpWithMoneyInItMigratesAndItsKeysStillMatch() throws IOException {
+        JsonNode requests = new ObjectMapper()
+                .readTree(Project.RELEASES.resolve("7fd8913/requests.json").toFile());
+        try (Site site = new Site(Optional.of(installedPostgres()))) {
+            load(site, "7fd8913");
+            List<Long> stored = RECORDS.stream().map(site::count).toList();
+            assertThat(stored).doesNotContain(0L);
+            assertThat(site.count("idempotency_key")).isEqualTo(requests.size());
+            Replica service = site.replica().ready();
+
+            for (JsonNode request : requests) {
+                service.send(new Replica.Post(
+                        request.path("user").asText(),
+                        request.path("path").asText(),
+                        request.path("type").asText(),
+                        BodyPublishers.ofString(request.path("body").asText(), UTF_8),
+                        request.path("key").asText()));
+            }
+
+            assertThat(RECORDS.stream().map(site::count)).containsExactlyElementsOf(stored);
+            assertThat(service.get("auditor", "/admin/orders?status=proposed").path("items"))
+                    .as("an order that waited through the upgrade can still be released")
+                    .singleElement()
+                    .matches(order -> !service.get("auditor", "/admin/orders/" + order.path("id"))
+                            .has("obstacle"));
+            assertThat(succeeds(site.gridsettle("verify"))).contains("The database is sound");
+        }
+    }
+
+    private static Path installedPostgres() {
+        Optional<Path> installed = Project.installedPostgres();
+        assumeTrue(
+                installed.isPresent() || Boolean.getBoolean("gridsettle.tools.required"),
+                "pg_dump and its server are needed: install the package postgresql");
+        return installed.orElseThrow();
+    }
+
+    private static void load(Site site, String release) throws IOException {
+        Path dump = site.folder.resolve("dump.sql");
+        try (InputStream in =
+                new GZIPInputStream(Files.newInputStream(Project.RELEASES.resolve(release + "/database.sql.gz")))) {
+            Files.copy(in, dump);
+        }
+        succeeds(site.call(
+                Map.of(), installedPostgres().resolve("bin/psql"), "--set=ON_ERROR_STOP=1", "--quiet", "--file", dump));
     }
 
     private static String succeeds(Call call) {
