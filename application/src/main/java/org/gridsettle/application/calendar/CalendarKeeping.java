@@ -3,7 +3,7 @@ package org.gridsettle.application.calendar;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,6 +11,7 @@ import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
@@ -22,6 +23,7 @@ import org.gridsettle.domain.calendar.CalendarHistory.Kind;
 import org.gridsettle.domain.calendar.CalendarHistory.Step;
 import org.gridsettle.domain.calendar.Occasion;
 import org.gridsettle.domain.calendar.Timetable;
+import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Settings;
 import org.gridsettle.domain.refusal.Disallowed;
@@ -65,7 +67,7 @@ public final class CalendarKeeping {
         String why = Text.optional("reason", reason);
         SortedMap<Occasion, LocalDate> ordered = new TreeMap<>(Occasion.ORDER);
         ordered.putAll(moves);
-        idempotency.once(caller, key, "DRAFT CALENDAR " + year + ordered + why, LOCK, () -> {
+        idempotency.once(caller, key, "DRAFT CALENDAR " + year + textOf(ordered) + why, LOCK, () -> {
             CalendarHistory history = store.history(year);
             return draft(
                     caller.actor(),
@@ -73,6 +75,13 @@ public final class CalendarKeeping {
                     ordered,
                     history.isFinal() ? Text.required("reason for the revision", why) : why);
         });
+    }
+
+    private static String textOf(SortedMap<Occasion, LocalDate> moves) {
+        Map<String, LocalDate> named = new LinkedHashMap<>();
+        moves.forEach(
+                (occasion, date) -> named.put(Keyword.of(occasion.milestone()) + " of " + occasion.period(), date));
+        return RequestText.of(named);
     }
 
     /** For the scheduler. It does nothing if the year already has a draft. */
@@ -104,18 +113,19 @@ public final class CalendarKeeping {
             Caller caller, int year, @Nullable PartyId named, @Nullable String text, @Nullable String key) {
         PartyId party = caller.actingFor(named);
         String comment = Text.required("comment", text);
-        return store.comment(idempotency.once(caller, key, "COMMENT " + List.of(year, party, comment), LOCK, () -> {
-            CalendarHistory history = store.history(year);
-            history.requireOpenToComments(inputs.today());
-            audit.add(caller.actor(), Act.COMMENT_ON_CALENDAR, "calendar " + year, "for " + party, comment);
-            return store.addComment(
-                    year,
-                    history.last(Kind.POSTED).orElseThrow().edition(),
-                    party,
-                    caller.actor(),
-                    clock.instant(),
-                    comment);
-        }));
+        return store.comment(idempotency.once(
+                caller, key, "COMMENT " + RequestText.list(year, party, comment), LOCK, () -> {
+                    CalendarHistory history = store.history(year);
+                    history.requireOpenToComments(inputs.today());
+                    audit.add(caller.actor(), Act.COMMENT_ON_CALENDAR, "calendar " + year, "for " + party, comment);
+                    return store.addComment(
+                            year,
+                            history.last(Kind.POSTED).orElseThrow().edition(),
+                            party,
+                            caller.actor(),
+                            clock.instant(),
+                            comment);
+                }));
     }
 
     /** One that is made final after 31 October binds all the same. Until then the clerks' agenda shows it as late. */

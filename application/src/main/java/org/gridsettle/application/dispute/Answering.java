@@ -11,6 +11,7 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.input.Differences;
 import org.gridsettle.application.input.Inputs;
@@ -83,7 +84,7 @@ public final class Answering {
         requireJustWhen(answer.amount(), "an amount", action, Action.PARTLY_ACCEPT, Action.RECORD_RESOLUTION);
         requireJustWhen(answer.inputVersion(), "an inputVersion", action, Action.CORRECT_DATA);
         requireJustWhen(answer.adjustment(), "an adjustment", action, Action.ADJUST, Action.REVERSE_ADJUSTMENT);
-        idempotency.once(caller, key, "DISPUTE " + id + answer, Threads.LOCK, () -> {
+        idempotency.once(caller, key, "DISPUTE " + id + textOf(answer), Threads.LOCK, () -> {
             Dispute dispute = disputes.within(Parties.oneOrAll(null), id);
             if (caller.parties().contains(dispute.claim().party())) {
                 throw Declined.forbidden("Nobody answers their own party's dispute.");
@@ -107,6 +108,23 @@ public final class Answering {
                             dispute, threads.event(action, caller.actor(), text, granted, remedy), caller.actor())
                     .id();
         });
+    }
+
+    private static RequestText textOf(Answer answer) {
+        Credit credit = answer.adjustment();
+        return RequestText.named("Answer")
+                .with("action", answer.action())
+                .with("text", answer.text())
+                .with("amount", answer.amount())
+                .with("inputVersion", answer.inputVersion())
+                .with(
+                        "adjustment",
+                        credit == null
+                                ? null
+                                : RequestText.named("Credit")
+                                        .with("kind", credit.kind())
+                                        .with("tradeDate", credit.tradeDate())
+                                        .with("zone", credit.zone()));
     }
 
     private DisputeEvent.Remedy correction(Claim claim, long number) {

@@ -7,12 +7,14 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Upload;
 import org.gridsettle.application.statement.Statements;
 import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.dispute.Action;
 import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
@@ -68,7 +70,7 @@ public final class Disputing {
         if (filing.lines().size() > MOST_LINES) {
             throw Declined.tooLarge("A dispute names at most " + MOST_LINES + " lines.");
         }
-        return idempotency.once(caller, key, filing.toString(), Threads.LOCK, () -> {
+        return idempotency.once(caller, key, textOf(filing), Threads.LOCK, () -> {
             Statements.Detail disputed = statements.find(caller, party, filing.tradeDate(), filing.version());
             Statement statement = disputed.statement();
             List<Line> before = statement.version() == 1
@@ -99,7 +101,7 @@ public final class Disputing {
         idempotency.once(
                 caller,
                 key,
-                "DISPUTE " + List.of(id, action, words),
+                "DISPUTE " + RequestText.list(id, action, words),
                 Threads.LOCK,
                 () -> threads.addForParty(
                                 disputes.within(new Parties(false, caller.parties()), id),
@@ -125,7 +127,7 @@ public final class Disputing {
                     throw Declined.tooLarge(file.name() + " has " + file.bytes() + " bytes, and the limit is "
                             + Disputes.LARGEST_ATTACHMENT + ".");
                 });
-        idempotency.once(caller, key, "ATTACH " + id + described, Threads.LOCK, () -> {
+        idempotency.once(caller, key, "ATTACH " + id + textOf(described), Threads.LOCK, () -> {
             Dispute dispute = disputes.within(scope, id);
             for (Upload upload : uploads) {
                 dispute = forIso
@@ -135,5 +137,36 @@ public final class Disputing {
             }
             return id;
         });
+    }
+
+    private static String textOf(Filing filing) {
+        return RequestText.named("Filing")
+                .with("party", filing.party())
+                .with("tradeDate", filing.tradeDate())
+                .with("version", filing.version())
+                .with("lines", filing.lines().stream().map(Disputing::textOf).toList())
+                .with("amount", filing.amount())
+                .with("reasons", filing.reasons())
+                .toString();
+    }
+
+    private static RequestText textOf(Claim.Named line) {
+        LineKey key = line.key();
+        return RequestText.named("Named")
+                .with(
+                        "key",
+                        key.charge().name()
+                                + (key.hour() == null ? "" : " in hour " + key.hour())
+                                + (key.location().isEmpty() ? "" : " at " + key.location()))
+                .with("missing", line.missing());
+    }
+
+    private static String textOf(List<InputVersion.Original> files) {
+        return RequestText.of(files.stream()
+                .map(file -> RequestText.named("Original")
+                        .with("name", file.name())
+                        .with("bytes", file.bytes())
+                        .with("sha256", file.sha256()))
+                .toList());
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.input.Incoming;
 import org.gridsettle.application.input.InputVersion;
@@ -22,6 +23,7 @@ import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.charge.Obstacles;
 import org.gridsettle.domain.estimate.Estimate;
 import org.gridsettle.domain.estimate.GapFilling;
+import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
@@ -85,7 +87,18 @@ public final class Estimating {
             }
             return receipt;
         };
-        return dryRun ? work.get() : intake.once(caller, idempotencyKey, order.toString(), work);
+        return dryRun ? work.get() : intake.once(caller, idempotencyKey, textOf(order), work);
+    }
+
+    private static String textOf(Order order) {
+        SeriesKey series = order.series();
+        return RequestText.named("Order")
+                .with("tradeDate", order.tradeDate())
+                .with("series", (Keyword.of(series.kind()) + " of " + series.subject() + " " + series.detail()).strip())
+                .with("method", order.method())
+                .with("likeDay", order.likeDay())
+                .with("reason", order.reason())
+                .toString();
     }
 
     /** An energy price comes with its dec price, as in a row of the file. */

@@ -13,6 +13,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.input.InputVersion.Mode;
 import org.gridsettle.application.market.StandingData;
@@ -131,17 +132,27 @@ public final class Imports {
                 .sorted()
                 .collect(Collectors.joining(
                         "/",
-                        mode + " ",
-                        (party == null ? "" : " of " + party)
+                        mode.name() + " ",
+                        (party == null ? "" : " of " + party.value())
                                 + (reason.isEmpty() ? "" : " for " + reason)
-                                + (options.conventions().equals(Conventions.NONE) ? "" : " " + options.conventions())
+                                + (options.conventions().equals(Conventions.NONE)
+                                        ? ""
+                                        : " " + textOf(options.conventions()))
                                 + (options.table() == null
                                                 || uploads.get(0)
                                                         .name()
                                                         .equals(options.table().fileName())
                                         ? ""
-                                        : " as " + options.table())));
+                                        : " as " + options.table().name())));
         return options.dryRun() ? work.get() : intake.once(caller, options.idempotencyKey(), request, work);
+    }
+
+    private static RequestText textOf(Conventions conventions) {
+        return RequestText.named("Conventions")
+                .with("decimal", conventions.decimal())
+                .with("dateOrder", conventions.dateOrder())
+                .with("hours", conventions.hours())
+                .with("repeatedHour", conventions.repeatedHour());
     }
 
     private record AnyTables(MarketSource source, ResultsReader reader) implements Incoming {

@@ -21,6 +21,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
@@ -120,12 +121,11 @@ public final class Orders {
 
     private View propose(Caller caller, OrderKind kind, Terms terms, String reason, @Nullable String key) {
         String request = "ORDER "
-                + Checksum.of(List.of(
+                + Checksum.of(RequestText.list(
                                 kind,
                                 terms.values().keySet(),
                                 String.join("\n", terms.values().values()),
                                 reason)
-                        .toString()
                         .getBytes(UTF_8));
         return view(find(idempotency.once(caller, key, request, Bookkeeper.LOCK, () -> {
             bookkeeper.postInvoices();

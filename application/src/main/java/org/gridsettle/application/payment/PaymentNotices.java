@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -14,6 +13,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
@@ -181,7 +181,7 @@ public final class PaymentNotices {
     /** {@code check} refuses the notice, or gives what is to go to inboxes. */
     private PaymentNotice give(
             Caller caller, PaymentNotice notice, @Nullable String key, Supplier<List<Notice>> check) {
-        List<@Nullable Object> said = Arrays.asList(
+        String said = RequestText.list(
                 notice.kind(), notice.party(), notice.amount(), notice.paymentDate(), notice.expectedAt());
         long id = idempotency.once(caller, key, "PAYMENT NOTICE " + said + notice.text(), LOCK, () -> {
             List<Notice> told = check.get();

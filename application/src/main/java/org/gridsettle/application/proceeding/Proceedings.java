@@ -17,6 +17,7 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Checksum;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
@@ -197,7 +198,7 @@ public final class Proceedings {
 
     private static String digest(Object what, Request request, String text) {
         return "PROCEEDING "
-                + Checksum.of(List.of(what, request, text).toString().getBytes(UTF_8));
+                + Checksum.of(RequestText.list(what, request.text(), text).getBytes(UTF_8));
     }
 
     private Step step(Move move, Standing leaves, Caller caller, Request request, String text) {

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Form;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.domain.market.GmcService;
 import org.gridsettle.domain.market.PartyId;
@@ -22,6 +23,27 @@ import org.jspecify.annotations.Nullable;
 public record Request(@Nullable PartyId party, Terms terms, Map<String, List<GivenRow>> tables) {
 
     public static final int MOST_ROWS = 20_000;
+
+    /** What an Idempotency-Key remembers of it. */
+    RequestText text() {
+        Map<String, List<RequestText>> rows = new TreeMap<>();
+        tables.forEach((name, table) ->
+                rows.put(name, table.stream().map(Request::textOf).toList()));
+        return RequestText.named("Request")
+                .with("party", party)
+                .with("terms", RequestText.named("Terms").with("values", terms.values()))
+                .with("tables", rows);
+    }
+
+    private static RequestText textOf(GivenRow row) {
+        return RequestText.named("GivenRow")
+                .with(
+                        "origin",
+                        RequestText.named("Origin")
+                                .with("file", row.origin().file())
+                                .with("line", row.origin().line()))
+                .with("cells", row.cells());
+    }
 
     /** Reads a table that must have a row, and refuses with the faults of all its rows. */
     public <T> List<T> rows(String table, Form form, Function<Terms, T> meaning) {

@@ -8,6 +8,7 @@ import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.dispute.Threads;
 import org.gridsettle.application.input.Inputs;
@@ -76,7 +77,7 @@ public final class Publishing {
         idempotency.once(
                 caller,
                 idempotencyKey,
-                "PUBLISH " + id + (reason.isEmpty() ? "" : " " + release),
+                "PUBLISH " + id + (reason.isEmpty() ? "" : " " + textOf(release)),
                 Runs.LOCK,
                 () -> idempotency.exclusively(Threads.LOCK, () -> {
                     Run run = publishable(id);
@@ -96,6 +97,13 @@ public final class Publishing {
                     announcements.of(run, batch, approved, caller.actor(), reason);
                     return id;
                 }));
+    }
+
+    private static RequestText textOf(Release release) {
+        return RequestText.named("Release")
+                .with("reason", release.reason())
+                .with("early", release.early())
+                .with("distinctErrors", release.distinctErrors());
     }
 
     private Run publishable(long id) {

@@ -2,8 +2,6 @@ package org.gridsettle.application.rerun;
 
 import java.time.Clock;
 import java.time.YearMonth;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
@@ -11,6 +9,7 @@ import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
@@ -62,7 +61,7 @@ public final class RerunRequests {
         caller.require(Caller.Role.BOARD);
         String why = Text.required("reasons", reasons);
         String verdict = approved ? "approved" : "denied";
-        idempotency.once(caller, key, "DECIDE " + List.of(id, verdict, why), LOCK, () -> {
+        idempotency.once(caller, key, "DECIDE " + RequestText.list(id, verdict, why), LOCK, () -> {
             RerunRequest request = find(caller, id);
             Disallowed.unless(request.decision() == null, "Request " + id + " is already decided.");
             if (request.by().isSameAs(caller.actor())
@@ -108,7 +107,7 @@ public final class RerunRequests {
     private RerunRequest add(
             Caller caller, @Nullable PartyId party, YearMonth month, @Nullable String reasons, @Nullable String key) {
         String why = Text.required("reasons", reasons);
-        return find(caller, idempotency.once(caller, key, "RERUN " + Arrays.asList(party, month, why), LOCK, () -> {
+        return find(caller, idempotency.once(caller, key, "RERUN " + RequestText.list(party, month, why), LOCK, () -> {
             Disallowed.unless(
                     statements
                                     .list(Parties.oneOrAll(null), month, null, null, new Paging(0, 1))

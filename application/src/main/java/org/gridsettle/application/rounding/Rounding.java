@@ -12,6 +12,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
@@ -74,24 +75,25 @@ public final class Rounding {
         if (to.isBefore(from) || from.until(to, ChronoUnit.MONTHS) >= MOST_MONTHS) {
             throw Declined.malformed("The interval runs forward, and is 1 to " + MOST_MONTHS + " months long.");
         }
-        return find(idempotency.once(caller, key, "CLEAR ROUNDING " + List.of(from, to, why), Runs.LOCK, () -> {
-            SortedMap<Long, Money> uncleared = store.uncleared(from, to);
-            Disallowed.unless(
-                    !uncleared.isEmpty(),
-                    "The invoices for " + from + " to " + to + " have no rounding left to clear.");
-            SortedMap<PartyId, Money> shares =
-                    RoundingAccount.clear(Money.sum(uncleared.values(), Function.identity()), measuredDemand(from, to));
-            Clearing.Proposal proposal = new Clearing.Proposal(
-                    from, to, List.copyOf(uncleared.keySet()), shares, caller.actor(), clock.instant(), why);
-            long id = store.add(proposal);
-            audit.add(
-                    caller.actor(),
-                    Act.PROPOSE_CLEARING,
-                    "rounding clearing " + id,
-                    from + " to " + to + ", " + proposal.total(),
-                    why);
-            return id;
-        }));
+        return find(idempotency.once(
+                caller, key, "CLEAR ROUNDING " + RequestText.list(from, to, why), Runs.LOCK, () -> {
+                    SortedMap<Long, Money> uncleared = store.uncleared(from, to);
+                    Disallowed.unless(
+                            !uncleared.isEmpty(),
+                            "The invoices for " + from + " to " + to + " have no rounding left to clear.");
+                    SortedMap<PartyId, Money> shares = RoundingAccount.clear(
+                            Money.sum(uncleared.values(), Function.identity()), measuredDemand(from, to));
+                    Clearing.Proposal proposal = new Clearing.Proposal(
+                            from, to, List.copyOf(uncleared.keySet()), shares, caller.actor(), clock.instant(), why);
+                    long id = store.add(proposal);
+                    audit.add(
+                            caller.actor(),
+                            Act.PROPOSE_CLEARING,
+                            "rounding clearing " + id,
+                            from + " to " + to + ", " + proposal.total(),
+                            why);
+                    return id;
+                }));
     }
 
     public Clearing approve(Caller caller, long id, @Nullable String key) {

@@ -13,6 +13,7 @@ import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
@@ -83,8 +84,8 @@ public final class Runs {
         if ((request.stage() == Stage.RERUN) != (request.rerunRequest() != null)) {
             throw Declined.malformed("A re-run, and no other run, names the rerunRequest that the Board has approved.");
         }
-        boolean plain = request.equals(new Request(request.month(), Stage.PRELIMINARY, null, null, null));
-        return idempotency.once(caller, idempotencyKey, "CLOSE " + (plain ? request.month() : request), LOCK, () -> {
+
+        return idempotency.once(caller, idempotencyKey, textOf(request), LOCK, () -> {
             Run.Order order = orderFor(request);
             Optional<Run> underWay = runs.newest(request.month(), request.stage())
                     .filter(run -> run.status().isUnderWay());
@@ -172,6 +173,20 @@ public final class Runs {
     public Run find(Caller caller, long id) {
         caller.requireStaff();
         return runs.find(id).orElseThrow(() -> Declined.notFound("run " + id));
+    }
+
+    private static String textOf(Request request) {
+        boolean plain = request.equals(new Request(request.month(), Stage.PRELIMINARY, null, null, null));
+        return "CLOSE "
+                + RequestText.of(
+                        plain
+                                ? request.month()
+                                : RequestText.named("Request")
+                                        .with("month", request.month())
+                                        .with("stage", request.stage())
+                                        .with("through", request.through())
+                                        .with("rerunRequest", request.rerunRequest())
+                                        .with("reason", request.reason()));
     }
 
     private Run.Order orderFor(Request request) {
