@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a bank file says of one account at one time.
  *
+ * @param date the last day that it covers
  * @param transactions those that are booked, with batches taken apart
  * @param entries how many booked entries the bank lists
  * @param pending how many more it lists that are not booked, and so are never posted
@@ -23,10 +24,37 @@ public record AccountReport(
         List<Transaction> transactions,
         int entries,
         int pending,
-        boolean live) {
+        boolean live,
+        ReportHeading heading) {
 
     public AccountReport {
         transactions = List.copyOf(transactions);
+    }
+
+    /** For one of which the kind is not known, and which therefore closes no day. */
+    public AccountReport(
+            long line,
+            String account,
+            String currency,
+            LocalDate date,
+            @Nullable BigDecimal opening,
+            @Nullable BigDecimal closing,
+            List<Transaction> transactions,
+            int entries,
+            int pending,
+            boolean live) {
+        this(
+                line,
+                account,
+                currency,
+                date,
+                opening,
+                closing,
+                transactions,
+                entries,
+                pending,
+                live,
+                ReportHeading.of(live ? ReportHeading.Kind.NOTIFICATION : ReportHeading.Kind.TEST, date));
     }
 
     /** In the account's own currency. */

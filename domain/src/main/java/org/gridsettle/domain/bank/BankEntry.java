@@ -34,13 +34,18 @@ public record BankEntry(
     }
 
     public BankEntry doubting(BankEntry earlier) {
+        return inDoubt(new Sightings.Doubt(
+                earlier, "It may be bank entry " + earlier.id() + " again, under another reference."));
+    }
+
+    public BankEntry inDoubt(Sightings.Doubt doubt) {
         return new BankEntry(
                 id,
                 account,
                 channel,
                 transaction,
-                earlier.id(),
-                "It may be bank entry " + earlier.id() + " again, under another reference.");
+                doubt.twin() == null ? null : doubt.twin().id(),
+                doubt.why());
     }
 
     public boolean isDoubtful() {

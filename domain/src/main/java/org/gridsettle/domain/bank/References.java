@@ -15,6 +15,12 @@ public final class References {
 
     private static final String NUMBERED = "INVOICE[0-9]{1,8}";
 
+    /** A number after one of these words is a cheque's, an account's or somebody's own reference. */
+    private static final String OTHER_NUMBER =
+            "(?<!INV[ .]|INVOICE )\\b(?:CHECK|CHEQUE|CHKN?|CHQ|CK|SERIAL|TRACE|TRN|TXN|SEQ|[IO]MAD|FED|CONF|BATCH|ITEM|LOCKBOX|PO|ORDER"
+                    + "|ID|IDNM|ACCOUNT|ACCT|A/C|AC|[CD]ACT|RFB|[A-Z]{0,4}REF|REFERENCE)"
+                    + "[ .:#=/-]{1,4}(?:(?:NO|NR|NBR|NUM|NUMBER)[ .:#=-]{0,4})?[0-9]{8}\\b";
+
     private References() {}
 
     public static String payoutBatch(long order) {
@@ -50,7 +56,8 @@ public final class References {
 
     /** Numbers with all their eight digits, or after the word "invoice". Not every one need be an invoice's. */
     public static List<String> invoicesIn(String text) {
-        return in(text, "[0-9]{8}|" + NUMBERED).stream()
+        String rest = text.toUpperCase(Locale.ROOT).replaceAll(OTHER_NUMBER, " ");
+        return in(rest, "[0-9]{8}|" + NUMBERED).stream()
                 .map(word -> Numbering.serial(Long.parseLong(word.replace("INVOICE", ""))))
                 .distinct()
                 .toList();

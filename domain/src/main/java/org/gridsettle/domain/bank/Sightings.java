@@ -1,24 +1,19 @@
 package org.gridsettle.domain.bank;
 
-import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells which of a report's transactions are already in the ledger. Each known entry stands for one of them at most, so
- * two equal payments in one statement stay two.
+ * Decides whether two reports tell of the same transaction. Nothing else does. It pairs what is sure ({@link Pairing}, by
+ * {@link Likeness}, and {@link LumpSums}), finds what a correction has withdrawn, and says what is left in doubt
+ * ({@link Doubts}).
  */
 public final class Sightings {
-
     /** How far apart two reports may date one entry. */
     public static final int DAYS_APART = 5;
 
@@ -36,110 +31,119 @@ public final class Sightings {
             Verdict verdict,
             @Nullable BankEntry known) {}
 
-    private final BankFile.Channel channel;
-    private final Map<BigDecimal, List<BankEntry>> byAmount = new TreeMap<>();
-    private final Map<BigDecimal, List<BankEntry>> byBatchAmount = new TreeMap<>();
-    private final Set<Long> taken = new HashSet<>();
+    /** Why no party may be credited until a clerk has looked, and the entry that may be the same money. */
+    public record Doubt(@Nullable BankEntry twin, String why) {}
 
-    private Sightings(BankFile.Channel channel, List<BankEntry> known) {
-        this.channel = channel;
-        for (BankEntry entry : known) {
-            byAmount.computeIfAbsent(entry.transaction().amount(), unused -> new ArrayList<>())
-                    .add(entry);
-            if (entry.transaction().isPartOfBatch()) {
-                byBatchAmount
-                        .computeIfAbsent(entry.transaction().batchAmount(), unused -> new ArrayList<>())
-                        .add(entry);
-            }
-        }
+    /**
+     * What one reported transaction is.
+     *
+     * @param same the entries that surely stand for it
+     * @param doubt what forbids matching it by rule, whether it is new or explains an entry that waits
+     * @param replacedIn the file that has already corrected or deleted it
+     */
+    public record Finding(
+            Transaction transaction,
+            List<BankEntry> same,
+            @Nullable Doubt doubt,
+            @Nullable Long replacedIn) {}
+
+    /** A finding for each of a report's transactions, in order, and the entries that it takes back. */
+    public record Findings(List<Finding> transactions, List<BankEntry> withdrawn) {}
+
+    private Sightings() {}
+
+    /** The known entries are those of the same account. The report is added to the history. */
+    public static Findings of(FiledReport report, ReportHistory history, List<BankEntry> known, LedgerEvidence ledger) {
+        history.add(report);
+        NavigableSet<LocalDate> days = new TreeSet<>(report.days());
+        report.transactions().forEach(each -> days.addAll(List.of(each.booked(), each.valueDate())));
+        List<KnownEntry> near = known.stream()
+                .filter(entry -> isNear(entry.transaction(), days))
+                .map(entry -> new KnownEntry(entry, history, ledger))
+                .toList();
+        List<Description> all = report.transactions().stream()
+                .map(each -> new Description(each, report.channel(), report.heading(), ledger))
+                .toList();
+        Map<Description, Long> replaced = new HashMap<>();
+        all.forEach(seen -> history.replacementOf(report, report.dayOf(seen.transaction))
+                .ifPresent(correction -> replaced.put(seen, correction.file())));
+        ReportContext context = new ReportContext(report, history, near);
+        Pairing pairing = new Pairing(
+                all.stream().filter(seen -> !replaced.containsKey(seen)).toList(), near, context);
+        pairing.pairEqualAmounts();
+        new LumpSums(pairing).pair();
+
+        List<KnownEntry> withdrawn = near.stream()
+                .filter(entry -> context.corrects(entry)
+                        && !context.stillStands(entry)
+                        && pairing.listingOf(entry).isEmpty())
+                .filter(entry -> !entry.is(LedgerEvidence.State.REMOVED))
+                .toList();
+        withdrawn.forEach(KnownEntry::withdraw);
+        Doubts doubts = new Doubts(report, history, pairing, ledger);
+        return new Findings(
+                all.stream()
+                        .map(seen -> {
+                            List<KnownEntry> same = pairing.entriesOf(seen);
+                            boolean matchable = !replaced.containsKey(seen)
+                                    && same.stream().allMatch(entry -> entry.is(LedgerEvidence.State.UNTOUCHED));
+                            return new Finding(
+                                    seen.transaction,
+                                    entriesOf(same),
+                                    matchable ? doubts.about(seen).orElse(null) : null,
+                                    replaced.get(seen));
+                        })
+                        .toList(),
+                entriesOf(withdrawn));
     }
 
-    /** The known entries are those of the same account. */
+    /** For transactions of which neither the report nor the ledger is at hand. The known entries are of their account. */
     public static List<Sighting> of(List<Transaction> reported, BankFile.Channel channel, List<BankEntry> known) {
-        Sightings sightings = new Sightings(channel, known);
-        // All that is certain first, so that no doubt is raised about an entry which the report lists as well.
-        return reported.stream().map(sightings::certain).toList().stream()
-                .map(sighting ->
-                        sighting.verdict() == Verdict.NEW ? sightings.doubtful(sighting.transaction()) : sighting)
+        if (reported.isEmpty()) {
+            return List.of();
+        }
+        FiledReport report = FiledReport.notifying(0, 0, "", channel, reported)
+                .with(reported.stream()
+                        .map(each -> new ListedTransaction(each, List.of()))
+                        .toList());
+        return of(report, new ReportHistory(List.of()), known, LedgerEvidence.NONE).transactions().stream()
+                .map(Sightings::sightingOf)
                 .toList();
     }
 
-    private Sighting certain(Transaction seen) {
-        Predicate<BankEntry> same = entry -> isSame(seen, entry);
-        Optional<BankEntry> whole = take(seen, same);
-        if (whole.isPresent()) {
-            return new Sighting(seen, Verdict.KNOWN, whole.get());
+    /** Whether nothing in the words of two reports' transactions shows them to be different ones. */
+    public static boolean mayBeSame(Transaction one, Transaction other) {
+        return one.money().equals(other.money()) && !contradict(one, other, LedgerEvidence.NONE);
+    }
+
+    /** Whether they name different parties, invoices or payouts. */
+    public static boolean contradict(Transaction one, Transaction other, LedgerEvidence ledger) {
+        return Wording.of(one, ledger).contradicts(Wording.of(other, ledger));
+    }
+
+    private static Sighting sightingOf(Finding finding) {
+        Transaction seen = finding.transaction();
+        if (finding.same().isEmpty()) {
+            return finding.doubt() == null
+                    ? new Sighting(seen, Verdict.NEW, null)
+                    : new Sighting(seen, Verdict.DOUBTFUL, finding.doubt().twin());
         }
-        Optional<BankEntry> batch = seen.isPartOfBatch()
-                ? among(byAmount, seen.batchAmount()).filter(same).findFirst()
-                : among(byBatchAmount, seen.amount()).filter(same).findFirst();
-        return batch.map(entry ->
-                        new Sighting(seen, seen.isPartOfBatch() ? Verdict.PART_OF_KNOWN : Verdict.KNOWN, entry))
-                .orElse(new Sighting(seen, Verdict.NEW, null));
+        BankEntry known = finding.same().get(0);
+        boolean isPart = seen.isPartOfBatch() && !known.transaction().money().equals(seen.money());
+        return new Sighting(seen, isPart ? Verdict.PART_OF_KNOWN : Verdict.KNOWN, known);
     }
 
-    private Sighting doubtful(Transaction seen) {
-        Predicate<BankEntry> similar = entry -> mayBeSame(seen, entry);
-        return take(seen, similar)
-                .or(() -> among(byBatchAmount, seen.amount()).filter(similar).findFirst())
-                .or(() -> among(byAmount, seen.batchAmount())
-                        .filter(entry -> seen.isPartOfBatch() && !taken.contains(entry.id()))
-                        .filter(similar)
-                        .findFirst())
-                .map(entry -> new Sighting(seen, Verdict.DOUBTFUL, entry))
-                .orElse(new Sighting(seen, Verdict.NEW, null));
+    private static boolean isNear(Transaction known, NavigableSet<LocalDate> days) {
+        return days.contains(known.valueDate())
+                || !days.subSet(
+                                known.booked().minusDays(DAYS_APART),
+                                true,
+                                known.booked().plusDays(DAYS_APART),
+                                true)
+                        .isEmpty();
     }
 
-    private Optional<BankEntry> take(Transaction seen, Predicate<BankEntry> fits) {
-        Optional<BankEntry> found = among(byAmount, seen.amount())
-                .filter(entry -> !taken.contains(entry.id()))
-                .filter(fits)
-                .findFirst();
-        found.ifPresent(entry -> taken.add(entry.id()));
-        return found;
-    }
-
-    private static Stream<BankEntry> among(Map<BigDecimal, List<BankEntry>> entries, BigDecimal amount) {
-        return entries.getOrDefault(amount, List.of()).stream();
-    }
-
-    private boolean isSame(Transaction seen, BankEntry entry) {
-        Transaction known = entry.transaction();
-        if (entry.channel() == BankFile.Channel.HAND || channel == BankFile.Channel.HAND) {
-            // A clerk copies whichever reference the bank gave on the telephone.
-            return isNear(seen, known)
-                    && (seen.sharesBankReference(known) || quotes(seen, known) || quotes(known, seen));
-        }
-        boolean alike = seen.bankReferences().isEmpty()
-                && known.bankReferences().isEmpty()
-                && seen.remittance().equals(known.remittance())
-                && seen.counterparty().equals(known.counterparty());
-        return isSameDay(seen, known) && (alike || seen.sharesBankReference(known));
-    }
-
-    private boolean mayBeSame(Transaction seen, BankEntry entry) {
-        Transaction known = entry.transaction();
-        if (entry.channel() != channel
-                && (entry.channel() == BankFile.Channel.HAND || channel == BankFile.Channel.HAND)) {
-            return isNear(seen, known);
-        }
-        boolean comparable = entry.channel() == channel
-                && seen.bankReferences().isEmpty() == known.bankReferences().isEmpty();
-        // A notification and a statement may each give a different one of a wire's references.
-        boolean saysTheSame = !seen.remittance().isEmpty() && seen.remittance().equals(known.remittance());
-        return (isSameDay(seen, known) && (!comparable || seen.sharesPayersReference(known) || saysTheSame))
-                || (isNear(seen, known) && seen.sharesBankReference(known));
-    }
-
-    private static boolean quotes(Transaction one, Transaction other) {
-        return other.bankReferences().stream().anyMatch(one::quotes);
-    }
-
-    private static boolean isSameDay(Transaction one, Transaction other) {
-        return one.booked().equals(other.booked()) || one.valueDate().equals(other.valueDate());
-    }
-
-    private static boolean isNear(Transaction one, Transaction other) {
-        return Math.abs(ChronoUnit.DAYS.between(one.booked(), other.booked())) <= DAYS_APART;
+    private static List<BankEntry> entriesOf(List<KnownEntry> known) {
+        return known.stream().map(each -> each.entry).toList();
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.gridsettle.domain.number.Money;
 
 /**
@@ -14,7 +13,7 @@ import org.gridsettle.domain.number.Money;
  * @param batchAmount the whole entry's amount, which for a part of a batch is not its own
  * @param bankReferences what the bank calls it or its batch
  * @param payersReference what its sender calls it, or empty
- * @param text the remittance information, and all other references that its sender gave
+ * @param text the remittance information, and all else that its sender or the bank wrote
  */
 public record Transaction(
         long line,
@@ -28,23 +27,85 @@ public record Transaction(
         String payersReference,
         String counterparty,
         String counterpartyAccount,
-        String text) {
+        String text,
+        Particulars particulars) {
+
+    /**
+     * What tells it from others more finely.
+     *
+     * @param references its bank references, each with its kind
+     * @param payersRemittance that part of its text which the payer wrote as remittance information
+     * @param detailsMessage the message in which the bank gives its details, or empty
+     */
+    public record Particulars(List<BankReference> references, String payersRemittance, String detailsMessage) {
+        public Particulars {
+            references = references.stream()
+                    .filter(reference -> BankReference.isReference(reference.value()))
+                    .distinct()
+                    .toList();
+        }
+
+        public List<String> referenceValues() {
+            return references.stream().map(BankReference::value).toList();
+        }
+    }
 
     /** The names are stored. */
     public enum Nature {
         ORDINARY,
         /** It undoes or returns an earlier one. */
         REVERSAL,
-        INTEREST
+        INTEREST,
+        /** The bank's own charge. */
+        FEE
     }
 
     public Transaction {
-        // Banks fill an empty field with zeros or a stock word, which would make unlike entries look alike.
         bankReferences = bankReferences.stream()
-                .filter(Transaction::isReference)
+                .filter(BankReference::isReference)
                 .distinct()
                 .toList();
-        payersReference = isReference(payersReference) ? payersReference : "";
+        payersReference = BankReference.isReference(payersReference) ? payersReference : "";
+    }
+
+    /** For one whose references are of no stated kind, and whose text is all its payer's. */
+    public Transaction(
+            long line,
+            String currency,
+            BigDecimal amount,
+            BigDecimal batchAmount,
+            LocalDate booked,
+            LocalDate valueDate,
+            Nature nature,
+            List<String> bankReferences,
+            String payersReference,
+            String counterparty,
+            String counterpartyAccount,
+            String text) {
+        this(
+                line,
+                currency,
+                amount,
+                batchAmount,
+                booked,
+                valueDate,
+                nature,
+                bankReferences,
+                payersReference,
+                counterparty,
+                counterpartyAccount,
+                text,
+                new Particulars(
+                        bankReferences.stream()
+                                .map(value -> new BankReference(BankReference.Kind.UNSTATED, value))
+                                .toList(),
+                        text,
+                        ""));
+    }
+
+    /** Only what the payer wrote as remittance information can name an invoice. */
+    public List<String> quotedInvoices() {
+        return References.invoicesIn(particulars.payersRemittance());
     }
 
     public Money money() {
@@ -75,9 +136,5 @@ public record Transaction(
 
     public boolean sharesPayersReference(Transaction other) {
         return !payersReference.isEmpty() && payersReference.equals(other.payersReference);
-    }
-
-    private static boolean isReference(String text) {
-        return !text.toUpperCase(Locale.ROOT).matches("[0 -]*|NONREF|NOREF|NONE|NOT ?PROVIDED|N/?A");
     }
 }

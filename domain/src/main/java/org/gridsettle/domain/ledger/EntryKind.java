@@ -29,7 +29,8 @@ public enum EntryKind {
     TRUE_UP("True-up of the Grid Management Charge", false),
     SURPLUS_SHARE("Share of the Surplus Account", true),
     SHORTFALL("Owed again after a reversal", false),
-    REVERSAL("Reversal", false);
+    REVERSAL("Reversal", false),
+    BANK_WITHDRAWAL("Withdrawn by the bank's correction", false);
 
     private final String title;
     private final boolean reversible;

@@ -11,7 +11,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.domain.bank.BankEntry;
+import org.gridsettle.domain.bank.BankFile;
+import org.gridsettle.domain.bank.LedgerEvidence;
 import org.gridsettle.domain.bank.References;
+import org.gridsettle.domain.bank.Sightings;
 import org.gridsettle.domain.bank.Transaction;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
@@ -25,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules that tell what a transaction is for. Each either is certain, or refuses with a reason for the clerk. */
 final class Matching {
+
+    static final String NO_ORIGINAL = "It is a reversal, and does not say of which entry.";
 
     private final Debts debts;
     private final Books books;
@@ -47,6 +52,9 @@ final class Matching {
 
     /** {@code known} has the entries that this one might reverse. */
     void match(List<BankEntry> known, @Nullable PartyId namedSender) {
+        Disallowed.unless(
+                transaction.nature() != Transaction.Nature.FEE,
+                "It is the bank's fee. Say which of the ISO's accounts bears it.");
         List<String> payouts = quoted(References.PAYOUT);
         boolean isReversal = transaction.nature() == Transaction.Nature.REVERSAL;
         if (payouts.size() == 1 && (transaction.isCredit() || !isReversal)) {
@@ -100,8 +108,8 @@ final class Matching {
 
     private boolean payByReference(Optional<PartyId> sender) {
         List<Account> quoted = Stream.concat(
-                        References.invoicesIn(transaction.remittance()).stream(),
-                        References.reversalsIn(transaction.remittance()).stream())
+                        transaction.quotedInvoices().stream(),
+                        References.reversalsIn(transaction.particulars().payersRemittance()).stream())
                 .flatMap(reference -> books.accounts(AccountKind.RECEIVABLE, reference).stream())
                 .sorted()
                 .toList();
@@ -159,29 +167,38 @@ final class Matching {
         payouts.forEach(payout -> new Uses(debts, entry, books.balance(payout)).book(payout));
     }
 
-    /** The earlier entry of the opposite amount that has one of its references or, failing that, quotes the same invoices. */
+    /**
+     * The earlier entry of the opposite amount that has one of its references or, failing that, quotes the same invoices.
+     * References may be shared, so it must not name another party or invoice.
+     */
     private BankEntry originalAmong(List<BankEntry> known) {
+        LedgerEvidence ledger = new BooksAsEvidence(books, payers);
         List<BankEntry> opposite = known.stream()
                 .filter(other -> other.account().equals(entry.account())
                         && other.transaction()
                                 .money()
-                                .equals(transaction.money().negate()))
+                                .equals(transaction.money().negate())
+                        && (other.channel() == BankFile.Channel.HAND
+                                || !other.transaction().booked().isAfter(transaction.booked())))
+                .filter(other -> !Sightings.contradict(transaction, other.transaction(), ledger)
+                        && ledger.treatmentOf(other).state() != LedgerEvidence.State.REMOVED)
                 .toList();
-        List<String> invoices = References.invoicesIn(transaction.remittance());
+        List<String> invoices = transaction.quotedInvoices();
         return Stream.<Predicate<Transaction>>of(
                         transaction::sharesBankReference,
                         other -> other.bankReferences().stream().anyMatch(transaction::quotes),
                         transaction::sharesPayersReference,
-                        other -> !invoices.isEmpty() && invoices.equals(References.invoicesIn(other.remittance())))
+                        other -> !invoices.isEmpty() && invoices.equals(other.quotedInvoices()))
                 .map(sign -> opposite.stream()
                         .filter(other -> sign.test(other.transaction()))
                         .toList())
                 .filter(found -> found.size() == 1)
                 .map(found -> found.get(0))
                 .findFirst()
-                // It may stand for another, and then that is the one to undo.
-                .filter(original -> !original.isDoubtful())
-                .orElseThrow(() -> new Disallowed("It is a reversal, and does not say of which entry."));
+                // Until it is matched it may stand for another, and then that is the one to undo.
+                .filter(original ->
+                        !original.isDoubtful() || ledger.treatmentOf(original).state() == LedgerEvidence.State.USED)
+                .orElseThrow(() -> new Disallowed(NO_ORIGINAL));
     }
 
     private List<String> quoted(String form) {

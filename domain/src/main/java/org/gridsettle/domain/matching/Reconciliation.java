@@ -5,11 +5,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gridsettle.domain.bank.BankEntry;
 import org.gridsettle.domain.bank.BankFile;
+import org.gridsettle.domain.bank.FiledReport;
+import org.gridsettle.domain.bank.LedgerEvidence;
+import org.gridsettle.domain.bank.ListedTransaction;
+import org.gridsettle.domain.bank.ReportHistory;
 import org.gridsettle.domain.bank.Sightings;
 import org.gridsettle.domain.bank.Transaction;
 import org.gridsettle.domain.ledger.AccountKind;
@@ -18,69 +25,94 @@ import org.gridsettle.domain.ledger.Cause;
 import org.gridsettle.domain.ledger.EntryKind;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.payment.Debts;
+import org.gridsettle.domain.payment.Reversals;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.jspecify.annotations.Nullable;
 
 /** Takes in what the bank reports. Each new transaction goes to suspense, and on from there if it can be matched. */
 public final class Reconciliation {
-
     /** How long before a reversal the entry that it reverses may be. */
     public static final int DAYS_OF_MEMORY = 90;
 
     private final Debts debts;
     private final Books books;
     private final Payers payers;
-    private final List<BankEntry> known;
+    private final LedgerEvidence evidence;
+    private final List<BankEntry> known = new ArrayList<>();
     private final long lastId;
+    private final Map<String, ReportHistory> histories = new HashMap<>();
     private final List<BankEntry> added = new ArrayList<>();
+    private final List<FiledReport> filed = new ArrayList<>();
+    private final ImportRemarks remarks = new ImportRemarks();
     private final Set<Long> prepaymentsReceived = new TreeSet<>();
     private int repeated;
 
-    /** The known entries are all that are near in time to those which will be reported. */
+    /** For entries whose reports are not at hand. */
     public Reconciliation(Debts debts, Payers payers, List<BankEntry> known, long lastId) {
+        this(debts, payers, known, lastId, List.of());
+    }
+
+    /** The known entries and reports are all that are near in time to those which will be reported. */
+    public Reconciliation(Debts debts, Payers payers, List<BankEntry> known, long lastId, List<FiledReport> reports) {
         this.debts = debts;
         this.books = debts.books();
         this.payers = payers;
-        this.known = new ArrayList<>(known);
+        this.evidence = new BooksAsEvidence(books, payers);
         this.lastId = lastId;
+        reports.forEach(report -> historyOf(report.account()).add(report));
+        known.forEach(entry -> this.known.add(historyOf(entry.account()).inFull(entry)));
     }
 
+    /** As a notification. */
     public void take(String account, BankFile.Channel channel, List<Transaction> reported) {
-        // A file may list a reversal before what it reverses.
-        List<Transaction> ordered = reported.stream()
-                .filter(transaction -> transaction.amount().signum() != 0)
-                .sorted(Comparator.comparing(transaction -> transaction.nature() == Transaction.Nature.REVERSAL))
-                .toList();
-        Map<Long, Boolean> untouched = new HashMap<>();
-        for (Sightings.Sighting sighting : Sightings.of(ordered, channel, knownOn(account))) {
-            BankEntry earlier = sighting.known();
-            if (earlier == null || sighting.verdict() == Sightings.Verdict.DOUBTFUL) {
-                BankEntry entry = next(account, channel, sighting.transaction());
-                books.because(Cause.Source.BANK_ENTRY, entry.id());
-                enter(entry, EntryKind.BANK_ENTRY, earlier, null);
-            } else {
-                repeated++;
-                if (untouched.computeIfAbsent(earlier.id(), unused -> awaitsDetails(earlier))) {
-                    books.because(Cause.Source.BANK_ENTRY, earlier.id());
-                    match(earlier, sighting.transaction(), null);
-                }
-            }
+        if (!reported.isEmpty()) {
+            take(FiledReport.notifying(0, filed.size(), account, channel, reported));
         }
+    }
+
+    public void take(FiledReport report) {
+        Sightings.Findings findings =
+                Sightings.of(report, historyOf(report.account()), knownOn(report.account()), evidence);
+        findings.withdrawn().forEach(this::withdraw);
+        Set<BankEntry> untouched = findings.transactions().stream()
+                .flatMap(finding -> finding.same().stream())
+                .filter(entry -> evidence.treatmentOf(entry).state() == LedgerEvidence.State.UNTOUCHED)
+                .collect(Collectors.toSet());
+        ListedTransaction[] listings =
+                new ListedTransaction[findings.transactions().size()];
+        // A file may list a reversal before what it reverses.
+        IntStream.range(0, listings.length)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        i -> findings.transactions().get(i).transaction().nature() == Transaction.Nature.REVERSAL))
+                .forEach(i -> listings[i] = post(report, findings.transactions().get(i), untouched));
+        FiledReport posted = report.with(List.of(listings));
+        historyOf(report.account()).add(posted);
+        filed.add(posted);
+        findings.withdrawn().forEach(this::reopenDuplicatesOf);
+        retryReversals(report.account());
     }
 
     /** A receipt that a clerk has been told of, before any file reports it. */
     public void takeByHand(String account, Transaction wire, @Nullable PartyId sender) {
-        Sightings.Sighting sighting = Sightings.of(List.of(wire), BankFile.Channel.HAND, knownOn(account))
+        FiledReport told = FiledReport.notifying(0, -1, account, BankFile.Channel.HAND, List.of(wire));
+        Sightings.Finding finding = Sightings.of(told, historyOf(account), knownOn(account), evidence)
+                .transactions()
                 .get(0);
-        BankEntry earlier = sighting.known();
-        if (earlier != null && sighting.verdict() != Sightings.Verdict.DOUBTFUL) {
-            throw new Disallowed("That wire is already in the ledger, as bank entry " + earlier.id() + ".");
+        if (!finding.same().isEmpty()) {
+            throw new Disallowed("That wire is already in the ledger, as bank entry "
+                    + finding.same().get(0).id() + ".");
         }
-        enter(next(account, BankFile.Channel.HAND, wire), EntryKind.WIRE_BY_HAND, earlier, sender);
+        enter(next(told, wire), EntryKind.WIRE_BY_HAND, finding.doubt(), sender);
     }
 
     public List<BankEntry> added() {
         return List.copyOf(added);
+    }
+
+    /** The reports that were taken, with the entries that stand for their transactions. */
+    public List<FiledReport> filed() {
+        return List.copyOf(filed);
     }
 
     /** How many transactions were in the ledger already. */
@@ -88,40 +120,109 @@ public final class Reconciliation {
         return repeated;
     }
 
+    /** What was not posted or was taken back, and where a statement does not join its neighbours. */
+    public List<String> remarks() {
+        return remarks.with(filed, this::historyOf);
+    }
+
     /** The notices whose prepayments came. */
     public Set<Long> prepaymentsReceived() {
         return Set.copyOf(prepaymentsReceived);
     }
 
-    /** A wire that was entered by mistake, and reversed, must not hide the real one. */
+    private ReportHistory historyOf(String account) {
+        return histories.computeIfAbsent(account, unused -> new ReportHistory(List.of()));
+    }
+
     private List<BankEntry> knownOn(String account) {
-        return known.stream()
-                .filter(entry -> entry.account().equals(account))
-                .filter(entry -> entry.channel() != BankFile.Channel.HAND
-                        || !books.standing(entry.suspense()).isEmpty())
-                .toList();
+        return known.stream().filter(entry -> entry.account().equals(account)).toList();
     }
 
-    /** A later report may say what a bare entry was for. One that is in doubt, or that a person has handled, is left alone. */
-    private boolean awaitsDetails(BankEntry entry) {
-        return !entry.isDoubtful()
-                && !books.balance(entry.suspense()).isZero()
-                && books.history(entry.suspense()).size() == 1;
+    private void withdraw(BankEntry entry) {
+        books.because(Cause.Source.BANK_ENTRY, entry.id());
+        remarks.withdrawn(
+                entry,
+                books.attempt(
+                        () -> new Uses(debts, entry, entry.transaction().money().abs()).withdraw()));
     }
 
-    private BankEntry next(String account, BankFile.Channel channel, Transaction transaction) {
-        return new BankEntry(lastId + added.size() + 1, account, channel, transaction, null, "");
+    /** What a clerk took for its duplicate may now be the only record of the money, so it goes back to suspense. */
+    private void reopenDuplicatesOf(BankEntry withdrawn) {
+        ReportHistory history = historyOf(withdrawn.account());
+        for (BankEntry entry : knownOn(withdrawn.account())) {
+            boolean namedIt = Objects.equals(entry.lookalike(), withdrawn.id());
+            if ((namedIt
+                            || entry.transaction()
+                                    .booked()
+                                    .equals(withdrawn.transaction().booked()))
+                    && history.mentionsOf(entry.id()).stream().anyMatch(history::stands)) {
+                books.standing(entry.suspense()).stream()
+                        .filter(use -> Uses.isDiscount(use)
+                                && (namedIt
+                                        || use.adds(AccountKind.CASH.account())
+                                                .negate()
+                                                .equals(withdrawn.transaction().money())))
+                        .forEach(discount -> {
+                            Reversals.reverse(books.because(Cause.Source.BANK_ENTRY, withdrawn.id()), discount);
+                            remarks.reopened(entry, withdrawn);
+                        });
+            }
+        }
     }
 
-    private void enter(BankEntry entry, EntryKind kind, @Nullable BankEntry lookalike, @Nullable PartyId sender) {
+    private ListedTransaction post(FiledReport report, Sightings.Finding finding, Set<BankEntry> untouched) {
+        Transaction transaction = finding.transaction();
+        if (finding.replacedIn() != null) {
+            remarks.replaced(transaction, finding.replacedIn());
+            return new ListedTransaction(transaction, List.of());
+        }
+        if (finding.same().isEmpty()) {
+            BankEntry entry = next(report, transaction);
+            books.because(Cause.Source.BANK_ENTRY, entry.id());
+            enter(entry, EntryKind.BANK_ENTRY, finding.doubt(), null);
+            return new ListedTransaction(transaction, List.of(entry.id()));
+        }
+        repeated++;
+        remarks.repeated(transaction, finding.same());
+        // A later report may say what a bare entry was for, or end a doubt. One that a person has handled is left
+        // alone.
+        BankEntry earlier = finding.same().get(0);
+        if (finding.same().size() == 1
+                && finding.doubt() == null
+                && untouched.contains(earlier)
+                && transaction.isCredit() == earlier.transaction().isCredit()) {
+            books.because(Cause.Source.BANK_ENTRY, earlier.id());
+            match(earlier, transaction, null);
+        }
+        return new ListedTransaction(
+                transaction, finding.same().stream().map(BankEntry::id).toList());
+    }
+
+    /** A return may be reported before the payment that it returns. */
+    private void retryReversals(String account) {
+        for (BankEntry entry : knownOn(account)) {
+            if (entry.remark().equals(Matching.NO_ORIGINAL)
+                    && !books.balance(entry.suspense()).isZero()
+                    && evidence.treatmentOf(entry).state() == LedgerEvidence.State.UNTOUCHED) {
+                books.because(Cause.Source.BANK_ENTRY, entry.id());
+                match(entry, entry.transaction(), null);
+            }
+        }
+    }
+
+    private BankEntry next(FiledReport report, Transaction transaction) {
+        return new BankEntry(lastId + added.size() + 1, report.account(), report.channel(), transaction, null, "");
+    }
+
+    private void enter(BankEntry entry, EntryKind kind, Sightings.@Nullable Doubt doubt, @Nullable PartyId sender) {
         Transaction transaction = entry.transaction();
         books.entry(kind)
                 .valued(transaction.valueDate())
                 .move(AccountKind.CASH.account(), entry.suspense(), transaction.money())
                 .post();
-        BankEntry entered = lookalike == null
+        BankEntry entered = doubt == null
                 ? match(entry, transaction, sender).map(entry::remarking).orElse(entry)
-                : entry.doubting(lookalike);
+                : entry.inDoubt(doubt);
         added.add(entered);
         known.add(entered);
     }

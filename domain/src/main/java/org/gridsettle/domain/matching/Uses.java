@@ -73,6 +73,18 @@ public final class Uses {
         post(EntryKind.MATCH, AccountKind.CASH.account(), amount);
     }
 
+    static boolean isDiscount(Entry use) {
+        return use.kind() == EntryKind.MATCH
+                && use.legs().size() == 2
+                && use.legs().containsKey(AccountKind.CASH.account());
+    }
+
+    /** The bank says that it never happened, so all that was done with it is undone. */
+    void withdraw() {
+        Reversals.unmatch(books, entry.suspense());
+        post(EntryKind.BANK_WITHDRAWAL, AccountKind.CASH.account(), amount);
+    }
+
     /** An issuer's payment of what was drawn on a letter of credit or a guarantee. */
     public void collectDraw(String reference) {
         requireCredit();

@@ -89,10 +89,10 @@ class MatchingTest {
 
     @Test
     void twoEqualPaymentsStayTwoHoweverOftenTheyAreReported() {
-        Transaction bare = wire("10", "NONREF", "", market);
-        assertThat(desk.report(CAMT, bare)).hasSize(1);
-        assertThat(desk.report(CAMT, bare, bare)).hasSize(1);
-        assertThat(desk.report(CAMT, bare, bare)).isEmpty();
+        Transaction batched = wire("10", "BATCH", "", market);
+        assertThat(desk.report(CAMT, batched)).hasSize(1);
+        assertThat(desk.report(CAMT, batched, batched)).hasSize(1);
+        assertThat(desk.report(CAMT, batched, batched)).isEmpty();
         assertThat(desk.report(CAMT, wire("11", "R1", "", market))).hasSize(1);
         assertThat(desk.report(CAMT, wire("11", "R1", "", market), wire("11", "R2", "", market)))
                 .hasSize(1);

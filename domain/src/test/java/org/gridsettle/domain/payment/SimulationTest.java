@@ -35,6 +35,7 @@ class SimulationTest {
                 .as("the simulation reaches every rule")
                 .containsAll(EnumSet.complementOf(EnumSet.of(
                         EntryKind.WIRE_BY_HAND,
+                        EntryKind.BANK_WITHDRAWAL,
                         EntryKind.PREPAYMENT_INTEREST,
                         EntryKind.PLEDGE_RELEASE,
                         EntryKind.TRUE_UP)));

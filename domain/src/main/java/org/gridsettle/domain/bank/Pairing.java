@@ -1,0 +1,128 @@
+package org.gridsettle.domain.bank;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsettle.domain.number.Money;
+
+/**
+ * Pairs a report's transactions with the known entries that they surely are. An entry stands for one of them at most, so
+ * two equal payments in one report stay two.
+ */
+final class Pairing {
+    final List<Description> reported;
+    final List<KnownEntry> known;
+    final ReportContext context;
+    private final Map<Money, List<KnownEntry>> byAmount;
+    private final Map<Description, List<KnownEntry>> paired = new HashMap<>();
+    private final Map<KnownEntry, Description> taken = new HashMap<>();
+
+    Pairing(List<Description> reported, List<KnownEntry> known, ReportContext context) {
+        this.reported = reported;
+        this.known = known;
+        this.context = context;
+        this.byAmount = known.stream().collect(Collectors.groupingBy(entry -> entry.original.amount));
+    }
+
+    /** The best pairs are made first, so that a weak one takes nothing from them. */
+    void pairEqualAmounts() {
+        Map<Description, Likeness> best = new HashMap<>();
+        reported.forEach(seen -> best.put(
+                seen,
+                free(seen.amount)
+                        .map(entry -> Likeness.of(seen, entry, context))
+                        .min(Comparator.naturalOrder())
+                        .orElse(Likeness.NONE)));
+        for (Likeness wanted : Likeness.SURE) {
+            unpaired().stream()
+                    .filter(seen -> best.getOrDefault(seen, Likeness.NONE).compareTo(wanted) <= 0)
+                    .forEach(seen -> free(seen.amount)
+                            .filter(entry -> Likeness.of(seen, entry, context) == wanted && !isRedated(seen, entry))
+                            .findFirst()
+                            .ifPresent(entry -> pair(List.of(seen), List.of(entry))));
+        }
+        unpaired().forEach(this::pairThroughDuplicate);
+    }
+
+    /** A correction that changes the value date changes the interest, so the entry is posted anew. */
+    private boolean isRedated(Description seen, KnownEntry entry) {
+        return context.corrects(entry)
+                && !context.stillStands(entry)
+                && seen.isOfSameSort(entry.original)
+                && !seen.transaction.valueDate().equals(entry.original.transaction.valueDate());
+    }
+
+    /** An entry that was marked as a duplicate lends its references to its twin. It hides no second payment. */
+    private void pairThroughDuplicate(Description seen) {
+        withAmount(seen.amount)
+                .filter(entry -> entry.is(LedgerEvidence.State.DISCOUNTED) && isUntaken(entry))
+                .filter(entry -> Likeness.SURE.contains(Likeness.of(seen, entry, context)))
+                .findFirst()
+                .ifPresent(duplicate -> twinOf(duplicate, seen).ifPresent(twin -> {
+                    pair(List.of(seen), List.of(twin));
+                    taken.put(duplicate, seen);
+                }));
+    }
+
+    private Optional<KnownEntry> twinOf(KnownEntry duplicate, Description seen) {
+        Predicate<KnownEntry> isNamed = entry -> Objects.equals(duplicate.entry.lookalike(), entry.entry.id());
+        List<KnownEntry> possible = withAmount(seen.amount)
+                .filter(entry -> entry.counts() && Likeness.of(seen, entry, context) != Likeness.NONE)
+                .sorted(Comparator.comparing(entry -> !isNamed.test(entry)))
+                .toList();
+        boolean anyOfSameDay = possible.stream().anyMatch(entry -> seen.isOfSameDay(entry.original));
+        // A move between the ISO's accounts has no twin, and a lump sum has none of its own amount.
+        boolean standsAlone = known.stream()
+                .filter(isNamed)
+                .allMatch(entry -> entry.counts() && !entry.original.amount.equals(seen.amount));
+        return standsAlone && (possible.isEmpty() || !duplicate.entry.isDoubtful())
+                ? Optional.of(duplicate)
+                : possible.stream()
+                        .filter(entry -> anyOfSameDay ? seen.isOfSameDay(entry.original) : isNamed.test(entry))
+                        .filter(entry -> isUntaken(entry) && !entry.wentToAnotherThanPayerOf(seen))
+                        .findFirst();
+    }
+
+    void pair(List<Description> transactions, List<KnownEntry> entries) {
+        transactions.forEach(seen -> paired.put(seen, entries));
+        entries.forEach(entry -> taken.put(entry, transactions.get(0)));
+    }
+
+    List<KnownEntry> entriesOf(Description seen) {
+        return paired.getOrDefault(seen, List.of());
+    }
+
+    List<Description> unpaired() {
+        return reported.stream().filter(seen -> !paired.containsKey(seen)).toList();
+    }
+
+    Stream<KnownEntry> withAmount(Money amount) {
+        return byAmount.getOrDefault(amount, List.of()).stream();
+    }
+
+    Stream<KnownEntry> free(Money amount) {
+        return withAmount(amount).filter(this::isFree);
+    }
+
+    /** Whether its cash is in the ledger, and neither this report nor its other pages account for it. */
+    boolean isFree(KnownEntry entry) {
+        return isUntaken(entry) && entry.counts();
+    }
+
+    private boolean isUntaken(KnownEntry entry) {
+        return listingOf(entry).isEmpty();
+    }
+
+    /** The transaction of this report, or of another of its pages, that the entry stands for. */
+    Optional<Transaction> listingOf(KnownEntry entry) {
+        return Optional.ofNullable(taken.get(entry))
+                .map(seen -> seen.transaction)
+                .or(() -> context.listingElsewhere(entry));
+    }
+}
