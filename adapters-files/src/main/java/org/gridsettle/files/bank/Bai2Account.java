@@ -7,9 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridsettle.domain.bank.AccountReport;
+import org.gridsettle.domain.bank.BankReference;
+import org.gridsettle.domain.bank.ReportHeading;
 import org.gridsettle.domain.bank.Transaction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,8 @@ final class Bai2Account {
     private static final int CLOSING_LEDGER = 15;
     private static final int TOTAL_CREDITS = 100;
     private static final int TOTAL_DEBITS = 400;
-    private static final int INTEREST_CREDIT = 354;
-    private static final Set<Integer> REVERSALS_AND_RETURNS = Set.of(168, 252, 255, 257, 261, 266, 468, 552, 555, 557);
+    private static final int CREDITS_NOT_DETAILED = 105;
+    private static final int DEBITS_NOT_DETAILED = 406;
 
     private final long line;
     private final LocalDate date;
@@ -67,7 +68,7 @@ final class Bai2Account {
         int type = typeCode(detail);
         BigDecimal amount = amount(detail);
         LocalDate valueDate = valueDate(detail);
-        int sign = signOf(type);
+        int sign = Bai2TypeCodes.signOf(type);
         if (sign == 0) {
             checks.remark(detail.line(), "type code " + type + " is neither a credit nor a debit, and is passed over");
             return;
@@ -76,11 +77,10 @@ final class Bai2Account {
             throw checks.malformed(detail.line(), null, "in record 16, expected an amount, and there is none");
         }
         BigDecimal signed = sign < 0 ? amount.negate() : amount;
-        Transaction.Nature nature = REVERSALS_AND_RETURNS.contains(type) || amount.signum() < 0
-                ? Transaction.Nature.REVERSAL
-                : type == INTEREST_CREDIT ? Transaction.Nature.INTEREST : Transaction.Nature.ORDINARY;
-        List<String> bankReference = List.of(Checks.reference(detail.next()));
+        Transaction.Nature nature = amount.signum() < 0 ? Transaction.Nature.REVERSAL : Bai2TypeCodes.natureOf(type);
+        String bankReference = Checks.reference(detail.next());
         String customerReference = Checks.reference(detail.next());
+        String text = Checks.text(detail.text());
         details.add(new Transaction(
                 detail.line(),
                 currency,
@@ -89,56 +89,89 @@ final class Bai2Account {
                 date,
                 valueDate,
                 nature,
-                bankReference,
+                List.of(bankReference),
                 customerReference,
                 "",
                 "",
-                Checks.text(detail.text())));
+                text,
+                new Transaction.Particulars(
+                        List.of(new BankReference(BankReference.Kind.UNSTATED, bankReference)),
+                        Bai2Remittance.of(text, List.of(bankReference, customerReference)),
+                        "")));
     }
 
     BigDecimal controlTotal() {
         return controlTotal;
     }
 
-    AccountReport report(boolean live) {
+    /** The group's heading has all but what depends on the account's balances. */
+    AccountReport report(ReportHeading group, boolean interim) {
         BigDecimal opening = summaries.get(OPENING_LEDGER);
         BigDecimal closing = summaries.get(CLOSING_LEDGER);
-        AccountReport report =
-                new AccountReport(line, number, currency, date, opening, closing, details, details.size(), 0, live);
-        BigDecimal credits = summarised(TOTAL_CREDITS, "credits", report.credits(), report);
-        BigDecimal debits = summarised(TOTAL_DEBITS, "debits", report.debits(), report);
+        BigDecimal listed = listed(1).subtract(listed(-1));
+        BigDecimal moved = summarised(TOTAL_CREDITS, CREDITS_NOT_DETAILED, "credits", listed(1))
+                .subtract(summarised(TOTAL_DEBITS, DEBITS_NOT_DETAILED, "debits", listed(-1)));
         if (opening != null && closing != null) {
-            checks.balance(
-                    line,
-                    opening,
-                    details.isEmpty()
-                            ? credits.subtract(debits)
-                            : report.credits().subtract(report.debits()),
-                    closing);
+            if (details.isEmpty() && !summaries.containsKey(TOTAL_CREDITS) && !summaries.containsKey(TOTAL_DEBITS)) {
+                moved = closing.subtract(opening);
+            } else if (!details.isEmpty() && opening.add(listed).compareTo(closing) == 0) {
+                // The details account for the balance, so what they leave out of the totals comes to nothing.
+                moved = listed;
+            }
+            checks.balance(line, opening, moved, closing);
         }
-        return report;
+        BigDecimal undetailed = moved.subtract(listed);
+        boolean live = group.kind() != ReportHeading.Kind.TEST && group.kind() != ReportHeading.Kind.DELETION;
+        if (undetailed.signum() != 0) {
+            checks.remark(
+                    line,
+                    "in account " + number + ", " + undetailed.toPlainString() + " has no detail, and is not posted");
+        }
+        return new AccountReport(
+                line,
+                number,
+                currency,
+                date,
+                opening,
+                closing,
+                details,
+                details.size(),
+                0,
+                live,
+                new ReportHeading(
+                        group.kind(),
+                        date,
+                        group.created(),
+                        group.message(),
+                        group.statement(),
+                        0,
+                        true,
+                        opening != null,
+                        closing != null && live && !interim,
+                        undetailed));
+    }
+
+    private BigDecimal listed(int sign) {
+        return details.stream()
+                .map(Transaction::amount)
+                .filter(amount -> amount.signum() == sign)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .abs();
     }
 
     /** The format lets a bank leave details out, so they may come to less than their summary, but never to more. */
-    private BigDecimal summarised(int type, String what, BigDecimal listed, AccountReport report) {
-        BigDecimal stated = summaries.get(type);
+    private BigDecimal summarised(int totalType, int restType, String what, BigDecimal listed) {
+        BigDecimal stated = summaries.get(totalType);
         if (stated == null) {
-            return listed;
+            return listed.add(summaries.getOrDefault(restType, BigDecimal.ZERO).abs());
         }
         String figures = "total " + what + " are " + stated.toPlainString() + ", but those that are listed come to "
                 + listed.toPlainString();
         checks.require(line, listed.compareTo(stated.abs()) <= 0, figures);
         if (listed.compareTo(stated.abs()) < 0) {
-            checks.remark(line, "in account " + report.account() + ", " + figures);
+            checks.remark(line, "in account " + number + ", " + figures);
         }
-        return stated.abs();
-    }
-
-    private static int signOf(int type) {
-        if ((type >= TOTAL_CREDITS && type < TOTAL_DEBITS) || (type >= 920 && type < 960)) {
-            return 1;
-        }
-        return (type >= TOTAL_DEBITS && type < 700) || type >= 960 ? -1 : 0;
+        return stated.abs().max(listed);
     }
 
     private static int typeCode(Bai2Record record) {
@@ -161,7 +194,8 @@ final class Bai2Account {
         if (type.equals("V")) {
             LocalDate valued = record.date("a value date");
             record.next();
-            return valued;
+            // The specification has a value date before the as-of date count as the as-of date.
+            return valued.isBefore(date) ? date : valued;
         }
         int fields = type.equals("S")
                 ? 3

@@ -4,10 +4,9 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import org.gridsettle.application.access.Declined;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class Bai2Record {
 
     private static final Pattern START = Pattern.compile("(01|02|03|16|49|88|98|99),");
-    private static final Pattern JOINT = Pattern.compile("(?<=/) {0,200}(?=(?:02|03|16|49|88|98|99),)");
-    private static final int CARD_WIDTH = 80;
-    private static final int MOST_LINES = 1_000_000;
 
     /** One physical line, without its code. Text that filled the line goes on in mid-word. */
     private record Piece(long line, String text, boolean full) {}
@@ -36,24 +32,16 @@ final class Bai2Record {
 
     static List<Bai2Record> split(String text, Checks checks) {
         List<Bai2Record> all = new ArrayList<>();
-        // Some banks send no line ends, and mainframes end a file with Ctrl-Z.
-        String content = text.replace('\u001A', ' ').replace('\0', ' ');
-        boolean unbroken = content.strip().lines().limit(2).count() == 1;
-        Iterator<String> lines = (unbroken ? JOINT.splitAsStream(content.strip()) : content.lines()).iterator();
-        for (long line = 1; lines.hasNext(); line++) {
-            if (line > MOST_LINES) {
-                throw Declined.tooLarge("A BAI2 file has at most " + MOST_LINES + " lines.");
-            }
-            String physical = lines.next().strip();
-            if (!physical.isEmpty()) {
-                add(all, physical, line, checks);
-            }
-        }
+        Bai2Lines.of(text).forEach(physical -> add(all, physical.text(), physical.line(), physical.full(), checks));
         return all;
     }
 
-    private static void add(List<Bai2Record> all, String physical, long line, Checks checks) {
-        boolean hasCode = START.matcher(physical).lookingAt();
+    static boolean hasCode(String physical) {
+        return START.matcher(physical).lookingAt();
+    }
+
+    private static void add(List<Bai2Record> all, String physical, long line, boolean full, Checks checks) {
+        boolean hasCode = hasCode(physical);
         if (hasCode && !physical.startsWith("88")) {
             all.add(new Bai2Record(physical.substring(0, 2), checks));
         } else if (all.isEmpty() || !(hasCode || all.get(all.size() - 1).code.equals("16"))) {
@@ -63,7 +51,7 @@ final class Bai2Record {
         Bai2Record record = all.get(all.size() - 1);
         boolean ended = physical.endsWith("/");
         String fields = physical.substring(hasCode ? "88,".length() : 0, physical.length() - (ended ? 1 : 0));
-        record.pieces.add(new Piece(line, fields, !ended && physical.length() == CARD_WIDTH));
+        record.pieces.add(new Piece(line, fields, full));
         record.records += hasCode ? 1 : 0;
     }
 
@@ -122,14 +110,23 @@ final class Bai2Record {
 
     LocalDate date(String expected) {
         String digits = next("[0-9]{6}", expected + " as YYMMDD");
+        return dateOf(digits)
+                .orElseThrow(() -> checks.malformed(
+                        line(), digits, "in record " + code + ", expected " + expected + " as YYMMDD"));
+    }
+
+    static Optional<LocalDate> dateOf(String digits) {
+        if (!digits.matches("[0-9]{6}")) {
+            return Optional.empty();
+        }
         int year = Integer.parseInt(digits.substring(0, 2));
         try {
-            return LocalDate.of(
+            return Optional.of(LocalDate.of(
                     year + (1900 + year < MarketTime.FIRST_YEAR ? 2000 : 1900),
                     Integer.parseInt(digits.substring(2, 4)),
-                    Integer.parseInt(digits.substring(4)));
+                    Integer.parseInt(digits.substring(4))));
         } catch (DateTimeException noSuchDay) {
-            throw checks.malformed(line(), digits, "in record " + code + ", expected " + expected + " as YYMMDD");
+            return Optional.empty();
         }
     }
 

@@ -8,15 +8,20 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
+import java.util.stream.Collectors;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.bank.BankDocuments;
 import org.gridsettle.domain.bank.BankFile;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Refusal;
 
 /** Tells a bank file's format from its content, since banks name their files as they please. */
 public final class BankFiles implements BankDocuments {
+    private static final int SIGNATURE = 4096;
 
     @Override
     public BankFile read(String name, byte[] content) {
@@ -24,6 +29,58 @@ public final class BankFiles implements BankDocuments {
             throw Declined.tooLarge(Fault.printable(name) + " has more than " + LARGEST_FILE
                     + " bytes, which is the limit for a bank file.");
         }
+        return BankArchive.isPacked(content) ? readPacked(name, content) : readPlain(name, content);
+    }
+
+    public static boolean isArchive(byte[] start) {
+        return BankArchive.isPacked(start);
+    }
+
+    /** Whether it starts as a bank file does, or is an archive whose first member does. */
+    public static boolean isBankFile(byte[] content) {
+        try {
+            byte[] plain = BankArchive.isPacked(content)
+                    ? BankArchive.unpack("", content).get(0).content().get()
+                    : content;
+            String start = new String(plain, 0, Math.min(plain.length, SIGNATURE), StandardCharsets.ISO_8859_1)
+                    .replaceAll("[^!-~]", "");
+            return start.startsWith("01,") || start.matches("<.*(iso:20022|BkToCstmr).*");
+        } catch (Refusal | Declined unreadable) {
+            return false;
+        }
+    }
+
+    /** An archive is taken whole or not at all, as one file is. */
+    private static BankFile readPacked(String name, byte[] content) {
+        Faults faults = new Faults();
+        List<BankFile> files = new ArrayList<>();
+        List<String> remarks = new ArrayList<>();
+        for (BankArchive.Member member : BankArchive.unpack(name, content)) {
+            faults.attempt(() -> {
+                BankFile file =
+                        readPlain(name + "/" + member.name(), member.content().get());
+                files.add(file);
+                file.remarks().forEach(remark -> remarks.add(member.name() + ", " + remark));
+            });
+        }
+        faults.refuseIfAny();
+        if (files.stream().map(BankFile::channel).distinct().count() > 1) {
+            throw new Refusal(
+                    Fault.inFile(name, "it holds both BAI2 and camt; unpack it, and import each format by itself"));
+        }
+        return new BankFile(
+                files.get(0).channel(),
+                files.stream().map(BankFile::format).distinct().collect(Collectors.joining("; ")),
+                files.stream().flatMap(file -> file.reports().stream()).toList(),
+                files.stream().mapToInt(BankFile::checks).sum(),
+                files.stream()
+                        .flatMap(file -> file.disagreements().stream())
+                        .limit(Faults.MOST_LISTED)
+                        .toList(),
+                remarks.stream().limit(Faults.MOST_LISTED).toList());
+    }
+
+    private static BankFile readPlain(String name, byte[] content) {
         String text = decode(content);
         Checks checks = new Checks(name);
         if (text.stripLeading().startsWith("<")) {
@@ -50,7 +107,7 @@ public final class BankFiles implements BankDocuments {
             return "the file is empty";
         }
         return text.startsWith("PK")
-                ? "it is a zip or a workbook"
+                ? "it is a zip inside a zip, or a workbook"
                 : "it starts with neither a record 01 nor an XML tag";
     }
 

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.domain.bank.Transaction;
+import org.gridsettle.domain.refusal.Fault;
 
 /** One entry (Ntry) of a camt message. A batch whose details are complete is taken apart. */
 final class CamtEntry {
@@ -17,7 +17,7 @@ final class CamtEntry {
     private static final String[] OWN_AMOUNT = {"Amt", "AmtDtls/TxAmt/Amt", "AmtDtls/InstdAmt/Amt"};
 
     private final XmlElement entry;
-    private final LocalDate reported;
+    private final CamtTransactions made;
     private final CamtValues values;
     private final Checks checks;
     private final BigDecimal amount;
@@ -25,15 +25,22 @@ final class CamtEntry {
 
     CamtEntry(XmlElement entry, LocalDate reported, CamtValues values) {
         this.entry = entry;
-        this.reported = reported;
+
         this.values = values;
         this.checks = values.checks();
         this.amount = values.signed(values.amount(entry.at("Amt")), entry);
         XmlElement status = entry.at("Sts/Cd", "Sts");
-        if (!status.text().matches("BOOK|PDNG|INFO|FUTR")) {
+        XmlElement own = entry.at("Sts/Prtry");
+        if (own.exists()) {
+            checks.remark(
+                    own.line(),
+                    "the entry of " + amount.toPlainString() + " has the bank's own status \""
+                            + Fault.printable(own.text()) + "\", and is not posted");
+        } else if (!status.text().matches("BOOK|PDNG|INFO|FUTR")) {
             throw checks.malformed(status.line(), status.text(), "in Sts, expected BOOK, PDNG, INFO or FUTR");
         }
         this.booked = status.text().equals("BOOK");
+        this.made = new CamtTransactions(entry, amount, reported, values);
     }
 
     long line() {
@@ -57,32 +64,81 @@ final class CamtEntry {
     }
 
     boolean isReversal() {
+        return isReversal(entry);
+    }
+
+    static boolean isReversal(XmlElement entry) {
         return entry.at("RvslInd").text().matches("true|1");
     }
 
     List<Transaction> transactions() {
         boolean complete = entry.all("NtryDtls").map(this::checkBatch).reduce(true, Boolean::logicalAnd);
         List<XmlElement> details = entry.all("NtryDtls/TxDtls").toList();
+        BigDecimal charges = charges();
         if (details.size() < 2 && complete) {
-            return List.of(transaction(entry.at("NtryDtls/TxDtls"), amount, line()));
+            XmlElement detail = entry.at("NtryDtls/TxDtls");
+            return holdsCharges(detail, charges)
+                    ? List.of(made.of(detail, amount.subtract(charges), line()), made.fee(charges))
+                    : List.of(made.of(detail, amount, line()));
         }
         Optional<List<BigDecimal>> parts = partsIn(currency(), details).filter(unused -> complete);
-        boolean addsUp =
-                parts.filter(amounts -> sum(amounts).compareTo(amount) == 0).isPresent();
+        Optional<BigDecimal> rest = parts.map(amounts -> amount.subtract(sum(amounts)));
         if (parts.isPresent()
                 && entry.tree().noneMatch(element -> element.name().equals("Chrgs"))) {
             checks.compare(line(), "the batch entry's amount", amount, sum(parts.get()));
         }
-        if (!addsUp) {
+        if (rest.filter(left -> left.signum() == 0 || left.compareTo(charges) == 0)
+                .isEmpty()) {
             checks.remark(line(), "the details of this batch do not account for its amount, so it is taken as one sum");
-            return List.of(transaction(entry.at(), amount, line()));
+            return List.of(made.of(entry.at(), amount, line()));
         }
-        return IntStream.range(0, details.size())
-                .mapToObj(i -> transaction(
-                        details.get(i),
-                        parts.orElseThrow().get(i),
-                        details.get(i).line()))
+        return Stream.concat(
+                        IntStream.range(0, details.size())
+                                .mapToObj(i -> made.of(
+                                        details.get(i),
+                                        parts.orElseThrow().get(i),
+                                        details.get(i).line())),
+                        rest.filter(left -> left.signum() != 0).map(made::fee).stream())
                 .toList();
+    }
+
+    /** Negative, unless the bank refunds them. The entry's own figure is the total of its details'. */
+    private BigDecimal charges() {
+        return sum(chargeRecords()
+                .filter(charge -> !charge.at("ChrgInclInd").text().matches("false|0"))
+                .map(charge -> {
+                    BigDecimal charged = values.amount(charge.at("Amt", "TtlChrgsAndTaxAmt"));
+                    return charge.at("CdtDbtInd").text().equals("CRDT") ? charged : charged.negate();
+                })
+                .toList());
+    }
+
+    private Stream<XmlElement> chargeRecords() {
+        return entry.all(entry.at("Chrgs").exists() ? "Chrgs" : "NtryDtls/TxDtls/Chrgs")
+                .flatMap(charges -> charges.at("Rcrd").exists() ? charges.all("Rcrd") : Stream.of(charges))
+                .filter(charge ->
+                        charge.at("Amt", "TtlChrgsAndTaxAmt").currency().equals(currency()));
+    }
+
+    /** Charges may also be billed apart, or be those of another bank. They are inside only if the amounts, or the bank, say so. */
+    private boolean holdsCharges(XmlElement detail, BigDecimal charges) {
+        BigDecimal net = amount.subtract(charges);
+        if (charges.signum() == 0 || net.signum() != amount.signum()) {
+            return false;
+        }
+        List<BigDecimal> stated = Stream.of(
+                        detail.all("AmtDtls/TxAmt/Amt"),
+                        entry.all("AmtDtls/TxAmt/Amt"),
+                        detail.all("AmtDtls/InstdAmt/Amt"),
+                        entry.all("AmtDtls/InstdAmt/Amt"),
+                        detail.all("Amt"))
+                .flatMap(Function.identity())
+                .filter(own -> own.currency().equals(currency()))
+                .map(values::amount)
+                .toList();
+        return (!stated.isEmpty() && stated.get(0).compareTo(net.abs()) == 0)
+                || chargeRecords()
+                        .anyMatch(charge -> charge.at("ChrgInclInd").text().matches("true|1"));
     }
 
     /** Returns whether it lists all its transactions. */
@@ -116,51 +172,6 @@ final class CamtEntry {
                                 values.amount(own), detail.at("CdtDbtInd").exists() ? detail : entry)))
                 .toList();
         return Optional.of(amounts).filter(all -> all.size() == details.size());
-    }
-
-    private Transaction transaction(XmlElement detail, BigDecimal own, long line) {
-        LocalDate valued = values.date(entry.at("ValDt/Dt", "ValDt/DtTm", "BookgDt/Dt", "BookgDt/DtTm"), reported);
-        String other = "RltdPties/" + (own.signum() > 0 ? "Dbtr" : "Cdtr");
-        String text = Stream.of(
-                        detail.all("RmtInf")
-                                .flatMap(remittance -> remittance.texts(
-                                        "Ustrd", "Strd/RfrdDocInf/Nb", "Strd/CdtrRefInf/Ref", "Strd/AddtlRmtInf")),
-                        detail.texts("Refs/InstrId", "Refs/PmtInfId", "AddtlTxInf", "RtrInf/AddtlInf"),
-                        entry.at("NtryDtls/Btch").texts("PmtInfId"),
-                        entry.at("AddtlNtryInf").exists() && own.compareTo(amount) == 0
-                                ? entry.texts("AddtlNtryInf")
-                                : Stream.<String>empty())
-                .flatMap(Function.identity())
-                .distinct()
-                .collect(Collectors.joining(" "));
-        return new Transaction(
-                line,
-                currency(),
-                own,
-                amount,
-                values.date(entry.at("BookgDt/Dt", "BookgDt/DtTm"), valued),
-                valued,
-                natureOf(detail),
-                Stream.concat(
-                                detail.texts("Refs/AcctSvcrRef", "Refs/ClrSysRef", "Refs/UETR"),
-                                entry.texts("AcctSvcrRef"))
-                        .map(Checks::reference)
-                        .toList(),
-                Checks.reference(detail.at("Refs/EndToEndId").text()),
-                Checks.reference(detail.at(other + "/Nm", other + "/Pty/Nm").text()),
-                Checks.reference(detail.at(other + "Acct/Id/IBAN", other + "Acct/Id/Othr/Id")
-                        .text()),
-                Checks.text(text));
-    }
-
-    private Transaction.Nature natureOf(XmlElement detail) {
-        String code = "BkTxCd/Domn/Fmly/SubFmlyCd";
-        List<String> codes =
-                Stream.concat(entry.texts(code), detail.texts(code)).toList();
-        if (isReversal() || detail.at("RtrInf").exists() || codes.contains("RRTN")) {
-            return Transaction.Nature.REVERSAL;
-        }
-        return codes.contains("INTR") ? Transaction.Nature.INTEREST : Transaction.Nature.ORDINARY;
     }
 
     private static BigDecimal sum(List<BigDecimal> amounts) {

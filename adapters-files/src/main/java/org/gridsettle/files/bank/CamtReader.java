@@ -1,20 +1,16 @@
 package org.gridsettle.files.bank;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridsettle.domain.bank.AccountReport;
 import org.gridsettle.domain.bank.BankFile;
-import org.gridsettle.domain.bank.Transaction;
-import org.jspecify.annotations.Nullable;
+import org.gridsettle.domain.bank.ReportHeading;
 
 /** ISO 20022 statements (camt.053) and notifications (camt.054). Their versions differ only in a few paths. */
 final class CamtReader {
@@ -77,8 +73,6 @@ final class CamtReader {
             throw checks.malformed(
                     statement.line(), null, "expected the account's number (Acct/Id), and there is none");
         }
-        XmlElement dated = statement.at("FrToDt/ToDtTm", "CreDtTm");
-        LocalDate date = values.date(dated.exists() ? dated : message.at("GrpHdr/CreDtTm"), null);
         String currency = Stream.of(
                         statement.at("Acct/Ccy").text(),
                         statement.at("Bal/Amt", "Ntry/Amt").currency())
@@ -86,9 +80,11 @@ final class CamtReader {
                 .findFirst()
                 .map(Checks::reference)
                 .orElse("");
+        CamtBalances balances = CamtBalances.of(statement, currency, values);
+        CamtPeriod period = CamtPeriod.of(statement, message, balances, values);
         List<CamtEntry> entries = statement
                 .all("Ntry")
-                .map(entry -> new CamtEntry(entry, date, values))
+                .map(entry -> new CamtEntry(entry, period.last(), values))
                 .toList();
         entries.forEach(entry -> checks.require(
                 entry.line(),
@@ -96,104 +92,67 @@ final class CamtReader {
                 "the entry is in " + entry.currency() + ", and its account is in " + currency));
         List<CamtEntry> booked = entries.stream().filter(CamtEntry::isBooked).toList();
 
-        Balances balances = balancesOf(statement);
-        BigDecimal opening = balances.opening();
-        BigDecimal closing = balances.closing();
-        if (opening != null && closing != null) {
+        ReportHeading heading = headingOf(statement, message, period, balances);
+        BigDecimal opening = balances.openingAmount();
+        BigDecimal closing = balances.closingAmount();
+        // Each page may repeat the whole statement's balances and summary. The reconciliation checks those.
+        boolean isPage = heading.page() > 0;
+        if (opening != null && closing != null && !(isPage && balances.opensPeriod() && balances.closesDay())) {
             checks.balance(
                     statement.at("Bal").line(),
                     opening,
-                    sum(
-                            booked.stream()
-                                    .filter(entry -> entry.currency().equals(currency))
-                                    .toList(),
-                            CamtEntry::amount),
+                    booked.stream()
+                            .filter(entry -> entry.currency().equals(currency))
+                            .map(CamtEntry::amount)
+                            .reduce(BigDecimal.ZERO, BigDecimal::add),
                     closing);
         }
-        checkSummary(statement.at("TxsSummry"), entries, booked);
-        List<Transaction> transactions =
-                booked.stream().flatMap(entry -> entry.transactions().stream()).toList();
+        if (!isPage) {
+            new CamtSummary(values, entries).check(statement.at("TxsSummry"));
+        }
         return new AccountReport(
                 statement.line(),
                 Checks.reference(account.text()),
                 currency,
-                date,
+                period.last(),
                 opening,
                 closing,
-                transactions,
+                booked.stream().flatMap(entry -> entry.transactions().stream()).toList(),
                 booked.size(),
                 entries.size() - booked.size(),
-                true);
+                true,
+                heading);
     }
 
-    private record Balances(
-            @Nullable BigDecimal opening, @Nullable BigDecimal closing) {}
-
-    private Balances balancesOf(XmlElement statement) {
-        // A statement of several pages has interim balances where they join.
-        List<BigDecimal> interim = balances(statement, "ITBD");
-        BigDecimal opening =
-                balances(statement, "OPBD|PRCD").stream().findFirst().orElse(null);
-        BigDecimal closing = balances(statement, "CLBD").stream().findFirst().orElse(null);
-        if (opening == null && interim.size() >= (closing == null ? 2 : 1)) {
-            opening = interim.get(0);
+    private ReportHeading headingOf(
+            XmlElement statement, XmlElement message, CamtPeriod period, CamtBalances balances) {
+        XmlElement own = statement.at("StmtPgntn", "NtfctnPgntn");
+        XmlElement pagination = own.exists() ? own : message.at("GrpHdr/MsgPgntn");
+        XmlElement number = pagination.at("PgNb");
+        XmlElement isLast = pagination.at("LastPgInd");
+        if (pagination.exists()
+                && !(number.text().matches("0*[1-9][0-9]{0,4}")
+                        && isLast.text().matches("(?i)true|false|1|0|yes|no"))) {
+            throw checks.malformed(
+                    pagination.line(),
+                    number.text(),
+                    "in " + pagination.name() + ", expected a page number (PgNb) from 1, and LastPgInd");
         }
-        if (closing == null && opening != null && !interim.isEmpty()) {
-            closing = interim.get(interim.size() - 1);
-        }
-        return new Balances(opening, closing);
-    }
-
-    private List<BigDecimal> balances(XmlElement statement, String codes) {
-        return statement
-                .all("Bal")
-                .filter(balance -> balance.at("Tp/CdOrPrtry/Cd").text().matches(codes))
-                .map(balance -> values.signed(values.amount(balance.at("Amt")), balance))
-                .toList();
-    }
-
-    /** Banks differ on whether a summary counts what is not booked. */
-    private void checkSummary(XmlElement summary, List<CamtEntry> all, List<CamtEntry> booked) {
-        checkTotal(summary.at("TtlNtries"), "entries", all, booked, entry -> true);
-        checkTotal(summary.at("TtlCdtNtries"), "credits", all, booked, CamtEntry::isCredit);
-        checkTotal(summary.at("TtlDbtNtries"), "debits", all, booked, entry -> !entry.isCredit());
-        XmlElement holder = summary.at("TtlNtries/TtlNetNtry", "TtlNtries");
-        BigDecimal net = values.number(holder.at("Amt", "TtlNetNtryAmt"));
-        if (net != null) {
-            boolean hasSide = holder.at("CdtDbtInd").exists();
-            BigDecimal[] found = Stream.of(
-                            sum(booked, CamtEntry::amount),
-                            sum(all, CamtEntry::amount),
-                            // A credit that failed may be listed for information, and taken off.
-                            sum(
-                                    all,
-                                    entry -> entry.isBooked() || !entry.isReversal()
-                                            ? entry.amount()
-                                            : entry.amount().negate()))
-                    .map(figure -> hasSide ? figure : figure.abs())
-                    .toArray(BigDecimal[]::new);
-            checks.compare(holder.line(), "the net of the entries", hasSide ? values.signed(net, holder) : net, found);
-        }
-    }
-
-    private void checkTotal(
-            XmlElement total, String what, List<CamtEntry> all, List<CamtEntry> booked, Predicate<CamtEntry> counted) {
-        Function<Function<CamtEntry, BigDecimal>, BigDecimal[]> bothWays = figure -> Stream.of(booked, all)
-                .map(entries -> sum(entries.stream().filter(counted).toList(), figure))
-                .toArray(BigDecimal[]::new);
-        checks.compare(
-                total.line(),
-                "the count of " + what,
-                values.number(total.at("NbOfNtries")),
-                bothWays.apply(entry -> BigDecimal.ONE));
-        checks.compare(
-                total.line(),
-                "the sum of the " + what,
-                values.number(total.at("Sum")),
-                bothWays.apply(entry -> entry.amount().abs()));
-    }
-
-    private static BigDecimal sum(List<CamtEntry> entries, Function<CamtEntry, BigDecimal> figure) {
-        return entries.stream().map(figure).reduce(BigDecimal.ZERO, BigDecimal::add);
+        int page = pagination.exists() ? Integer.parseInt(number.text()) : 1;
+        boolean last = !isLast.text().matches("(?i)false|0|no");
+        boolean isStatement = statement.name().equals("Stmt");
+        return new ReportHeading(
+                isStatement ? ReportHeading.Kind.STATEMENT : ReportHeading.Kind.NOTIFICATION,
+                period.first(),
+                values.moment(statement.at("CreDtTm"))
+                        .or(() -> values.moment(message.at("GrpHdr/CreDtTm")))
+                        .orElse(null),
+                Checks.reference(message.at("GrpHdr/MsgId").text()),
+                Checks.reference(statement.at("Id").text()),
+                page == 1 && last ? 0 : page,
+                last,
+                balances.opensPeriod(),
+                isStatement && balances.closesDay(),
+                BigDecimal.ZERO);
     }
 }

@@ -3,7 +3,9 @@ package org.gridsettle.files.bank;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the simple values of a camt message. */
@@ -19,6 +21,14 @@ record CamtValues(Checks checks) {
                     "in " + element.name() + ", expected a number such as 1234.50, with no sign");
         }
         return element.exists() ? new BigDecimal(element.text()) : null;
+    }
+
+    /** A summary's figure, to which some banks give a sign. */
+    @Nullable
+    BigDecimal total(XmlElement element) {
+        return element.text().matches("-[0-9]{1,16}(\\.[0-9]{0,17})?")
+                ? new BigDecimal(element.text())
+                : number(element);
     }
 
     /** With as many decimals as its currency has, or more if they are not zeros. */
@@ -50,6 +60,16 @@ record CamtValues(Checks checks) {
                     element.line(), LocalDate.parse(element.text().replaceFirst("(?s)(?<=^.{10})[TZ+ -].*", "")));
         } catch (DateTimeParseException malformed) {
             throw checks.malformed(element.line(), element.text(), "expected a date such as 2004-07-31");
+        }
+    }
+
+    /** As the bank writes it, to the second. It serves only to put things in order, so one that cannot be read is no fault. */
+    Optional<LocalDateTime> moment(XmlElement element) {
+        try {
+            return Optional.of(LocalDateTime.parse(
+                    element.text().substring(0, Math.min(element.text().length(), "2004-07-31T00:00:00".length()))));
+        } catch (DateTimeParseException unreadable) {
+            return Optional.empty();
         }
     }
 }

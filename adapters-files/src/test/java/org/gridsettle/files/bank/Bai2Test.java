@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class Bai2Test {
 
     private static final List<String> TRANSACTIONS = List.of(
-            "500.00 2004-09-29 ORDINARY [W1] |OURS ORIG: A EXAMPLE, INC./OBI INVOICE 00000001",
+            "500.00 2004-09-30 ORDINARY [W1] |OURS ORIG: A EXAMPLE, INC./OBI INVOICE 00000001",
             "200.00 2004-09-30 ORDINARY [W2] |",
             "-75.00 2004-09-30 REVERSAL [W3] |RETURN OF W0");
 
@@ -77,7 +77,7 @@ class Bai2Test {
             16,142,20000  | 16,142,     | expected an amount, and there is none
             V,040929      | V,040931    | value "040931"
             USD           | DOLLARS     | expected a currency's code
-            80,,2/        | 80,,3/      | the version number 2
+            80,,2/        | 80,,4/      | the version number 2 or 3
             """)
     void saysWhereAndWhy(String text, String replacement, String fault) {
         assertThat(Samples.faultsOf(Samples.BAI2, text, replacement)).contains(fault);

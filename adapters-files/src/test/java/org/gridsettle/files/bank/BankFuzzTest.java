@@ -18,8 +18,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BankFuzzTest {
 
     static Stream<byte[]> samples() {
-        return Stream.of(Samples.BAI2, Samples.CAMT, "date,value\n2004-07-01,4.25\n\"2004-08\",4.43\n")
-                .map(text -> text.getBytes(UTF_8));
+        return Stream.concat(
+                Stream.of(Samples.BAI2, Samples.CAMT, "date,value\n2004-07-01,4.25\n\"2004-08\",4.43\n")
+                        .map(text -> text.getBytes(UTF_8)),
+                Stream.of(
+                                "zipped.zip",
+                                "page-1.xml",
+                                "fee-inside-debit.xml",
+                                "several-days-in-one.xml",
+                                "length-65.bai2")
+                        .map(Samples::bytesOf));
     }
 
     @MethodSource("samples")

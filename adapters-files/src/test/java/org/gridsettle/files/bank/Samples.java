@@ -1,8 +1,12 @@
 package org.gridsettle.files.bank;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.bank.BankFile;
@@ -49,6 +53,15 @@ final class Samples {
             """;
 
     private Samples() {}
+
+    /** One of the files among the test's resources. */
+    static byte[] bytesOf(String name) {
+        try (InputStream in = requireNonNull(Samples.class.getResourceAsStream("/bank/" + name), name)) {
+            return in.readAllBytes();
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
 
     static BankFile read(String text) {
         return new BankFiles().read("file", text.getBytes(UTF_8));
