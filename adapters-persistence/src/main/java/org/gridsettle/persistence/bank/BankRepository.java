@@ -6,13 +6,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.bank.BankImport;
 import org.gridsettle.application.bank.BankStore;
 import org.gridsettle.domain.bank.BankEntry;
+import org.gridsettle.domain.bank.FiledReport;
+import org.gridsettle.domain.number.Money;
 import org.gridsettle.persistence.access.Criteria;
 import org.gridsettle.persistence.access.Sql;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +92,41 @@ class BankRepository implements BankStore, PanacheRepositoryBase<BankFileEntity,
                 .where("booked >=", first)
                 .where("booked <=", last)
                 .list(entries, Sort.by("id"), BankEntryEntity::entry);
+    }
+
+    @Override
+    public long lastFileWithReports() {
+        return sql.highest("bank_file", "bank_report");
+    }
+
+    @Override
+    public void addReports(List<FiledReport> reports) {
+        new BankReportRows(sql).add(reports);
+    }
+
+    @Override
+    public List<FiledReport> reportsBetween(LocalDate first, LocalDate last) {
+        return new BankReportRows(sql).between(first, last);
+    }
+
+    /** A move between two of the ISO's accounts leaves the ledger's cash as it was, and still counts in each account. */
+    @Override
+    public Map<Long, Money> cashByEntry() {
+        Map<Long, Money> cash = new HashMap<>();
+        sql.each("""
+        select waiting.reference::bigint, sum(moved.amount)
+        from ledger_account waiting
+        join ledger_leg own on own.account = waiting.id
+        join ledger_leg moved on moved.entry = own.entry
+        join ledger_account held on held.id = moved.account and held.kind in ('CASH', 'CLEARING')
+        join ledger_entry posting on posting.number = own.entry
+        left join ledger_entry reversed on reversed.number = posting.reverses
+        left join payment_order given on given.id = coalesce(reversed.payment_order, posting.payment_order)
+        where waiting.kind in ('SUSPENSE', 'UNMATCHED_DEBIT')
+          and given.term_values[array_position(given.term_names, 'as')] is distinct from 'own_transfer'
+        group by 1
+        """, row -> cash.put(row.getLong(1), Money.of(row.getBigDecimal(2))));
+        return cash;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.gridsettle.persistence.schedule;
 
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
+import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.application.schedule.Scheduler;
 import org.gridsettle.persistence.run.CloseJob;
 
@@ -11,8 +12,10 @@ class SchedulerRound {
     private final Scheduler scheduler;
 
     private final CloseJob.Queue jobs;
+    private final BankReconciliations bank;
 
-    SchedulerRound(Scheduler scheduler, CloseJob.Queue jobs) {
+    SchedulerRound(Scheduler scheduler, CloseJob.Queue jobs, BankReconciliations bank) {
+        this.bank = bank;
         this.jobs = jobs;
         this.scheduler = scheduler;
     }
@@ -23,6 +26,7 @@ class SchedulerRound {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void run() {
         jobs.resume();
+        bank.fileEarlierReports();
         scheduler.catchUp();
     }
 }

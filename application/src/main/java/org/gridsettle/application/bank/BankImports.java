@@ -2,11 +2,11 @@ package org.gridsettle.application.bank;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -27,14 +27,12 @@ import org.gridsettle.domain.bank.AccountReport;
 import org.gridsettle.domain.bank.BankDetails;
 import org.gridsettle.domain.bank.BankEntry;
 import org.gridsettle.domain.bank.BankFile;
-import org.gridsettle.domain.bank.Transaction;
+import org.gridsettle.domain.bank.FiledReport;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Books;
 import org.gridsettle.domain.matching.Reconciliation;
-import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.payment.Debts;
-import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +40,6 @@ import org.jspecify.annotations.Nullable;
 public final class BankImports {
 
     public static final int MOST_TRANSACTIONS = 10_000;
-
-    private static final BigDecimal TOO_LARGE = BigDecimal.TEN.pow(12);
 
     public record Imported(BankImport file, boolean isNew) {}
 
@@ -104,43 +100,45 @@ public final class BankImports {
     private BankImport take(Actor clerk, InputVersion.Original original, byte[] content, BankFile file) {
         bookkeeper.postInvoices();
         SortedSet<String> own = banking.ownAccounts();
-        Map<Boolean, List<AccountReport>> byOwner = file.reports().stream()
-                .collect(Collectors.partitioningBy(report -> own.contains(BankDetails.plain(report.account()))));
-        List<AccountReport> ours = requireNonNull(byOwner.get(true));
-        List<AccountReport> live = ours.stream().filter(AccountReport::live).toList();
-        check(original.name(), file, ours, own);
-
         Debts debts = bookkeeper.open();
+        BankFileCheck.require(original.name(), file, own, debts.books().today());
+        banking.fileEarlierReports(debts::books);
+
+        List<String> readBefore = store.fileWithChecksum(original.sha256())
+                .map(BankImport::accounts)
+                .orElse(List.of());
+        long id = store.lastFileId() + 1;
+        Map<Boolean, List<FiledReport>> byNovelty = FiledReports.of(id, file, own).stream()
+                .collect(Collectors.partitioningBy(report -> !readBefore.contains(report.account())));
+        List<FiledReport> reports = requireNonNull(byNovelty.get(true));
         Reconciliation reconciliation = banking.reconciliation(
                 debts,
-                live.stream()
-                        .flatMap(report -> report.transactions().stream())
-                        .map(Transaction::booked)
-                        .toList());
-        live.forEach(report ->
-                reconciliation.take(BankDetails.plain(report.account()), file.channel(), report.transactions()));
+                reports.stream().flatMap(report -> report.days().stream()).toList());
+        reports.forEach(reconciliation::take);
+
         List<BankEntry> added = reconciliation.added();
         BankImport taken = new BankImport(
-                store.lastFileId() + 1,
+                id,
                 original,
                 file.format(),
                 List.copyOf(ownAccountsIn(file)),
                 clerk,
                 clock.instant(),
                 added.size(),
-                reconciliation.repeated(),
+                reconciliation.repeated()
+                        + requireNonNull(byNovelty.get(false)).stream()
+                                .mapToInt(report -> report.listings().size())
+                                .sum(),
                 (int) added.stream()
                         .filter(entry ->
                                 !debts.books().balance(entry.suspense()).isZero())
                         .count(),
-                live.stream().mapToInt(AccountReport::pending).sum(),
-                Stream.concat(
-                                file.remarks().stream(),
-                                requireNonNull(byOwner.get(false)).stream()
-                                        .map(report -> "account " + report.account()
-                                                + " is not one of the ISO's, and is passed over")
-                                        .distinct()
-                                        .limit(Faults.MOST_LISTED))
+                BankFileCheck.reportsOn(own, file).stream()
+                        .filter(AccountReport::live)
+                        .mapToInt(AccountReport::pending)
+                        .sum(),
+                Stream.of(file.remarks(), reconciliation.remarks(), passedOver(file, own))
+                        .flatMap(List::stream)
                         .toList());
         store.addFile(taken, content);
         banking.store(reconciliation, taken.id(), null);
@@ -154,39 +152,18 @@ public final class BankImports {
         return taken;
     }
 
-    private static void check(String name, BankFile file, List<AccountReport> ours, SortedSet<String> own) {
-        List<Transaction> transactions =
-                ours.stream().flatMap(report -> report.transactions().stream()).toList();
-        if (transactions.size() > MOST_TRANSACTIONS) {
-            throw Declined.tooLarge("The file has " + transactions.size()
-                    + " transactions on the ISO's accounts, and the limit is " + MOST_TRANSACTIONS + ".");
-        }
-        Faults faults = new Faults();
-        for (Transaction transaction : transactions) {
-            BigDecimal amount = transaction.amount();
-            if (!transaction.currency().equals("USD")) {
-                faults.add(new Fault(
-                        name,
-                        transaction.line(),
-                        null,
-                        transaction.currency(),
-                        "the entry is on the ISO's account, and its currency is not USD"));
-            } else if (Stream.of(amount, transaction.batchAmount())
-                    .anyMatch(sum -> sum.scale() > Decimals.MONEY || sum.abs().compareTo(TOO_LARGE) >= 0)) {
-                faults.add(new Fault(
-                        name,
-                        transaction.line(),
-                        null,
-                        amount.toPlainString(),
-                        "expected whole cents, and less than a trillion dollars"));
-            }
-        }
-        file.disagreements().forEach(faults::add);
-        if (ours.isEmpty()) {
-            faults.add(
-                    Fault.inFile(name, "none of its accounts is the ISO's; expected one of " + String.join(", ", own)));
-        }
-        faults.refuseIfAny();
+    private static List<String> passedOver(BankFile file, Set<String> own) {
+        return file.reports().stream()
+                .filter(report ->
+                        !own.contains(BankDetails.plain(report.account())) || !BankFileCheck.isInDollars(report))
+                .map(report -> "account " + report.account()
+                        + (own.contains(BankDetails.plain(report.account()))
+                                ? " is reported in " + report.currency()
+                                : " is not one of the ISO's")
+                        + ", and is passed over")
+                .distinct()
+                .limit(Faults.MOST_LISTED)
+                .toList();
     }
 
     public Page<BankImport> files(Caller caller, Paging paging) {

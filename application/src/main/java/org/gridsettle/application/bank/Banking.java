@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Declined;
@@ -19,32 +20,52 @@ import org.gridsettle.application.notice.PaymentNotice;
 import org.gridsettle.application.order.Arrangements;
 import org.gridsettle.domain.bank.BankDetails;
 import org.gridsettle.domain.bank.BankEntry;
-import org.gridsettle.domain.bank.Sightings;
+import org.gridsettle.domain.bank.FiledReport;
+import org.gridsettle.domain.ledger.Books;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.matching.Payers;
 import org.gridsettle.domain.matching.Reconciliation;
+import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.payment.Debts;
+import org.gridsettle.domain.reconciliation.AccountReconciliation;
+import org.gridsettle.domain.reconciliation.PostedEntry;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.jspecify.annotations.Nullable;
 
 /** What taking in a bank's entries needs, whether from a file or by hand. Its callers have checked their own. */
 public final class Banking {
 
+    static final LocalDate EARLIEST = LocalDate.of(1, 1, 1);
+    static final LocalDate LATEST = LocalDate.of(9999, 12, 31);
+
     private final BankStore store;
+    private final FiledReports reports;
     private final Arrangements arrangements;
     private final PaymentNotice.Store notices;
     private final InvoiceStore invoices;
     private final Inputs inputs;
 
+    /** With no reader of bank files, those whose reports are not stored have no balances. */
     public Banking(
             BankStore store,
             Arrangements arrangements,
             PaymentNotice.Store notices,
             InvoiceStore invoices,
             Inputs inputs) {
+        this(store, arrangements, notices, invoices, inputs, null);
+    }
+
+    public Banking(
+            BankStore store,
+            Arrangements arrangements,
+            PaymentNotice.Store notices,
+            InvoiceStore invoices,
+            Inputs inputs,
+            @Nullable BankDocuments documents) {
         this.store = store;
+        this.reports = new FiledReports(store, documents);
         this.arrangements = arrangements;
         this.notices = notices;
         this.invoices = invoices;
@@ -73,21 +94,61 @@ public final class Banking {
 
     /** For transactions that were booked on some days. */
     public Reconciliation reconciliation(Debts debts, Collection<LocalDate> days) {
+        Payers payers = payers();
+        if (days.isEmpty()) {
+            return new Reconciliation(debts, payers, List.of(), store.lastEntryId());
+        }
+        LocalDate first = Collections.min(days).minusDays(Reconciliation.DAYS_OF_MEMORY);
+        LocalDate last = Collections.max(days).plusDays(Reconciliation.DAYS_OF_MEMORY);
+        return new Reconciliation(
+                debts,
+                payers,
+                store.bookedBetween(first, last),
+                store.lastEntryId(),
+                reports.between(first, last, debts::books, () -> payers));
+    }
+
+    /** Each account that has a report or an entry, against the books as they are stored. */
+    public List<AccountReconciliation> reconcile(Books books) {
+        // In this order, so that with no lock every entry that a report names is among the entries.
+        Map<String, List<FiledReport>> filed = reports.between(EARLIEST, LATEST, () -> books, this::payers).stream()
+                .collect(Collectors.groupingBy(FiledReport::account));
+        List<BankEntry> all = store.bookedBetween(EARLIEST, LATEST);
+        Map<Long, Money> cash = store.cashByEntry();
+        Map<String, List<PostedEntry>> entries = all.stream()
+                .collect(Collectors.groupingBy(
+                        BankEntry::account,
+                        Collectors.mapping(
+                                entry -> PostedEntry.of(
+                                        entry,
+                                        cash.getOrDefault(
+                                                entry.id(), entry.transaction().money()),
+                                        books),
+                                Collectors.toList())));
+        SortedSet<String> accounts = new TreeSet<>(filed.keySet());
+        accounts.addAll(entries.keySet());
+        return accounts.stream()
+                .map(account -> AccountReconciliation.of(
+                        account,
+                        filed.getOrDefault(account, List.of()),
+                        entries.getOrDefault(account, List.of()),
+                        inputs.outline().settings().calendar().businessDays(),
+                        books.today()))
+                .toList();
+    }
+
+    /** Its caller holds the ledger's lock. */
+    void fileEarlierReports(Supplier<Books> books) {
+        reports.storeEarlier(books, this::payers);
+    }
+
+    private Payers payers() {
         Market market = inputs.outline();
-        LocalDate today = debts.books().today();
+        LocalDate today = inputs.today(market.settings());
         Map<PartyId, String> names = market.parties().stream()
                 .collect(Collectors.toMap(
                         party -> party, party -> market.nameOf(party, today).orElseThrow()));
-        List<BankEntry> known = days.isEmpty()
-                ? List.of()
-                : store.bookedBetween(
-                        Collections.min(days).minusDays(Reconciliation.DAYS_OF_MEMORY),
-                        Collections.max(days).plusDays(Sightings.DAYS_APART));
-        return new Reconciliation(
-                debts,
-                new Payers(names, arrangements.bankDetails(), arrangements.prepaymentAccounts(), notices.awaited()),
-                known,
-                store.lastEntryId());
+        return new Payers(names, arrangements.bankDetails(), arrangements.prepaymentAccounts(), notices.awaited());
     }
 
     public List<Payers.Prepayment> awaited() {
@@ -104,6 +165,11 @@ public final class Banking {
 
     public void store(Reconciliation done, @Nullable Long file, @Nullable Long order) {
         store.addEntries(done.added(), file, order);
+        if (file != null) {
+            store.addReports(done.filed().stream()
+                    .filter(report -> report.file() == file)
+                    .toList());
+        }
         notices.markReceived(done.prepaymentsReceived());
     }
 }

@@ -1,5 +1,6 @@
 package org.gridsettle.bootstrap.service;
 
+import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -8,6 +9,7 @@ import org.gridsettle.application.access.Transactions;
 import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.application.bank.BankDocuments;
 import org.gridsettle.application.bank.BankImports;
+import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.application.bank.BankStore;
 import org.gridsettle.application.bank.Banking;
 import org.gridsettle.application.input.Inputs;
@@ -63,8 +65,16 @@ class LedgerWiring {
             Arrangements arrangements,
             PaymentNotice.Store notices,
             InvoiceStore invoices,
-            Inputs inputs) {
-        return new Banking(store, arrangements, notices, invoices, inputs);
+            Inputs inputs,
+            BankDocuments documents) {
+        return new Banking(store, arrangements, notices, invoices, inputs, documents);
+    }
+
+    @Produces
+    @Singleton
+    @Unremovable
+    BankReconciliations bankReconciliations(Banking banking, Bookkeeper bookkeeper, Transactions transactions) {
+        return new BankReconciliations(banking, bookkeeper, transactions);
     }
 
     @Produces
