@@ -113,6 +113,7 @@ public final class Rehearsal {
             case WRITE_OFF -> writeOff(effect, terms, proposedAt);
         }
         remarkOnPrepayments(effect);
+        effect.remarks.addAll(0, CashCautions.of(kind, books, banking));
         return effect;
     }
 
