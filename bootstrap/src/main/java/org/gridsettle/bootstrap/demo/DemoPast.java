@@ -31,6 +31,7 @@ final class DemoPast {
 
     private final DemoClient client;
     private final Chronicle chronicle;
+    private final DemoBank bank;
     private final DemoTreasury treasury;
     private final Path samples;
     private final PrintWriter out;
@@ -42,7 +43,8 @@ final class DemoPast {
         this.chronicle = chronicle;
         this.samples = samples;
         this.out = out;
-        treasury = new DemoTreasury(client, chronicle);
+        bank = new DemoBank(client, chronicle);
+        treasury = new DemoTreasury(client, chronicle, bank);
         invoiced = YearMonth.from(today.minusDays(DAYS_TO_INVOICES - 1)).minusMonths(1);
         first = invoiced.minusMonths(MONTHS_CLOSED_BEFORE);
     }
@@ -87,6 +89,7 @@ final class DemoPast {
                         "reasons",
                         "A loss study shows that our loss factor was too low all month.")));
         chronicle.lately(this::deniedRerun);
+        chronicle.lately(bank::sendStatements);
         chronicle.lately(() -> draft(open, "preliminary"));
         chronicle.play();
     }

@@ -5,33 +5,28 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridsettle.bootstrap.demo.DemoBank.Wire;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.files.sample.SampleMarket;
 import org.gridsettle.files.sample.SampleSize;
 
 /** The demo's money: its parties pay, the bank reports, and each Payment Date is cleared. */
 final class DemoTreasury {
-    private static final int CREDIT = 195;
-    private static final int DEBIT = 495;
     private static final BigDecimal PART_PAID = new BigDecimal("0.9");
-
-    private record Wire(int code, BigDecimal dollars, String text) {}
 
     private final DemoClient client;
     private final Chronicle chronicle;
-    private String account = "";
-    private int wires;
+    private final DemoBank bank;
 
-    DemoTreasury(DemoClient client, Chronicle chronicle) {
+    DemoTreasury(DemoClient client, Chronicle chronicle, DemoBank bank) {
+        this.bank = bank;
         this.client = client;
         this.chronicle = chronicle;
     }
@@ -82,32 +77,32 @@ final class DemoTreasury {
         if (invoices.isEmpty()) {
             return;
         }
-        account = invoices.get(0).path("clearingAccount").path("account").asText();
+        String account = invoices.get(0).path("clearingAccount").path("account").asText();
         Optional<JsonNode> late = invoices.stream()
                 .filter(invoice -> latePayer && !invoice.path("party").asText().equals("ASPEN"))
                 .max(Comparator.comparing(DemoTreasury::total));
         List<Wire> paid = new ArrayList<>(invoices.stream()
                 .filter(invoice -> total(invoice).signum() > 0)
                 .map(invoice -> new Wire(
-                        CREDIT,
-                        late.equals(Optional.of(invoice))
-                                ? total(invoice).multiply(PART_PAID).setScale(0, RoundingMode.DOWN)
-                                : total(invoice),
+                        Money.of(
+                                late.equals(Optional.of(invoice))
+                                        ? total(invoice).multiply(PART_PAID).setScale(0, RoundingMode.DOWN)
+                                        : total(invoice)),
                         "Invoice " + invoice.path("number").asText()))
                 .toList());
-        late.ifPresent(unused -> paid.add(new Wire(CREDIT, new BigDecimal("5000"), "WITH THANKS")));
+        late.ifPresent(unused -> paid.add(new Wire(Money.of(new BigDecimal("5000")), "WITH THANKS")));
         LocalDate day = LocalDate.parse(invoices.get(0).path("paymentDate").asText());
-        chronicle.on(day, 9, () -> report(paid));
+        chronicle.on(day, 9, () -> bank.report(account, paid));
         chronicle.on(day, 11, () -> {
             order("payment_run", Map.of());
             List<Wire> payouts = DemoClient.each(order("payout", Map.of()).path("steps"))
                     .filter(step -> step.path("account").asText().equals("payout"))
                     .map(step -> new Wire(
-                            DEBIT,
-                            new BigDecimal(step.path("credit").asText()),
+                            Money.of(new BigDecimal(step.path("credit").asText()))
+                                    .negate(),
                             step.path("reference").asText()))
                     .toList();
-            chronicle.on(day, 16, () -> report(payouts));
+            chronicle.on(day, 16, () -> bank.report(account, payouts));
         });
     }
 
@@ -117,33 +112,6 @@ final class DemoTreasury {
 
     private JsonNode release(JsonNode order) {
         return client.post("approver", "/admin/orders/" + order.path("id").asLong() + "/approval", Map.of());
-    }
-
-    private void report(List<Wire> entries) {
-        String day = DateTimeFormatter.ofPattern("yyMMdd", Locale.ROOT).format(chronicle.today());
-        StringBuilder file = new StringBuilder("01,BANK,ISO," + day + ",1800," + wires + ",,,2/\n02,ISO,BANK,1," + day
-                + ",,USD,2/\n03," + account + ",USD/\n");
-        long total = 0;
-        for (Wire wire : entries) {
-            long cents = Money.of(wire.dollars()).cents();
-            total += cents;
-            file.append("16,")
-                    .append(wire.code())
-                    .append(',')
-                    .append(cents)
-                    .append(",0,DEMO")
-                    .append(++wires)
-                    .append(",,")
-                    .append(wire.text())
-                    .append('\n');
-        }
-        file.append("49," + total + "," + (entries.size() + 2) + "/\n98," + total + ",1," + (entries.size() + 4)
-                + "/\n99," + total + ",1," + (entries.size() + 6) + "/\n");
-        client.upload(
-                "clerk",
-                "/admin/bank-files",
-                Map.of(),
-                Map.of("statement-" + chronicle.today() + "-" + wires + ".bai2", file.toString()));
     }
 
     private static BigDecimal total(JsonNode invoice) {
