@@ -34,3 +34,13 @@ groups:
         expr: max(gridsettle_overdue_dollars) > 0
         labels: {severity: warning}
         annotations: {summary: An invoice is unpaid past its Payment Date}
+      - alert: CashUnreconciled
+        expr: max(gridsettle_reconciliation_open_items) > 0
+        for: 1h
+        labels: {severity: critical}
+        annotations: {summary: The ledger's cash differs from the bank's}
+      - alert: BankStatementMissing
+        expr: max(gridsettle_reconciliation_missing_statements) > 0
+        for: 4d
+        labels: {severity: warning}
+        annotations: {summary: A bank statement has been missing for longer than a long weekend}

@@ -90,6 +90,7 @@ public record Frame(String user, String roles, List<Group> menu, String message)
                         "Payment Dates=/payment-dates",
                         "Orders=/orders",
                         "Ledger=/ledger",
+                        "Reconciliation=/reconciliation",
                         "Invoices=/invoices",
                         "Statements=/statements"));
     }

@@ -182,6 +182,7 @@ public class BoardPages {
             case PAYMENT_DATE -> Link.to("/payment-dates").with("date", task.subject());
             case ORDER -> Link.to("/orders", task.subject());
             case BANK_ENTRY -> Link.to("/receipts");
+            case BANK_STATEMENT, RECONCILIATION -> Link.to("/reconciliation");
             case PAYOUT, PRIME_RATES -> Link.to("/orders");
             case PROCEEDING -> Link.to("/proceedings", task.subject());
         };

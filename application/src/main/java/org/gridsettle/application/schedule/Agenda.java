@@ -56,7 +56,9 @@ public final class Agenda {
         BANK_ENTRY,
         PAYOUT,
         PRIME_RATES,
-        PROCEEDING
+        PROCEEDING,
+        BANK_STATEMENT,
+        RECONCILIATION
     }
 
     /** Tasks from beyond the settlement cycle. */
@@ -67,7 +69,7 @@ public final class Agenda {
     /**
      * Something to be done.
      *
-     * @param subject the trading days, a Payment Date, the calendar's year, the party to be paid, or the id of a record
+     * @param subject the trading days, a Payment Date, the calendar's year, the party to be paid, a bank account, or the id of a record
      * @param run the newest run that has tried these days
      */
     public record Task(

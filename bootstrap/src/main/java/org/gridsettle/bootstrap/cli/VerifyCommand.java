@@ -9,7 +9,11 @@ import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.application.verification.Verification;
+import org.gridsettle.domain.reconciliation.AccountReconciliation;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -20,6 +24,7 @@ import picocli.CommandLine.Command;
         footer = {
             "",
             "It takes GRIDSETTLE_DB_URL, GRIDSETTLE_DB_USER and GRIDSETTLE_DB_PASSWORD, as serve does, and changes nothing.",
+            "It also prints the open items and missing statements of the bank reconciliation, which are no faults.",
             "Exit status: 0 when all is sound, 2 when something is not, and 1 when it cannot be checked."
         })
 final class VerifyCommand implements Callable<Integer> {
@@ -67,11 +72,32 @@ final class VerifyCommand implements Callable<Integer> {
                             out.println("Fault: " + fault.replaceAll("\\p{Cc}", " "));
                         }
                     });
+            printReconciliation(out);
             out.println(
                     faults.get() == 0
                             ? "The database is sound."
                             : "The database is not sound. Faults: " + faults + ".");
             return faults.get() == 0 ? 0 : Terminal.REFUSED;
+        }
+
+        /** These are the treasury's work, and no fault of the database. */
+        private static void printReconciliation(PrintWriter out) {
+            for (AccountReconciliation account :
+                    Arc.container().instance(BankReconciliations.class).get().all()) {
+                out.println("Reconciled. Account " + account.account() + ": days with a statement: "
+                        + account.days().stream()
+                                .filter(day -> day.closing() != null)
+                                .count() + "; open items: " + account.items().size() + ".");
+                Stream.of(
+                                account.items().stream().map(item -> "Open item: " + item.inWords()),
+                                account.missing().stream().map(missing -> "Missing statement: " + missing.inWords()),
+                                account.gaps().stream()
+                                        .map(gap -> "Missing statement: In account " + gap.account() + ", "
+                                                + gap.inWords() + "."))
+                        .flatMap(Function.identity())
+                        .limit(MOST_TOLD)
+                        .forEach(out::println);
+            }
         }
     }
 }

@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.util.List;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.audit.AuditTrail;
+import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.application.calendar.CalendarKeeping;
 import org.gridsettle.application.calendar.CalendarStore;
 import org.gridsettle.application.calendar.Calendars;
@@ -21,6 +22,7 @@ import org.gridsettle.application.run.RunDays;
 import org.gridsettle.application.run.RunStore;
 import org.gridsettle.application.run.Runs;
 import org.gridsettle.application.schedule.Agenda;
+import org.gridsettle.application.schedule.BankTasks;
 import org.gridsettle.application.schedule.PaymentTasks;
 import org.gridsettle.application.schedule.ProceedingTasks;
 import org.gridsettle.application.schedule.Scheduler;
@@ -60,7 +62,8 @@ class CalendarWiring {
             RerunStore reruns,
             Bookkeeper bookkeeper,
             OrderStore orders,
-            ProceedingStore proceedings) {
+            ProceedingStore proceedings,
+            BankReconciliations reconciliations) {
         return new Agenda(
                 inputs,
                 calendars,
@@ -69,7 +72,10 @@ class CalendarWiring {
                 statements,
                 disputes,
                 reruns,
-                List.of(new PaymentTasks(bookkeeper, orders), new ProceedingTasks(proceedings)));
+                List.of(
+                        new PaymentTasks(bookkeeper, orders),
+                        new ProceedingTasks(proceedings),
+                        new BankTasks(reconciliations)));
     }
 
     @Produces

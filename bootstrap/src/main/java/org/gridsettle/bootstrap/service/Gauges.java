@@ -60,7 +60,19 @@ class Gauges implements MeterBinder {
                         gauge(
                                 "overdue.dollars",
                                 "What of that is past its Payment Date",
-                                now -> now.overdue().dollars()))
+                                now -> now.overdue().dollars()),
+                        gauge(
+                                "reconciliation.open.items",
+                                "Items that make the ledger's cash differ from the bank's",
+                                now -> now.cash().openItems()),
+                        gauge(
+                                "reconciliation.open.dollars",
+                                "What those come to, without their signs",
+                                now -> now.cash().unreconciled().dollars()),
+                        gauge(
+                                "reconciliation.missing.statements",
+                                "Runs of Business Days with no bank statement, and gaps between balances",
+                                now -> now.cash().statementsMissing()))
                 .forEach(gauge -> gauge.register(registry));
     }
 

@@ -6,6 +6,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
+import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.application.dispute.Disputes;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.ledger.Bookkeeper;
@@ -24,8 +25,14 @@ import org.gridsettle.domain.run.Engine;
 class OperationWiring {
     @Produces
     @Singleton
-    Vitals vitals(Vitals.Store store, Agenda agenda, Disputes disputes, Bookkeeper bookkeeper, Clock clock) {
-        return new Vitals(store, agenda, disputes, bookkeeper, clock);
+    Vitals vitals(
+            Vitals.Store store,
+            Agenda agenda,
+            Disputes disputes,
+            Bookkeeper bookkeeper,
+            Clock clock,
+            BankReconciliations reconciliations) {
+        return new Vitals(store, agenda, disputes, bookkeeper, clock, reconciliations::all);
     }
 
     @Produces

@@ -246,6 +246,7 @@ class BrowserIT {
                                 "/orders?kind=payout",
                                 "/orders/12",
                                 "/ledger",
+                                "/reconciliation",
                                 "/register?table=resources",
                                 "/proceedings",
                                 "/proceedings/2",

@@ -96,7 +96,38 @@ class ReleaseIT {
                     .singleElement()
                     .matches(order -> !service.get("auditor", "/admin/orders/" + order.path("id"))
                             .has("obstacle"));
-            assertThat(succeeds(site.gridsettle("verify"))).contains("The database is sound");
+            assertThat(succeeds(site.gridsettle("verify")))
+                    .as("what the release doubled or dropped is open, and is no fault of the database")
+                    .contains(
+                            "The database is sound",
+                            "open items: 3.",
+                            "Account 12 has no whole statement for 2004-09-28")
+                    .contains(
+                            "2004-09-27, -7000.00: Bank entry 4 repeats an earlier entry. It may be the same money as bank entry 3.")
+                    .contains("2004-09-28, 5000.00: Line 4 of bank file 6 was taken for a repeat")
+                    .contains("2004-09-29, -3000.00: Bank entry 6 is from a report that the bank has since corrected");
+
+            for (JsonNode request : requests) {
+                if (request.path("path").asText().endsWith("/bank-files")) {
+                    JsonNode again = service.send(new Replica.Post(
+                            "clerk",
+                            request.path("path").asText(),
+                            request.path("type").asText(),
+                            BodyPublishers.ofString(
+                                    request.path("body")
+                                            .asText()
+                                            .replace("</Document>", "</Document> ")
+                                            .replaceAll("(?m)^(99,.*/)", "$1 "),
+                                    UTF_8),
+                            "again-" + request.path("key").asText()));
+                    assertThat(again.path("posted").asInt())
+                            .as("of %s, downloaded again, only the payment that was dropped is new", again.path("name"))
+                            .isEqualTo(again.path("name").asText().equals("sameref-2.bai2") ? 1 : 0);
+                }
+            }
+            assertThat(site.count("bank_file")).isEqualTo(20);
+            assertThat(service.get("auditor", "/admin/reconciliation/items").findValuesAsText("amount"))
+                    .containsExactly("-7000.00", "-3000.00");
         }
     }
 

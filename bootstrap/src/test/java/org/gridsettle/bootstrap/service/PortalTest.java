@@ -80,6 +80,7 @@ class PortalTest extends CycleSteps {
                 "/payment-dates",
                 "/receipts",
                 "/ledger",
+                "/reconciliation",
                 "/register",
                 "/audit")) {
             assertThat(auditor().get(path).statusCode()).as(path).isEqualTo(200);

@@ -1,0 +1,60 @@
+package org.gridsettle.application.schedule;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsettle.application.bank.BankReconciliations;
+import org.gridsettle.domain.calendar.MarketTime;
+import org.gridsettle.domain.reconciliation.AccountReconciliation;
+
+/** The agenda's tasks about the bank's statements. Each stays until its cause is gone. */
+public record BankTasks(BankReconciliations reconciliations) implements Agenda.Source {
+    /** A statement comes on the next Business Day, which a long weekend puts this far off. */
+    private static final int DAYS_OF_GRACE = 4;
+
+    @Override
+    public Stream<Agenda.Task> tasks(MarketTime time, LocalDate today) {
+        List<Agenda.Task> tasks = new ArrayList<>();
+        for (AccountReconciliation account : reconciliations.all()) {
+            account.missing()
+                    .forEach(missing -> tasks.add(task(
+                            Agenda.Kind.BANK_STATEMENT,
+                            account,
+                            missing.first(),
+                            today,
+                            missing.inWords() + " Import it.")));
+            account.gaps()
+                    .forEach(gap -> tasks.add(task(
+                            Agenda.Kind.BANK_STATEMENT,
+                            account,
+                            gap.opensOn(),
+                            today,
+                            "In account " + gap.account() + ", " + gap.inWords()
+                                    + ". Import the statement that is between them, or the bank's correction.")));
+            account.items().stream()
+                    .findFirst()
+                    .ifPresent(oldest -> tasks.add(task(
+                            Agenda.Kind.RECONCILIATION,
+                            account,
+                            oldest.day(),
+                            today,
+                            "Clear the open items of account " + account.account() + ", of which there "
+                                    + (account.items().size() == 1
+                                            ? "is 1."
+                                            : "are " + account.items().size() + "."))));
+        }
+        return tasks.stream();
+    }
+
+    private static Agenda.Task task(
+            Agenda.Kind kind, AccountReconciliation account, LocalDate day, LocalDate today, String next) {
+        return new Agenda.Task(
+                kind,
+                account.account(),
+                day.plusDays(1),
+                day.plusDays(DAYS_OF_GRACE).isBefore(today),
+                null,
+                next);
+    }
+}
