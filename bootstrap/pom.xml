@@ -45,6 +45,11 @@
       <artifactId>quarkus-pdfbox</artifactId>
       <version>1.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.graalvm.sdk</groupId>
+      <artifactId>nativeimage</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- "provided" keeps the demo's database out of the service. -->
     <dependency>
       <groupId>io.zonky.test</groupId>
@@ -269,6 +274,28 @@
         <quarkus.native.enabled>true</quarkus.native.enabled>
         <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
+    </profile>
+    <profile>
+      <!-- Runs the tests of real processes against a native binary, in place of the JVM. -->
+      <id>native-tests</id>
+      <activation>
+        <property>
+          <name>gridsettle.binary</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>*IT</include>
+                <include>NativeComparison</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>benchmark</id>
