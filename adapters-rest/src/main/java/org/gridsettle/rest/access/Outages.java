@@ -14,12 +14,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a failure of PostgreSQL or of Keycloak, which will pass, from a fault of our own. */
+/** Tells a failure of PostgreSQL or of Keycloak, or a long wait for a lock, which will pass, from a fault of our own. */
 @Singleton
 class Outages {
     static final String RETRY_SECONDS = "10";
 
     private static final int DEEPEST_CAUSE = 20;
+    private static final String LOCK_NOT_AVAILABLE = "55P03";
 
     /** The portal signs people in before any route is reached, so no exception mapper hears of a failure there. */
     void register(@Observes Router router) {
@@ -33,16 +34,19 @@ class Outages {
                 .findFirst()
                 .map(what -> Problem.of(
                         Response.Status.SERVICE_UNAVAILABLE,
-                        what + " cannot be reached. Try again shortly, with the same Idempotency-Key."));
+                        what + " Try again shortly, with the same Idempotency-Key."));
     }
 
     /** The states are those of a lost connection, a server that is stopping or starting, and one that is full. The pool's own time-out has none. */
     private static @Nullable String whatIsDown(Throwable cause) {
+        if (cause instanceof SQLException sql && LOCK_NOT_AVAILABLE.equals(sql.getSQLState())) {
+            return "Other work has held these records for too long, and nothing was stored.";
+        }
         if (cause instanceof SQLException sql
                 && (sql.getSQLState() == null || sql.getSQLState().matches("08...|57P0[123]|53300"))) {
-            return "The database";
+            return "The database cannot be reached.";
         }
-        return cause instanceof OIDCException ? "The identity provider" : null;
+        return cause instanceof OIDCException ? "The identity provider cannot be reached." : null;
     }
 
     private static void answer(RoutingContext request) {

@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
             InspectCommand.class,
             DiffCommand.class,
             ServeCommand.class,
+            MigrateCommand.class,
             VerifyCommand.class
         },
         footer = {

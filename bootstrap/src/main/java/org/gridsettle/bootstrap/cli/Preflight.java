@@ -1,18 +1,15 @@
 package org.gridsettle.bootstrap.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.stream.Stream;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.persistence.access.DatabaseSchema;
 
 /** Finds the usual mistakes in the service's settings before it starts, while they can be told in one line each. */
 public final class Preflight {
@@ -45,7 +42,6 @@ public final class Preflight {
                 port.matches("[0-9]{1,5}") ? Integer.parseInt(port) : -1,
                 "GRIDSETTLE_PORT"));
         faults.refuseIfAny();
-        requireDatabase(environment);
     }
 
     /** {@code setting} is how the user would choose another. */
@@ -61,22 +57,21 @@ public final class Preflight {
         }
     }
 
-    private static void requireDatabase(Map<String, String> environment) {
-        Properties login = new Properties();
-        login.put("user", environment.getOrDefault("GRIDSETTLE_DB_USER", ""));
-        login.put("password", environment.getOrDefault("GRIDSETTLE_DB_PASSWORD", ""));
-        try {
-            DriverManager.getConnection(environment.getOrDefault("GRIDSETTLE_DB_URL", ""), login)
-                    .close();
-        } catch (SQLException unreachable) {
-            throw new UncheckedIOException(new IOException(
-                    "cannot use the database of GRIDSETTLE_DB_URL: " + unreachable.getMessage(), unreachable));
-        }
+    static void requireDatabaseVariables(Map<String, String> environment) {
+        requireSet(environment, NEEDED.stream());
     }
 
-    static void checkDatabase(Map<String, String> environment) {
-        requireSet(environment, NEEDED.stream());
-        requireDatabase(environment);
+    /** Returns whether this role is to migrate the database. One that cannot must find it migrated. */
+    static boolean checkSchema(ServiceSettings settings) {
+        return settings.withDatabase(connection -> {
+            DatabaseSchema schema = new DatabaseSchema(connection);
+            if (!schema.mayMigrate() && schema.version() < DatabaseSchema.NEWEST) {
+                throw new Refusal(Fault.of("the database is not at schema V" + DatabaseSchema.NEWEST
+                        + " for this role, which cannot migrate it; as its owner, run: gridsettle migrate --service-role "
+                        + connection.getMetaData().getUserName()));
+            }
+            return schema.mayMigrate();
+        });
     }
 
     private static void requireSet(Map<String, String> environment, Stream<String> names) {

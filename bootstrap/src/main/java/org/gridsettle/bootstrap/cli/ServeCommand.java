@@ -1,6 +1,6 @@
 package org.gridsettle.bootstrap.cli;
 
-import io.quarkus.runtime.Quarkus;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -12,21 +12,27 @@ import picocli.CommandLine.Command;
         footer = {
             "",
             "Environment variables:",
-            "  GRIDSETTLE_DB_URL         jdbc:postgresql://HOST:5432/DATABASE",
-            "  GRIDSETTLE_DB_USER        the database's owner",
-            "  GRIDSETTLE_DB_PASSWORD    there is no default",
-            "  GRIDSETTLE_OIDC_URL       https://HOST/realms/gridsettle",
-            "  GRIDSETTLE_PORTAL_SECRET  the secret of the client gridsettle-portal",
-            "  GRIDSETTLE_BEHIND_PROXY   true to trust X-Forwarded headers (default: false)",
-            "  GRIDSETTLE_WORKERS        how many days to settle at once (default: 2)",
-            "  GRIDSETTLE_HOST           the address to listen on (default: 127.0.0.1)",
-            "  GRIDSETTLE_PORT           the port to listen on (default: 8080)"
+            "  GRIDSETTLE_DB_URL             jdbc:postgresql://HOST:5432/DATABASE",
+            "  GRIDSETTLE_DB_USER            the owner, or migrate's --service-role",
+            "  GRIDSETTLE_DB_PASSWORD        there is no default",
+            "  GRIDSETTLE_DB_CONNECTIONS     the most that it opens (default: 20)",
+            "  GRIDSETTLE_LOCK_WAIT_SECONDS  the longest wait for a lock (default: 60)",
+            "  GRIDSETTLE_OIDC_URL           https://HOST/realms/gridsettle",
+            "  GRIDSETTLE_PORTAL_SECRET      the secret of the client gridsettle-portal",
+            "  GRIDSETTLE_CA_FILE            a PEM file of private certificate authorities",
+            "  GRIDSETTLE_BEHIND_PROXY       true to trust X-Forwarded (default: false)",
+            "  GRIDSETTLE_WORKERS            how many days to settle at once (default: 2)",
+            "  GRIDSETTLE_DRAIN_SECONDS      how long to answer after SIGTERM (default: 0)",
+            "  GRIDSETTLE_HOST               the address to listen on (default: 127.0.0.1)",
+            "  GRIDSETTLE_PORT               the port to listen on (default: 8080)"
         })
 final class ServeCommand implements Callable<Integer> {
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Preflight.check(System.getenv());
-        Quarkus.run();
-        return 0;
+        try (ServiceSettings settings = new ServiceSettings(System.getenv())) {
+            settings.applyForServing(Preflight.checkSchema(settings));
+            return Lifecycle.serve(settings);
+        }
     }
 }

@@ -1,12 +1,11 @@
 package org.gridsettle.bootstrap.cli;
 
 import io.quarkus.arc.Arc;
-import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.io.FileDescriptor;
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.application.verification.Verification;
 import org.gridsettle.domain.reconciliation.AccountReconciliation;
+import org.gridsettle.persistence.access.DatabaseSchema;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -30,34 +30,20 @@ import picocli.CommandLine.Command;
 final class VerifyCommand implements Callable<Integer> {
     private static final int MOST_TOLD = 1000;
 
-    /** The service's own wiring, with no port, no sign-in, no job and no migration. */
-    private static final Map<String, String> QUIET = Map.of(
-            "quarkus.http.host-enabled",
-            "false",
-            "quarkus.oidc.tenant-enabled",
-            "false",
-            "quarkus.oidc.portal.tenant-enabled",
-            "false",
-            "quarkus.scheduler.enabled",
-            "false",
-            "quarkus.flyway.migrate-at-start",
-            "false",
-            "quarkus.flyway.validate-at-start",
-            "true",
-            "quarkus.log.level",
-            "ERROR",
-            "quarkus.log.console.json.enabled",
-            "false");
-
     @Override
-    public Integer call() {
-        Preflight.checkDatabase(System.getenv());
-        QUIET.forEach(System::setProperty);
-        Quarkus.run(Check.class);
-        return 0;
+    public Integer call() throws IOException {
+        Preflight.requireDatabaseVariables(System.getenv());
+        try (ServiceSettings settings = new ServiceSettings(System.getenv())) {
+            int version = settings.withDatabase(connection -> new DatabaseSchema(connection).version());
+            if (version < DatabaseSchema.NEWEST) {
+                throw new IOException("the database is not at schema V" + DatabaseSchema.NEWEST
+                        + " for this role; run gridsettle migrate first");
+            }
+            settings.applyForCommand(false);
+            return Lifecycle.run(Check.class);
+        }
     }
 
-    /** Quarkus ends the process with its status. */
     @RegisterForReflection
     public static final class Check implements QuarkusApplication {
         @Override
