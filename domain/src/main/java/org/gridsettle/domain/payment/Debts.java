@@ -8,8 +8,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gridsettle.domain.interest.Accrual;
 import org.gridsettle.domain.interest.PrimeRates;
+import org.gridsettle.domain.interest.Quarter;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Books;
@@ -50,7 +52,7 @@ public final class Debts {
 
     /** The day until which an account bears interest: today, or the day on which it was closed. */
     public LocalDate lateUntil(Account late) {
-        return books.balance(late).isZero() ? changes(late).lastKey() : books.today();
+        return books.balance(late).isZero() ? lastChange(late) : books.today();
     }
 
     /** With the interest that is not yet posted. */
@@ -58,14 +60,34 @@ public final class Debts {
         if (!books.today().isAfter(late.due())) {
             return books.balance(late);
         }
-        Money unposted = Money.sum(interest(late, day), Accrual::amount).minus(postedInterest(late));
-        return books.balance(late).plus(unposted).max(Money.ZERO);
+        Money posted = postedInterest(late);
+        Money earned = Money.sum(interest(late, day), Accrual::amount);
+        if (late.kind() == AccountKind.CLAIM) {
+            // Only the limit takes a claim's interest back. What it or a write-off has taken would otherwise go twice.
+            earned = earned.max(posted).max(cutInterest(late));
+        }
+        return books.balance(late).plus(earned).minus(posted).max(Money.ZERO);
     }
 
-    Money postedInterest(Account late) {
+    /** The part of a balance that is interest. Payments go to the principal first, so interest stays unpaid longest. */
+    Money unpaidInterest(Account late) {
+        return books.balance(late)
+                .min(postedInterest(late).minus(cutInterest(late)))
+                .max(Money.ZERO);
+    }
+
+    private Money postedInterest(Account late) {
+        return addedBy(EntryKind.INTEREST, late);
+    }
+
+    private Money cutInterest(Account claim) {
+        return addedBy(EntryKind.INTEREST_LIMIT, claim).negate();
+    }
+
+    private Money addedBy(EntryKind kind, Account late) {
         return Money.sum(
                 books.history(late).stream()
-                        .filter(entry -> entry.kind() == EntryKind.INTEREST)
+                        .filter(entry -> entry.kind() == kind)
                         .toList(),
                 entry -> entry.adds(late));
     }
@@ -121,16 +143,32 @@ public final class Debts {
         entry.apply(paid).valued(valueDate).post();
         if (books.today().isAfter(debt.due())) {
             // Payments may be reported out of order, and a later one's days still count.
-            accrue(debt, changes(debt).lastKey());
+            accrue(debt, lastChange(debt));
         }
         return paid;
     }
 
     private NavigableMap<LocalDate, Money> changes(Account late) {
         NavigableMap<LocalDate, Money> changes = new TreeMap<>();
-        books.standing(late).stream()
-                .filter(entry -> entry.kind() != EntryKind.INTEREST)
-                .forEach(entry -> changes.merge(entry.valueDate(), entry.adds(late), Money::plus));
+        movements(late).forEach(entry -> changes.merge(countsFrom(entry), entry.adds(late), Money::plus));
         return changes;
+    }
+
+    /** Interest joins the principal only as its quarter ends, so a cut in it lowers nothing before then. */
+    private static LocalDate countsFrom(Entry entry) {
+        return entry.kind() == EntryKind.INTEREST_LIMIT
+                ? Quarter.of(entry.valueDate().minusDays(1)).next().start()
+                : entry.valueDate();
+    }
+
+    private LocalDate lastChange(Account late) {
+        return movements(late)
+                .map(Entry::valueDate)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    private Stream<Entry> movements(Account late) {
+        return books.standing(late).stream().filter(entry -> entry.kind() != EntryKind.INTEREST);
     }
 }

@@ -65,7 +65,11 @@ public final class PaymentRun {
         fundCredits();
         dates.forEach(this::clear);
         fundCredits();
-        new Recoveries(debts).passOn(through);
+        Recoveries recoveries = new Recoveries(debts, through);
+        recoveries.settleInterest();
+        // The operating account may have to make good interest that can no longer be cut.
+        fundCredits();
+        recoveries.passOn();
         return defaults;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Books;
@@ -47,13 +48,21 @@ final class Priority {
 
     /** Serves each rank in full while the amount lasts, and the next pro rata. What is over is left out. */
     Map<Account, Money> share(Money amount) {
+        return share(amount, books::balance);
+    }
+
+    /** The same, where each account can take only so much. */
+    Map<Account, Money> share(Money amount, Function<Account, Money> most) {
         Map<Account, Money> shares = new LinkedHashMap<>();
         Money left = amount;
         for (List<Account> rank : ranks) {
-            Money served = left.min(books.total(rank));
+            if (!left.isPositive()) {
+                break;
+            }
+            SortedMap<Account, Money> weights = new TreeMap<>();
+            rank.forEach(account -> weights.put(account, most.apply(account)));
+            Money served = left.min(Money.sum(weights.values()));
             if (served.isPositive()) {
-                SortedMap<Account, Money> weights = new TreeMap<>();
-                rank.forEach(account -> weights.put(account, books.balance(account)));
                 shares.putAll(served.shareBy(weights));
                 left = left.minus(served);
             }

@@ -16,15 +16,17 @@ final class Recoveries {
 
     private final Debts debts;
     private final Books books;
+    private final LocalDate through;
 
-    Recoveries(Debts debts) {
+    Recoveries(Debts debts, LocalDate through) {
+        this.through = through;
         this.debts = debts;
         this.books = debts.books();
     }
 
-    void passOn(LocalDate through) {
-        List<Account> recovered = books.open(AccountKind.CLEARING, cash -> cash.isDueBy(through));
-        if (recovered.isEmpty() && books.balance(INTEREST).signum() >= 0) {
+    /** Brings the interest on debts and claims up to today, if there is anything to pass on. */
+    void settleInterest() {
+        if (recovered().isEmpty() && books.balance(INTEREST).signum() >= 0) {
             return;
         }
         books.open(AccountKind.RECEIVABLE, debt -> debt.isDueBy(through))
@@ -32,6 +34,10 @@ final class Recoveries {
         books.open(AccountKind.CLAIM, claim -> claim.rank().isProtected())
                 .forEach(claim -> debts.accrue(claim, books.today()));
         limitInterest();
+    }
+
+    void passOn() {
+        List<Account> recovered = recovered();
         Priority.of(books, books.open(AccountKind.CLAIM))
                 .share(books.total(recovered))
                 .forEach((claim, amount) ->
@@ -40,11 +46,15 @@ final class Recoveries {
         pay(EntryKind.EXCESS_INTEREST, INTEREST, AccountKind.SURPLUS.account(), books.total(recovered), recovered);
     }
 
-    /** Claims earn no more than debtors were charged, or some would be left with nobody to pay them. */
+    private List<Account> recovered() {
+        return books.open(AccountKind.CLEARING, cash -> cash.isDueBy(through));
+    }
+
+    /** Claims earn no more than debtors were charged, or some would be left with nobody to pay them. They lose no principal. */
     private void limitInterest() {
         Priority.of(books, books.open(AccountKind.CLAIM, claim -> claim.rank().isProtected()))
                 .backwards()
-                .share(books.balance(INTEREST).negate())
+                .share(books.balance(INTEREST).negate(), debts::unpaidInterest)
                 .forEach((claim, cut) -> books.entry(EntryKind.INTEREST_LIMIT)
                         .move(claim, INTEREST, cut)
                         .post());

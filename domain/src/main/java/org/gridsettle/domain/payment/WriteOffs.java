@@ -37,8 +37,7 @@ public final class WriteOffs {
                 debt.due().isBefore(books.today())
                         && PaymentRun.uncleared(books).floor(debt.due()) == null,
                 "The Payment Date " + debt.due() + " has to be past and cleared before its debts are written off.");
-        // Payments go to the principal first, so interest is what stays unpaid longest.
-        Money interest = books.balance(debt).min(debts.postedInterest(debt));
+        Money interest = debts.unpaidInterest(debt);
         Money gmc = debt.purpose() == Purpose.GMC ? books.balance(debt).minus(interest) : Money.ZERO;
         Money margin = books.balance(INTEREST).max(Money.ZERO);
         // As of its Payment Date, so that the claims which fall with it earn no interest.
