@@ -9,6 +9,7 @@ import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Entry;
+import org.gridsettle.domain.ledger.EntryKind;
 import org.gridsettle.domain.ledger.Journal;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.persistence.access.Sql;
@@ -41,6 +42,11 @@ record StoredJournal(Sql sql, long length) implements Journal {
         return reference == null
                 ? sql.list(query, LedgerRows::account, length, kind.name())
                 : sql.list(query + " and reference = ?", LedgerRows::account, length, kind.name(), reference);
+    }
+
+    @Override
+    public List<Entry> entries(EntryKind kind) {
+        return entries("in (select number from ledger_entry where kind = ?)", kind.name());
     }
 
     private List<Entry> entries(String numbers, Object value) {

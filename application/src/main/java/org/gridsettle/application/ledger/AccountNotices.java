@@ -30,6 +30,16 @@ final class AccountNotices {
                     -1,
                     "The Board has written off a bad debt, and your claims fall by %s."),
             new Rule(
+                    EntryKind.WRITE_OFF_RECOVERY,
+                    AccountKind.CLAIM,
+                    1,
+                    "Part of a bad debt has been recovered, and your claims rise by %s."),
+            new Rule(
+                    EntryKind.WRITE_OFF_RECOVERY,
+                    AccountKind.RECEIVABLE,
+                    1,
+                    "%s that you were credited goes to a debt of yours that was written off."),
+            new Rule(
                     EntryKind.SET_OFF,
                     AccountKind.RECEIVABLE,
                     -1,
@@ -65,11 +75,9 @@ final class AccountNotices {
             entries.stream()
                     .filter(entry -> entry.kind() == rule.entry())
                     .forEach(entry -> entry.legs().keySet().stream()
-                            .filter(account -> account.kind() == rule.account()
-                                    && account.party() != null
-                                    && entry.adds(account).signum() == rule.sign())
-                            .forEach(account -> sums.merge(
-                                    account.owner(), entry.adds(account).abs(), Money::plus)));
+                            .filter(account -> account.kind() == rule.account() && account.party() != null)
+                            .forEach(account -> sums.merge(account.owner(), entry.adds(account), Money::plus)));
+            sums.values().removeIf(sum -> sum.signum() != rule.sign());
             if (!sums.isEmpty()) {
                 notices.send(
                         rule.entry() + " " + entries.get(0).number(),
@@ -78,7 +86,10 @@ final class AccountNotices {
                                         sum.getKey(),
                                         Notice.Kind.ACCOUNT,
                                         "",
-                                        rule.text().replace("%s", sum.getValue().toString())))
+                                        rule.text()
+                                                .replace(
+                                                        "%s",
+                                                        sum.getValue().abs().toString())))
                                 .toList());
             }
         }

@@ -15,7 +15,6 @@ import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Ageing;
 import org.gridsettle.domain.ledger.Books;
-import org.gridsettle.domain.ledger.EntryKind;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.payment.Reserves;
@@ -101,11 +100,12 @@ public final class LedgerReports {
                 gmcWrittenOff(books));
     }
 
-    /** A write-off that has been reversed does not count. */
+    /** Less what was recovered in the year. A write-off that has been reversed does not count. */
     public SortedMap<Integer, Money> gmcWrittenOff(Books books) {
         SortedMap<Integer, Money> byYear = new TreeMap<>();
-        Page.all(paging -> store.legs(
-                        new LegFilter(null, null, null, AccountKind.RECEIVABLE, EntryKind.WRITE_OFF, null), paging))
+        WriteOffs.KINDS.stream()
+                .flatMap(kind -> Page.all(paging ->
+                        store.legs(new LegFilter(null, null, null, AccountKind.RECEIVABLE, kind, null), paging)))
                 .flatMap(leg -> books.standing(leg.account()).stream().filter(entry -> entry.number() == leg.entry()))
                 .forEach(entry -> byYear.merge(entry.booked().getYear(), WriteOffs.gmcPart(entry), Money::plus));
         byYear.values().removeIf(Money::isZero);

@@ -99,8 +99,7 @@ public final class Rehearsal {
                         .record(terms.party(), References.security(id), terms.amount(), terms.date("expires"));
             }
             case SECURITY_RELEASE -> new Security(effect.debts).release(terms.text("reference"));
-            case REFUND ->
-                Holdings.refund(effect.debts, terms.party(), terms.choice("account", Holdings.KINDS), terms.amount());
+            case REFUND -> refund(effect, terms);
             case PRIME_RATES -> remarkOnRates(effect, terms);
             case TRANSFER -> transfer(books, terms);
             case FILL_RESERVES -> Reserves.fill(books, terms.amount(), level(AccountKind.OPERATING_RESERVES));
@@ -150,6 +149,12 @@ public final class Rehearsal {
                     unpaid.amount() + " was unpaid at 10:00 on " + unpaid.paymentDate()
                             + ", and is in default (SABP 6.7). What stays unpaid bears interest."));
         }
+        effect.books().added().stream()
+                .filter(entry -> entry.kind() == EntryKind.WRITE_OFF_RECOVERY)
+                .forEach(entry -> entry.legs().keySet().stream()
+                        .filter(account -> account.kind() == AccountKind.RECEIVABLE)
+                        .forEach(debt -> effect.remarks.add("It recovers " + entry.adds(debt) + " of invoice "
+                                + debt.reference() + " of " + debt.owner() + ", which was written off.")));
         effect.books()
                 .open(AccountKind.DRAWN_SECURITY)
                 .forEach(drawn -> effect.remarks.add("Demand " + effect.books().balance(drawn) + " from the issuer of "
@@ -169,6 +174,16 @@ public final class Rehearsal {
                 .forEach(payout -> effect.remarks.add(payout.reference() + " pays " + payout.party() + " "
                         + payout.amount() + ", to " + payout.to() + "."));
         batch.withheld().forEach((party, why) -> effect.remarks.add(party + " is left out: " + why + "."));
+    }
+
+    private static void refund(Effect effect, Terms terms) {
+        Holdings.refund(effect.debts, terms.party(), terms.choice("account", Holdings.KINDS), terms.amount());
+        Money writtenOff = WriteOffs.unrecovered(effect.books(), terms.party());
+        if (writtenOff.isPositive()) {
+            effect.remarks.add(
+                    writtenOff + " of the debts of " + terms.party()
+                            + " was written off. The next payment run recovers that from this refund, before anything is paid out.");
+        }
     }
 
     private void designate(Effect effect, Terms terms) {

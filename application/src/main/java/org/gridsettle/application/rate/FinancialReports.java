@@ -33,6 +33,7 @@ import org.gridsettle.domain.ledger.Purpose;
 import org.gridsettle.domain.market.BudgetEntry;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.payment.WriteOffs;
 import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.rate.IsoCosts;
@@ -133,8 +134,8 @@ public record FinancialReports(RateRecords records, LedgerStore ledger, Arrangem
                 Money.sum(costs.stream().filter(cost -> cost.item() == item).toList(), IsoCosts.Cost::total);
         Map<String, Money> lines = new LinkedHashMap<>();
         lines.put("gmc_invoiced", gmc.apply(EntryKind.INVOICE));
-        // Of all that touches the GMC's accounts, only a write-off can be reversed.
-        lines.put("gmc_written_off", gmc.apply(EntryKind.WRITE_OFF).plus(gmc.apply(EntryKind.REVERSAL)));
+        // Of all that touches the GMC's accounts, only a write-off and its recoveries can be reversed.
+        lines.put("gmc_written_off", Money.sum(WriteOffs.KINDS, gmc).plus(gmc.apply(EntryKind.REVERSAL)));
         INCOME.forEach(item -> lines.put(Keyword.of(item), actual.apply(item)));
         OUTGOINGS.forEach(item -> lines.put(Keyword.of(item), actual.apply(item).negate()));
         Sheet.Draft sheet = Sheet.named("income", "Income statement ($)", "item amount");

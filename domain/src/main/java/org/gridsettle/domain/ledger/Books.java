@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ public final class Books {
     private final SortedMap<Account, Money> balances;
     private final List<Entry> added = new ArrayList<>();
     private final Map<Account, List<Entry>> histories = new HashMap<>();
+    private final Map<EntryKind, List<Entry>> ofKinds = new EnumMap<>(EntryKind.class);
     private @Nullable Cause cause;
 
     public Books(Journal journal, LocalDate today) {
@@ -100,6 +102,14 @@ public final class Books {
         return Stream.concat(
                         histories.computeIfAbsent(account, journal::touching).stream(),
                         added.stream().filter(entry -> entry.legs().containsKey(account)))
+                .toList();
+    }
+
+    /** Oldest first, whether reversed or not. */
+    public List<Entry> entries(EntryKind kind) {
+        return Stream.concat(
+                        ofKinds.computeIfAbsent(kind, journal::entries).stream(),
+                        added.stream().filter(entry -> entry.kind() == kind))
                 .toList();
     }
 

@@ -30,6 +30,7 @@ public enum EntryKind {
     SURPLUS_SHARE("Share of the Surplus Account", true),
     SHORTFALL("Owed again after a reversal", false),
     REVERSAL("Reversal", false),
+    WRITE_OFF_RECOVERY("Bad debt recovered from a credit", false),
     BANK_WITHDRAWAL("Withdrawn by the bank's correction", false);
 
     private final String title;

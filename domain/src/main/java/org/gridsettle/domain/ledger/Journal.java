@@ -3,6 +3,7 @@ package org.gridsettle.domain.ledger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.gridsettle.domain.number.Money;
 import org.jspecify.annotations.Nullable;
 
@@ -22,4 +23,13 @@ public interface Journal {
 
     /** Every account of a kind that has been used, or only those with a reference. */
     List<Account> accounts(AccountKind kind, @Nullable String reference);
+
+    /** Oldest first. This reads the whole journal, so a store should answer it itself. */
+    default List<Entry> entries(EntryKind kind) {
+        return LongStream.rangeClosed(1, length())
+                .mapToObj(this::find)
+                .flatMap(Optional::stream)
+                .filter(entry -> entry.kind() == kind)
+                .toList();
+    }
 }

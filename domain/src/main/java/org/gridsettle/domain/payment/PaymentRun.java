@@ -58,6 +58,7 @@ public final class PaymentRun {
 
     public List<DefaultAmount> carryOut() {
         NavigableSet<LocalDate> dates = uncleared(books).headSet(through, true);
+        new BadDebtRecovery(debts).takeCredits(through);
         debtors().forEach(party -> Holdings.apply(debts, party, debts.dueBy(party, through)));
         List<DefaultAmount> defaults = dates.stream().flatMap(this::defaultsOn).toList();
         debtors().forEach(this::setOff);

@@ -37,6 +37,8 @@ public final class Payouts {
                 withheld.put(party, "it has no approved bank details");
             } else if (!debts.dueBy(party, books.today()).isEmpty()) {
                 withheld.put(party, "it has a debt that is due, against which a payment run will set this off");
+            } else if (WriteOffs.unrecovered(books, party).isPositive()) {
+                withheld.put(party, "it has a debt that was written off, which a payment run will recover from this");
             } else {
                 Payout payout = new Payout(
                         References.payout(order, payouts.size() + 1), party, books.balance(awaiting), details);

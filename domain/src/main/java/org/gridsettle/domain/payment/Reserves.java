@@ -76,7 +76,8 @@ public final class Reserves {
         if (invoice.kind() == AccountKind.PAYABLE) {
             return billed.negate();
         }
-        Set<EntryKind> notPayments = Set.of(EntryKind.INVOICE, EntryKind.INTEREST, EntryKind.WRITE_OFF);
+        Set<EntryKind> notPayments =
+                Set.of(EntryKind.INVOICE, EntryKind.INTEREST, EntryKind.WRITE_OFF, EntryKind.WRITE_OFF_RECOVERY);
         return billed.min(Money.sum(
                 entries.stream()
                         .filter(entry -> !notPayments.contains(entry.kind()))

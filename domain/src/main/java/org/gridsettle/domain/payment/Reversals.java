@@ -38,6 +38,9 @@ public final class Reversals {
             replaceSpent(books, entry, account);
         });
         books.mirror(entry);
+        if (entry.kind() == EntryKind.WRITE_OFF) {
+            WriteOffs.reverseRecoveries(books, entry);
+        }
     }
 
     /** Undoes all that was done with a receipt, which leaves it whole in suspense. */

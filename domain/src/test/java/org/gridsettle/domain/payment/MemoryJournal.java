@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Entry;
+import org.gridsettle.domain.ledger.EntryKind;
 import org.gridsettle.domain.ledger.Journal;
 import org.gridsettle.domain.number.Money;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,12 @@ final class MemoryJournal implements Journal {
     private final Map<Account, Money> balances = new HashMap<>();
     private final Map<Account, List<Entry>> histories = new HashMap<>();
     private final Map<String, List<Account>> byReference = new HashMap<>();
+    private final Map<EntryKind, List<Entry>> byKind = new HashMap<>();
 
     void add(Entry entry) {
         assertThat(entry.number()).isEqualTo(entries.size() + 1);
         entries.add(entry);
+        byKind.computeIfAbsent(entry.kind(), unused -> new ArrayList<>()).add(entry);
         entry.legs().forEach((account, debit) -> {
             if (!histories.containsKey(account)) {
                 byReference
@@ -67,6 +70,11 @@ final class MemoryJournal implements Journal {
     @Override
     public List<Entry> touching(Account account) {
         return histories.getOrDefault(account, List.of());
+    }
+
+    @Override
+    public List<Entry> entries(EntryKind kind) {
+        return byKind.getOrDefault(kind, List.of());
     }
 
     @Override
