@@ -18,8 +18,12 @@ class SimulationTest {
     private static final int STEPS = 10_000;
 
     /** These change what a party owes with no invoice and no cash. */
-    private static final Set<EntryKind> BY_RULE =
-            Set.of(EntryKind.INTEREST, EntryKind.INTEREST_LIMIT, EntryKind.WRITE_OFF, EntryKind.SURPLUS_SHARE);
+    private static final Set<EntryKind> BY_RULE = Set.of(
+            EntryKind.INTEREST,
+            EntryKind.INTEREST_LIMIT,
+            EntryKind.WRITE_OFF,
+            EntryKind.WRITE_OFF_RECOVERY,
+            EntryKind.SURPLUS_SHARE);
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
