@@ -7,11 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Caller;
-import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.RequestText;
+import org.gridsettle.application.access.SeparationOfDuties;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
@@ -134,9 +135,8 @@ public final class CalendarKeeping {
         idempotency.once(caller, key, "FINALISE CALENDAR " + year, LOCK, () -> {
             CalendarHistory history = store.history(year);
             Step draft = history.toMakeFinal(inputs.today());
-            if (draft.byId().equals(caller.actor().id())) {
-                throw Declined.forbidden("Nobody approves their own work, and you drafted this edition.");
-            }
+            SeparationOfDuties.of(caller, "this calendar", Stream::empty)
+                    .requireSecondPerson(Stream.of(new Actor(draft.byId(), draft.by())), "drafted this edition");
             history.last(Kind.MADE_FINAL)
                     .ifPresent(binding ->
                             requireSamePast(store.dates(year, binding.edition()), store.dates(year, draft.edition())));

@@ -86,9 +86,7 @@ public final class Answering {
         requireJustWhen(answer.adjustment(), "an adjustment", action, Action.ADJUST, Action.REVERSE_ADJUSTMENT);
         idempotency.once(caller, key, "DISPUTE " + id + textOf(answer), Threads.LOCK, () -> {
             Dispute dispute = disputes.within(Parties.oneOrAll(null), id);
-            if (caller.parties().contains(dispute.claim().party())) {
-                throw Declined.forbidden("Nobody answers their own party's dispute.");
-            }
+            Disputes.requireImpartial(caller, dispute);
             dispute.require(action);
             DisputeEvent.Remedy remedy =
                     switch (action) {

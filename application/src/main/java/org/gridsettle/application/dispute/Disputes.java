@@ -13,6 +13,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.access.SeparationOfDuties;
 import org.gridsettle.application.input.ResultsStore;
 import org.gridsettle.application.run.RunDay;
 import org.gridsettle.application.run.RunDays;
@@ -73,6 +74,12 @@ public final class Disputes {
             throw Declined.notFound("attachment " + position + " of dispute " + id);
         }
         return new Attachment(thread.get(position).text(), out -> store.copyAttachment(id, position, out));
+    }
+
+    static void requireImpartial(Caller clerk, Dispute dispute) {
+        SeparationOfDuties.of(
+                        clerk, "this dispute", () -> Stream.of(dispute.claim().party()))
+                .requireImpartial();
     }
 
     Dispute within(Parties scope, long id) {

@@ -114,9 +114,14 @@ public final class Disputing {
     /** The files are asked for only once the caller is known to be a side of the dispute. */
     public void attach(Caller caller, long id, Supplier<List<Upload>> files, @Nullable String key) {
         caller.require(Caller.Role.PARTICIPANT, Caller.Role.CLERK);
-        boolean forIso = caller.roles().contains(Caller.Role.CLERK);
-        Parties scope = new Parties(forIso, caller.parties());
-        disputes.within(scope, id);
+        Parties scope = new Parties(caller.roles().contains(Caller.Role.CLERK), caller.parties());
+        Dispute found = disputes.within(scope, id);
+        // A clerk who is also the party's participant attaches for the party, and never for the ISO.
+        boolean forIso = !(caller.roles().contains(Caller.Role.PARTICIPANT)
+                && caller.parties().contains(found.claim().party()));
+        if (forIso) {
+            Disputes.requireImpartial(caller, found);
+        }
         List<Upload> uploads = files.get();
         List<InputVersion.Original> described =
                 uploads.stream().map(Upload::describe).toList();

@@ -65,10 +65,7 @@ public final class Estimating {
             List<Estimate> made = estimate(newest, order);
             TradingDay day = newest.market().settings().time().day(order.tradeDate());
             Submission submission = Submission.withoutFiles(
-                    InputVersion.Mode.ESTIMATE,
-                    caller.actor(),
-                    "By " + made.get(0).description() + ". " + reason,
-                    dryRun);
+                    InputVersion.Mode.ESTIMATE, caller, "By " + made.get(0).description() + ". " + reason, dryRun);
             Receipt receipt = intake.take(submission, new Incoming() {
                 @Override
                 public Map<LocalDate, DayResults> results(Market market, Faults faults) {

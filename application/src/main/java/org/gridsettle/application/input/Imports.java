@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -120,7 +121,8 @@ public final class Imports {
                 reason,
                 uploads,
                 uploads.stream().map(Upload::describe).toList(),
-                options.dryRun());
+                options.dryRun(),
+                party == null ? caller.parties() : Set.of());
         Supplier<Receipt> work = () -> {
             try (MarketSource source = opener.open(
                     uploads, options.conventions(), mode == Mode.METER_DATA ? Table.METER : options.table())) {

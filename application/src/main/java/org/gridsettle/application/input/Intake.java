@@ -18,7 +18,6 @@ import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
-import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Market;
@@ -112,12 +111,13 @@ public final class Intake {
         Map<LocalDate, DayResults> days =
                 incoming.results(withdrawal ? before : after, revision.data().aliases(), faults);
         faults.refuseIfAny();
+        submission.requireImpartial(() -> InputConcerns.ofStanding(stored, revision.changes()));
 
         Differences differences = new Differences(MOST_CHANGES_LISTED);
         differences.ofStanding(stored, revision.entries());
         List<String> warnings = new ArrayList<>();
-        long changes = revision.changes().size()
-                + storeResults(number, submission.mode(), after.settings().time(), days, differences, warnings::add);
+        long changes =
+                revision.changes().size() + storeResults(number, submission, after, days, differences, warnings::add);
         fit.requireResourcesInForce();
         warnings.addAll(warningsOf(submission, incoming, revision, changes));
         return new Laid(
@@ -197,16 +197,17 @@ public final class Intake {
     /** Returns how many series changed. A refusal undoes the days already written, with the rest of the transaction. */
     private long storeResults(
             long version,
-            InputVersion.Mode mode,
-            MarketTime time,
+            Submission submission,
+            Market market,
             Map<LocalDate, DayResults> days,
             Differences differences,
             Consumer<String> warnings) {
+        InputVersion.Mode mode = submission.mode();
         boolean withdrawal = mode == InputVersion.Mode.WITHDRAWAL;
         Faults faults = new Faults();
         long changes = 0;
         for (Map.Entry<LocalDate, DayResults> sent : days.entrySet()) {
-            TradingDay day = time.day(sent.getKey());
+            TradingDay day = market.settings().time().day(sent.getKey());
             DayResults stored = results.at(version - 1, day);
             if (withdrawal) {
                 sent.getValue()
@@ -220,6 +221,8 @@ public final class Intake {
                             mode == InputVersion.Mode.IMPORT
                                     ? reserved.unreserved(day, stored, sent.getValue(), warnings)
                                     : sent.getValue());
+            submission.requireImpartial(() -> submission.actsFor().stream()
+                    .filter(party -> InputConcerns.changesResultsOf(party, market, day.date(), stored, now)));
             differences.ofResults(day, stored, now);
             changes += results.add(version, day.date(), stored, now);
         }

@@ -97,7 +97,7 @@ public final class Register {
             Function<List<StandingEntry>, List<StandingRow>> rows) {
         caller.require(Caller.Role.CLERK);
         Submission submission =
-                Submission.withoutFiles(mode, caller.actor(), Text.required("reason", edit.reason()), edit.dryRun());
+                Submission.withoutFiles(mode, caller, Text.required("reason", edit.reason()), edit.dryRun());
         return intake.take(submission, new Incoming() {
             @Override
             public StandingData standing(List<StandingEntry> stored, Faults faults) {

@@ -22,6 +22,7 @@ import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.RequestText;
+import org.gridsettle.application.access.SeparationOfDuties;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
@@ -129,7 +130,10 @@ public final class Orders {
                         .getBytes(UTF_8));
         return view(find(idempotency.once(caller, key, request, Bookkeeper.LOCK, () -> {
             bookkeeper.postInvoices();
-            return add(draft(kind, terms, new Order.Signature(caller.actor(), clock.instant(), reason)));
+            Order.Signature signature = new Order.Signature(caller.actor(), clock.instant(), reason);
+            duties(caller, new Order(store.lastId() + 1, kind, terms, signature, "", null))
+                    .requireImpartial();
+            return add(draft(kind, terms, signature));
         })));
     }
 
@@ -182,10 +186,8 @@ public final class Orders {
             Order order = find(id);
             caller.require(order.kind().decider());
             requireUndecided(order);
-            if (order.proposed().by().isSameAs(caller.actor())) {
-                throw Declined.forbidden("Nobody approves their own work, and you proposed this order.");
-            }
             bookkeeper.postInvoices();
+            duties(caller, order).requireSecondPerson(Stream.of(order.proposed().by()), "proposed this order");
             releases.store(order, effectOf(order), new Order.Signature(caller.actor(), clock.instant(), why));
             audit.add(caller.actor(), Act.RELEASE_ORDER, order.toString(), describe(order), why);
             return id;
@@ -200,11 +202,23 @@ public final class Orders {
             Order order = find(id);
             if (!order.proposed().by().isSameAs(caller.actor())) {
                 caller.require(order.kind().decider());
+                duties(caller, order).requireImpartial();
             }
             requireUndecided(order);
             reject(order, new Order.Signature(caller.actor(), clock.instant(), why));
             return id;
         })));
+    }
+
+    private SeparationOfDuties duties(Caller caller, Order order) {
+        return SeparationOfDuties.of(
+                caller,
+                "this order",
+                () -> rehearsal.concernedBy(
+                        order.id(),
+                        order.kind(),
+                        order.terms(),
+                        order.proposed().at()));
     }
 
     private void reject(Order order, Order.Signature signature) {

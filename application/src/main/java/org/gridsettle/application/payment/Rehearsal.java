@@ -25,7 +25,9 @@ import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Books;
 import org.gridsettle.domain.ledger.Cause;
+import org.gridsettle.domain.ledger.Entry;
 import org.gridsettle.domain.ledger.EntryKind;
+import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.payment.DefaultAmount;
 import org.gridsettle.domain.payment.Holdings;
@@ -114,6 +116,15 @@ public final class Rehearsal {
         remarkOnPrepayments(effect);
         effect.remarks.addAll(0, CashCautions.of(kind, books, banking));
         return effect;
+    }
+
+    /** Also of an order that cannot be carried out as things stand, since it can still be rejected. */
+    Stream<PartyId> concernedBy(long id, OrderKind kind, Terms terms, Instant proposedAt) {
+        List<Entry> entries = Disallowed.orEmpty(
+                        () -> of(id, kind, terms, proposedAt).books().added())
+                .orElse(List.of());
+        return new OrderConcerns(bookkeeper.open().books(), inputs.outline(), banking, arrangements)
+                .of(kind, terms, entries);
     }
 
     /** SABP 6.1.2(d): the ledger has moved the money, and a person must have the bank do the same. */

@@ -56,6 +56,10 @@ final class Audience {
                 .map(column -> new PartyId(row.text(column)));
     }
 
+    static Stream<PartyId> partiesIn(List<Sheet> sheets) {
+        return sheets.stream().flatMap(sheet -> sheet.rows().stream()).flatMap(row -> partyOf(row).stream());
+    }
+
     boolean sees(Proceeding proceeding) {
         if (caller.isStaff()
                 || (caller.roles().contains(Caller.Role.BOARD) && OF_THE_GMC.contains(proceeding.procedure()))) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.domain.market.PartyId;
@@ -75,6 +76,16 @@ public record Proceeding(
                 .reduce((earlier, later) -> later)
                 .orElseThrow()
                 .by();
+    }
+
+    /** Its own party, and those that have objected. */
+    Stream<PartyId> sides() {
+        return Stream.concat(Stream.ofNullable(party), steps.stream().flatMap(step -> Stream.ofNullable(step.party())));
+    }
+
+    /** Whoever has taken a step other than approving it. */
+    Stream<Actor> preparers() {
+        return steps.stream().filter(step -> !step.move().needsSecondPerson()).map(Step::by);
     }
 
     /** Whether its figures were given anew in the standing that it now has. */

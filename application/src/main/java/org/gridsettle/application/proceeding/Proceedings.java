@@ -18,6 +18,7 @@ import org.gridsettle.application.access.Checksum;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.RequestText;
+import org.gridsettle.application.access.SeparationOfDuties;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
@@ -89,6 +90,13 @@ public final class Proceedings {
         String text = Text.optional("text", given.text());
         return idempotency.once(caller, key, digest(procedure, request, text), Runs.LOCK, () -> {
             Matter.Opening opening = matter.open(request);
+            if (!procedure.isPartys()) {
+                duties(
+                                caller,
+                                () -> Stream.concat(
+                                        Stream.ofNullable(opening.party()), Audience.partiesIn(opening.sheets())))
+                        .requireImpartial();
+            }
             long id = store.add(procedure, opening.subject(), opening.party());
             Step step = step(Move.OPEN, procedure.first(), caller, request, text);
             record(new Proceeding(id, procedure, opening.subject(), opening.party(), List.of(step)), opening.sheets());
@@ -115,6 +123,9 @@ public final class Proceedings {
         idempotency.once(caller, key, digest(List.of(id, move), request, text), Runs.LOCK, () -> {
             Proceeding before = store.find(id).orElseThrow();
             Standing leaves = rule(caller, party, before, move).to();
+            if (party == null) {
+                requireFitToMove(caller, before, move);
+            }
             if (move.needsSecondPerson()) {
                 requireReviewed(before, given.reviewed());
             }
@@ -130,6 +141,21 @@ public final class Proceedings {
                     });
             return id;
         });
+    }
+
+    /** A proceeding concerns its own party, those that have objected, and those that its figures name. */
+    private void requireFitToMove(Caller caller, Proceeding proceeding, Move move) {
+        SeparationOfDuties duties = duties(
+                caller, () -> Stream.concat(proceeding.sides(), Audience.partiesIn(store.sheets(proceeding.id()))));
+        if (move.needsSecondPerson()) {
+            duties.requireSecondPerson(proceeding.preparers(), "have had a hand in this");
+        } else {
+            duties.requireImpartial();
+        }
+    }
+
+    private static SeparationOfDuties duties(Caller caller, Supplier<Stream<PartyId>> concerned) {
+        return SeparationOfDuties.of(caller, "this proceeding", concerned);
     }
 
     /** Nobody approves figures that were changed after they read them. */
@@ -161,13 +187,7 @@ public final class Proceedings {
         Disallowed.unless(
                 move != Move.OBJECT || proceeding.steps().size() < MOST_STEPS,
                 "It has " + MOST_STEPS + " steps, which is the limit.");
-        boolean hadAHand = proceeding.steps().stream()
-                .anyMatch(step -> !step.move().needsSecondPerson() && step.by().isSameAs(caller.actor()));
-        if (move.needsSecondPerson()
-                && (hadAHand || (proceeding.party() != null && caller.parties().contains(proceeding.party())))) {
-            throw Declined.forbidden(
-                    "Nobody approves their own work, or their own party's, and you have had a hand in this.");
-        }
+
         return rules.stream()
                 .filter(rule -> switch (rule.who()) {
                     case OWNER -> party != null && party.equals(proceeding.party());
@@ -250,10 +270,6 @@ public final class Proceedings {
         if (proceeding.procedure() == Procedure.CLAIM) {
             return move == Move.DECIDE ? Stream.of() : Stream.of(proceeding.owner());
         }
-        return move != Move.ENACT
-                ? Stream.of()
-                : store.sheets(proceeding.id()).stream()
-                        .flatMap(sheet -> sheet.rows().stream())
-                        .flatMap(row -> Audience.partyOf(row).stream());
+        return move != Move.ENACT ? Stream.of() : Audience.partiesIn(store.sheets(proceeding.id()));
     }
 }

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Actor;
-import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.SeparationOfDuties;
+import org.gridsettle.application.input.InputConcerns;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Snapshot;
 import org.gridsettle.application.input.StandingEntry;
@@ -19,6 +22,8 @@ import org.gridsettle.application.run.Run;
 import org.gridsettle.application.run.RunDay;
 import org.gridsettle.application.run.RunDays;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.market.PartyId;
 
 /** What a draft needs a second person for, and who cannot be that person. */
 public final class FourEyes {
@@ -43,15 +48,30 @@ public final class FourEyes {
                 .toList());
     }
 
-    /** Records the publication and what it approves, unless the approver had a hand in any of it. */
-    List<StandingEntry> release(Run run, Snapshot snapshot, Run.Publication publication) {
+    /** Records the publication and what it approves, unless the approver had a hand in any of it, or acts for a party in it. */
+    List<StandingEntry> release(Caller approver, Run run, Snapshot snapshot, Run.Publication publication) {
         List<StandingEntry> awaiting = awaitingApproval(snapshot);
-        if (preparersOf(run, snapshot, awaiting).anyMatch(publication.by()::isSameAs)) {
-            throw Declined.forbidden(
-                    "Nobody approves their own work, and you started this run, asked for it, or entered some of its inputs.");
-        }
+        SeparationOfDuties.of(approver, "this run", () -> partiesIn(run, snapshot, awaiting))
+                .requireSecondPerson(
+                        preparersOf(run, snapshot, awaiting),
+                        "started this run, asked for it, or entered some of its inputs");
         approvals.publish(run, publication, awaiting);
         return awaiting;
+    }
+
+    /** Those that its month settles or has settled, and those whose adjustments and filings publishing it approves. */
+    private Stream<PartyId> partiesIn(Run run, Snapshot snapshot, List<StandingEntry> awaiting) {
+        Market market = snapshot.market();
+        Stream<PartyId> inForce = market.parties().stream()
+                .filter(party -> run.order().days().dates().stream().anyMatch(date -> market.isInForce(party, date)));
+        Stream<PartyId> withLines = Stream.of(days.before(run.order()), days.of(run.id()))
+                .flatMap(month -> month.values().stream())
+                .flatMap(day -> days.nets(day).keySet().stream());
+        Stream<PartyId> approvedFor =
+                awaiting.stream().collect(Collectors.groupingBy(StandingEntry::version)).entrySet().stream()
+                        .flatMap(changes -> InputConcerns.ofStanding(
+                                inputs.at(changes.getKey() - 1).entries(), changes.getValue()));
+        return Stream.of(inForce, withLines, approvedFor).flatMap(Function.identity());
     }
 
     /** Whoever started or asked for the run, and whoever entered its month's results or anything that is new to it. */

@@ -85,7 +85,7 @@ public final class Publishing {
                     Run.Publication publication = new Run.Publication(caller.actor(), clock.instant());
                     Settings settings = snapshot.market().settings();
                     LocalDate today = settings.time().dateOf(publication.at());
-                    List<StandingEntry> approved = fourEyes.release(run, snapshot, publication);
+                    List<StandingEntry> approved = fourEyes.release(caller, run, snapshot, publication);
                     Disallowed.unless(
                             settings.clearingAccount() != null
                                     || !run.order().days().endMonth(),

@@ -10,6 +10,7 @@ import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.access.RequestText;
+import org.gridsettle.application.access.SeparationOfDuties;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
@@ -64,10 +65,8 @@ public final class RerunRequests {
         idempotency.once(caller, key, "DECIDE " + RequestText.list(id, verdict, why), LOCK, () -> {
             RerunRequest request = find(caller, id);
             Disallowed.unless(request.decision() == null, "Request " + id + " is already decided.");
-            if (request.by().isSameAs(caller.actor())
-                    || (request.party() != null && caller.parties().contains(request.party()))) {
-                throw Declined.forbidden("Nobody decides their own request, nor their own party's.");
-            }
+            duties(caller, request.party(), request.month())
+                    .requireSecondPerson(Stream.of(request.by()), "asked for this re-run");
             store.decide(id, new RerunRequest.Decision(approved, caller.actor(), clock.instant(), why));
             audit.add(caller.actor(), Act.DECIDE_RERUN, "re-run request " + id, verdict, why);
             notices.send(
@@ -100,6 +99,23 @@ public final class RerunRequests {
         return store.list(scope(caller, party), month, status, paging);
     }
 
+    /** The staff's own proposal is for no one party, so it concerns all that have statements for the month. */
+    private SeparationOfDuties duties(Caller caller, @Nullable PartyId asker, YearMonth month) {
+        return SeparationOfDuties.of(
+                caller,
+                "this re-run",
+                () -> asker != null
+                        ? Stream.of(asker)
+                        : caller.parties().stream().filter(party -> hasStatements(party, month)));
+    }
+
+    private boolean hasStatements(@Nullable PartyId party, YearMonth month) {
+        return statements
+                        .list(Parties.oneOrAll(party), month, null, null, new Paging(0, 1))
+                        .total()
+                > 0;
+    }
+
     private static Parties scope(Caller caller, @Nullable PartyId party) {
         return caller.roles().contains(Caller.Role.BOARD) ? Parties.oneOrAll(party) : caller.scope(party);
     }
@@ -108,12 +124,10 @@ public final class RerunRequests {
             Caller caller, @Nullable PartyId party, YearMonth month, @Nullable String reasons, @Nullable String key) {
         String why = Text.required("reasons", reasons);
         return find(caller, idempotency.once(caller, key, "RERUN " + RequestText.list(party, month, why), LOCK, () -> {
-            Disallowed.unless(
-                    statements
-                                    .list(Parties.oneOrAll(null), month, null, null, new Paging(0, 1))
-                                    .total()
-                            > 0,
-                    month + " has no published statement to re-run.");
+            Disallowed.unless(hasStatements(null, month), month + " has no published statement to re-run.");
+            if (party == null) {
+                duties(caller, null, month).requireImpartial();
+            }
             long id = store.add(month, party, caller.actor(), clock.instant(), why);
             audit.add(
                     caller.actor(),

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.RequestText;
+import org.gridsettle.application.access.SeparationOfDuties;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
@@ -85,6 +87,7 @@ public final class Rounding {
                             Money.sum(uncleared.values(), Function.identity()), measuredDemand(from, to));
                     Clearing.Proposal proposal = new Clearing.Proposal(
                             from, to, List.copyOf(uncleared.keySet()), shares, caller.actor(), clock.instant(), why);
+                    duties(caller, proposal).requireImpartial();
                     long id = store.add(proposal);
                     audit.add(
                             caller.actor(),
@@ -101,9 +104,7 @@ public final class Rounding {
         return find(idempotency.once(caller, key, "APPROVE CLEARING " + id, Runs.LOCK, () -> {
             Clearing clearing = find(id);
             Clearing.Proposal proposal = clearing.proposal();
-            if (proposal.by().isSameAs(caller.actor())) {
-                throw Declined.forbidden("Nobody approves their own work, and you proposed this clearing.");
-            }
+            duties(caller, proposal).requireSecondPerson(Stream.of(proposal.by()), "proposed this clearing");
             Disallowed.unless(
                     store.uncleared(proposal.from(), proposal.to()).keySet().containsAll(proposal.invoices()),
                     "Some of that rounding has already been cleared.");
@@ -116,6 +117,10 @@ public final class Rounding {
                     "");
             return id;
         }));
+    }
+
+    private static SeparationOfDuties duties(Caller caller, Clearing.Proposal proposal) {
+        return SeparationOfDuties.of(caller, "this clearing", () -> proposal.shares().keySet().stream());
     }
 
     private Clearing find(long id) {

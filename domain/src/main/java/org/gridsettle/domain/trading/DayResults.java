@@ -67,6 +67,15 @@ public record DayResults(Map<SeriesKey, Readings> series, List<Instruction> inst
                 ownsResource);
     }
 
+    /** The same, without the prices. */
+    public DayResults ownedBy(PartyId party, Predicate<String> ownsResource) {
+        return seenBy(party, ownsResource)
+                .keeping(
+                        key -> key.kind().subject() == SeriesKey.Subject.RESOURCE
+                                || key.detail().equals(party.value()),
+                        ownsResource);
+    }
+
     /** The same day with only some resources' results. */
     public DayResults withResources(Predicate<String> kept) {
         return keeping(key -> key.kind().subject() != SeriesKey.Subject.RESOURCE || kept.test(key.subject()), kept);
