@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.order.Order;
 import org.gridsettle.application.payment.Orders;
 import org.gridsettle.domain.market.Keyword;
@@ -38,20 +39,25 @@ public record OrderJson(
     /** Describes {@code PageJson<OrderJson>}, which an annotation cannot name. */
     public record OrderPage(List<OrderJson> items, int offset, int limit, long total) {}
 
-    static OrderJson heading(Order order) {
-        return of(order, null, null, null);
+    static OrderJson heading(Order order, Orders orders) {
+        return of(order, orders.deciderOf(order), null, null, null);
     }
 
-    static OrderJson whole(Orders.View view) {
+    static OrderJson whole(Orders.View view, Orders orders) {
         return of(
                 view.order(),
+                orders.deciderOf(view.order()),
                 view.obstacle(),
                 view.remarks(),
                 view.steps().stream().map(LegJson::of).toList());
     }
 
     private static OrderJson of(
-            Order order, @Nullable String obstacle, @Nullable List<String> remarks, @Nullable List<LegJson> steps) {
+            Order order,
+            Caller.Role decider,
+            @Nullable String obstacle,
+            @Nullable List<String> remarks,
+            @Nullable List<LegJson> steps) {
         Optional<Order.Signature> decided =
                 Optional.ofNullable(order.decision()).map(Order.Decision::signed);
         return new OrderJson(
@@ -62,7 +68,7 @@ public record OrderJson(
                 order.proposed().reason(),
                 order.proposed().by().name(),
                 order.proposed().at(),
-                Keyword.of(order.kind().decider()),
+                Keyword.of(decider),
                 decided.map(signed -> signed.by().name()).orElse(null),
                 decided.map(Order.Signature::at).orElse(null),
                 decided.map(Order.Signature::reason).orElse(null),

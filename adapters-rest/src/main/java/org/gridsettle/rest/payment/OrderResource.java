@@ -107,14 +107,14 @@ public class OrderResource {
                         Parse.choice("kind", kind, OrderKind.class),
                         Parse.choice("status", status, Order.Status.class),
                         paging),
-                OrderJson::heading);
+                order -> OrderJson.heading(order, orders));
     }
 
     @GET
     @Path("/orders/{order}")
     @Operation(operationId = "getOrder", summary = "Read an order, with the entries that it makes")
     public OrderJson get(@RestPath long order) {
-        return OrderJson.whole(orders.get(callers.current(), order));
+        return OrderJson.whole(orders.get(callers.current(), order), orders);
     }
 
     @POST
@@ -154,7 +154,7 @@ public class OrderResource {
                 orders.paymentFile(callers.current(), payout));
     }
 
-    private static Response created(Orders.View view) {
-        return Format.created("/admin/orders/" + view.order().id(), OrderJson.whole(view));
+    private Response created(Orders.View view) {
+        return Format.created("/admin/orders/" + view.order().id(), OrderJson.whole(view, orders));
     }
 }

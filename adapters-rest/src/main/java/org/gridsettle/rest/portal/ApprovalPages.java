@@ -184,7 +184,7 @@ public class ApprovalPages {
 
     private Stream<Item> orders(Caller.Role decider) {
         return Page.all(paging -> orders.list(visit.caller(), null, Order.Status.PROPOSED, paging))
-                .filter(order -> order.kind().decider() == decider)
+                .filter(order -> orders.deciderOf(order) == decider)
                 .map(order -> {
                     List<String> parties = orders.get(visit.caller(), order.id()).steps().stream()
                             .flatMap(leg -> Stream.ofNullable(leg.account().party()))
@@ -230,8 +230,9 @@ public class ApprovalPages {
 
     private Stream<Item> decidedOrders() {
         return Arrays.stream(OrderKind.values())
-                .filter(kind -> kind.decider() == Caller.Role.BOARD)
+                .filter(kind -> kind == OrderKind.REVERSAL || kind.decider() == Caller.Role.BOARD)
                 .flatMap(kind -> Page.all(paging -> orders.list(visit.caller(), kind, null, paging)))
+                .filter(order -> orders.deciderOf(order) == Caller.Role.BOARD)
                 .flatMap(order -> Stream.ofNullable(order.decision())
                         .map(decision -> new Item(
                                 Places.record("Order", "/orders", order.id()),

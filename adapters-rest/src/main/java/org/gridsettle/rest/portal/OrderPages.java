@@ -112,8 +112,7 @@ public class OrderPages {
         }
         return visit.show(steps(screen, view)
                 .addIf(
-                        order.status() == Order.Status.PROPOSED
-                                && visit.is(order.kind().decider()),
+                        order.status() == Order.Status.PROPOSED && visit.is(orders.deciderOf(order)),
                         () -> visit.form("decide", "Decide", Link.to("/orders", id))
                                 .field("text", "reason", "Reason", null)
                                 .optional("Needed to reject")

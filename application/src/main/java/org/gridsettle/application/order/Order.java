@@ -2,8 +2,13 @@ package org.gridsettle.application.order;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
 import org.gridsettle.application.access.Actor;
+import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Terms;
+import org.gridsettle.domain.ledger.Entry;
+import org.gridsettle.domain.ledger.EntryKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +34,15 @@ public record Order(
 
     /** The remarks are what the system said of the order as it was released. */
     public record Decision(boolean released, Signature signed, List<String> remarks) {}
+
+    /** A reversal goes to the role that decided what it reverses. Of the Board's orders, only a write-off makes an entry. */
+    public Caller.Role decider(LongFunction<Optional<Entry>> ledger) {
+        boolean reversesWriteOff = kind == OrderKind.REVERSAL
+                && ledger.apply(terms.number("entry"))
+                        .filter(entry -> entry.kind() == EntryKind.WRITE_OFF)
+                        .isPresent();
+        return (reversesWriteOff ? OrderKind.WRITE_OFF : kind).decider();
+    }
 
     public Status status() {
         return decision == null ? Status.PROPOSED : decision.released() ? Status.RELEASED : Status.REJECTED;

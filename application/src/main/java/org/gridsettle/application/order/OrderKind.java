@@ -36,6 +36,7 @@ public enum OrderKind {
         return Form.of(required, optional);
     }
 
+    /** A reversal may need the Board instead: see {@link Order#decider}. */
     public Caller.Role decider() {
         return this == LEVEL || this == WRITE_OFF ? Caller.Role.BOARD : Caller.Role.APPROVER;
     }

@@ -184,7 +184,7 @@ public final class Orders {
         String why = Text.optional("reason", reason);
         return view(find(idempotency.once(caller, key, "RELEASE ORDER " + id + " " + why, Bookkeeper.LOCK, () -> {
             Order order = find(id);
-            caller.require(order.kind().decider());
+            caller.require(deciderOf(order));
             requireUndecided(order);
             bookkeeper.postInvoices();
             duties(caller, order).requireSecondPerson(Stream.of(order.proposed().by()), "proposed this order");
@@ -201,7 +201,7 @@ public final class Orders {
         return view(find(idempotency.once(caller, key, "REJECT ORDER " + id + " " + why, Bookkeeper.LOCK, () -> {
             Order order = find(id);
             if (!order.proposed().by().isSameAs(caller.actor())) {
-                caller.require(order.kind().decider());
+                caller.require(deciderOf(order));
                 duties(caller, order).requireImpartial();
             }
             requireUndecided(order);
@@ -227,18 +227,24 @@ public final class Orders {
     }
 
     public Page<Order> list(Caller caller, @Nullable OrderKind kind, Order.@Nullable Status status, Paging paging) {
-        return store.list(
-                readable(caller).stream()
-                        .filter(each -> kind == null || each == kind)
-                        .collect(Collectors.toSet()),
-                status,
-                paging);
+        requireReader(caller);
+        Set<OrderKind> kinds = Arrays.stream(OrderKind.values())
+                .filter(each -> kind == null || each == kind)
+                .filter(each -> caller.isStaff() || each == OrderKind.REVERSAL || each.decider() == Caller.Role.BOARD)
+                .collect(Collectors.toSet());
+        return caller.isStaff()
+                ? store.list(kinds, status, paging)
+                : Page.of(
+                        Page.all(all -> store.list(kinds, status, all))
+                                .filter(order -> mayRead(caller, order))
+                                .toList(),
+                        paging);
     }
 
     public View get(Caller caller, long id) {
-        Set<OrderKind> kinds = readable(caller);
+        requireReader(caller);
         return view(store.find(id)
-                .filter(order -> kinds.contains(order.kind()))
+                .filter(order -> mayRead(caller, order))
                 .orElseThrow(() -> Declined.notFound("order " + id)));
     }
 
@@ -257,11 +263,17 @@ public final class Orders {
         return file;
     }
 
-    private static Set<OrderKind> readable(Caller caller) {
+    /** The role that may release or reject an order which the caller has already been shown. */
+    public Caller.Role deciderOf(Order order) {
+        return order.decider(entry -> ledger.journal().find(entry));
+    }
+
+    private boolean mayRead(Caller caller, Order order) {
+        return caller.isStaff() || deciderOf(order) == Caller.Role.BOARD;
+    }
+
+    private static void requireReader(Caller caller) {
         caller.require(Caller.Role.CLERK, Caller.Role.APPROVER, Caller.Role.AUDITOR, Caller.Role.BOARD);
-        return Arrays.stream(OrderKind.values())
-                .filter(kind -> caller.isStaff() || kind.decider() == Caller.Role.BOARD)
-                .collect(Collectors.toSet());
     }
 
     private Effect effectOf(Order order) {
