@@ -49,8 +49,8 @@ public final class PaymentTasks implements Agenda.Source {
                         time.dateOf(order.proposed().at()),
                         false,
                         null,
-                        "The " + Keyword.of(order.kind().decider()) + " is to decide this " + Keyword.of(order.kind())
-                                + " order.")));
+                        "The " + Keyword.of(order.decider(books::find)) + " is to decide this "
+                                + Keyword.of(order.kind()) + " order.")));
         Stream.of(AccountKind.SUSPENSE, AccountKind.UNMATCHED_DEBIT)
                 .flatMap(kind -> books.open(kind).stream())
                 .forEach(waiting -> tasks.add(new Agenda.Task(
