@@ -10,6 +10,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.gridsettle.application.bank.BankDocuments;
 import org.gridsettle.domain.bank.Payout;
+import org.gridsettle.domain.bank.PostalAddress;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
 
@@ -74,7 +75,7 @@ final class Pain001 {
             put("BtchBookg", "false");
             totals.write();
             put("PmtTpInf/SvcLvl/Cd", "URGP");
-            put("ReqdExctnDt/Dt", file.created().toLocalDate().toString());
+            put("ReqdExctnDt/Dt", file.executionDate().toString());
             put("Dbtr/Nm", file.payer());
             put("DbtrAcct/Id/Othr/Id", file.from().account());
             bank("DbtrAgt", file.from().routingNumber());
@@ -94,9 +95,30 @@ final class Pain001 {
             xml.writeEndElement();
         });
         bank("CdtrAgt", payout.to().routingNumber());
-        put("Cdtr/Nm", payout.to().name());
+        in("Cdtr", () -> {
+            put("Nm", payout.to().name());
+            PostalAddress address = payout.to().address();
+            if (address != null) {
+                in("PstlAdr", () -> address(address));
+            }
+        });
         put("CdtrAcct/Id/Othr/Id", payout.to().account());
         put("RmtInf/Ustrd", payout.reference());
+    }
+
+    private void address(PostalAddress address) throws XMLStreamException {
+        putUnlessEmpty("StrtNm", address.street());
+        putUnlessEmpty("BldgNb", address.buildingNumber());
+        putUnlessEmpty("PstCd", address.postCode());
+        put("TwnNm", address.town());
+        putUnlessEmpty("CtrySubDvsn", address.state());
+        put("Ctry", address.country());
+    }
+
+    private void putUnlessEmpty(String name, String text) throws XMLStreamException {
+        if (!text.isEmpty()) {
+            put(name, text);
+        }
     }
 
     private void bank(String role, String routingNumber) throws XMLStreamException {

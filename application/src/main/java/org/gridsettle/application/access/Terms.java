@@ -175,7 +175,8 @@ public record Terms(NavigableMap<String, String> values) {
                         "routingNumber",
                         BankDetails::isRoutingNumber,
                         "an ABA routing number, of nine digits with a right check digit"),
-                accountNumber());
+                accountNumber(),
+                AddressTerms.in(this));
     }
 
     private static boolean isDate(String text) {

@@ -1,5 +1,6 @@
 package org.gridsettle.application.order;
 
+import org.gridsettle.application.access.AddressTerms;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Form;
 
@@ -10,7 +11,7 @@ public enum OrderKind {
     WIRE("amount valueDate bankReference", "party text accountNumber"),
     MATCH("bankEntry as", "amount party invoices reference month expires account original"),
     REVERSAL("entry", ""),
-    BANK_DETAILS("party name routingNumber accountNumber", ""),
+    BANK_DETAILS("party name routingNumber accountNumber", AddressTerms.NAMES),
     PREPAYMENT_ACCOUNT("party accountNumber", ""),
     APPLY_PREPAYMENT("party", ""),
     SECURITY("party form issuer amount expires", ""),

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.gridsettle.application.access.Checksum;
 import org.gridsettle.application.notice.Notice;
 import org.gridsettle.domain.bank.Payout;
+import org.gridsettle.domain.bank.PostalAddress;
 import org.gridsettle.domain.ledger.Books;
 import org.gridsettle.domain.matching.Reconciliation;
 import org.gridsettle.domain.payment.Debts;
@@ -42,8 +43,23 @@ final class Effect {
                 .collect(Collectors.joining("\n"));
         String wires = payouts.stream()
                 .map(payout -> payout.to().name() + " " + payout.to().routingNumber() + " "
-                        + payout.to().account())
+                        + payout.to().account() + textOf(payout.to().address()))
                 .collect(Collectors.joining("\n"));
         return Checksum.of((moves + "\n" + wires + "\n" + defaults).getBytes(UTF_8));
+    }
+
+    /** Nothing for none, so that the stored digest of a payout without one still matches. */
+    private static String textOf(@Nullable PostalAddress address) {
+        return address == null
+                ? ""
+                : String.join(
+                        "\t",
+                        "",
+                        address.street(),
+                        address.buildingNumber(),
+                        address.postCode(),
+                        address.town(),
+                        address.state(),
+                        address.country());
     }
 }

@@ -185,6 +185,15 @@ public final class Rehearsal {
                 .forEach(payout -> effect.remarks.add(payout.reference() + " pays " + payout.party() + " "
                         + payout.amount() + ", to " + payout.to() + "."));
         batch.withheld().forEach((party, why) -> effect.remarks.add(party + " is left out: " + why + "."));
+        batch.payouts().stream()
+                .filter(payout -> payout.to().address() == null)
+                .forEach(payout -> effect.remarks.add("The bank details of " + payout.party()
+                        + " have no postal address, and the bank may refuse a wire without one."));
+        LocalDate today = effect.books().today();
+        LocalDate paid = inputs.outline().settings().calendar().businessDays().onOrAfter(today);
+        if (!paid.equals(today)) {
+            effect.remarks.add(today + " is not a Business Day, so the bank is asked to pay on " + paid + ".");
+        }
     }
 
     private static void refund(Effect effect, Terms terms) {

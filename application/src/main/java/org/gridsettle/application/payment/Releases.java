@@ -53,7 +53,10 @@ public final class Releases {
                             signature.at().atZone(settings.time().zone()).toOffsetDateTime(),
                             settings.name(),
                             banking.clearingAccount(),
-                            effect.payouts)));
+                            effect.payouts,
+                            settings.calendar()
+                                    .businessDays()
+                                    .onOrAfter(settings.time().dateOf(signature.at())))));
         }
         for (int i = 0; i < effect.notices.size(); i++) {
             notices.send(order + " " + i, List.of(effect.notices.get(i)));

@@ -20,6 +20,7 @@ import org.gridsettle.bootstrap.fixture.Call;
 import org.gridsettle.bootstrap.fixture.Project;
 import org.gridsettle.domain.bank.BankDetails;
 import org.gridsettle.domain.bank.Payout;
+import org.gridsettle.domain.bank.PostalAddress;
 import org.gridsettle.domain.interest.PrimeRates;
 import org.gridsettle.domain.interest.Quarter;
 import org.gridsettle.domain.market.ClearingAccount;
@@ -89,7 +90,12 @@ class InspectCommandTest {
                                         "PAYOUT1N2",
                                         new PartyId("B"),
                                         new Money(1),
-                                        new BankDetails("B", "999999992", "9".repeat(34))))));
+                                        new BankDetails(
+                                                "B",
+                                                "999999992",
+                                                "9".repeat(34),
+                                                new PostalAddress(
+                                                        "s".repeat(70), "1", "95630", "Peña <&>", "CA", "US"))))));
 
         SchemaFactory.newDefaultInstance()
                 .newSchema(schema.toFile())

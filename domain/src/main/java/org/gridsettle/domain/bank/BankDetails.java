@@ -2,11 +2,19 @@ package org.gridsettle.domain.bank;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where a party is paid by Fedwire. */
-public record BankDetails(String name, String routingNumber, String account) {
-
+public record BankDetails(
+        String name,
+        String routingNumber,
+        String account,
+        @Nullable PostalAddress address) {
     private static final int SHOWN = 4;
+
+    public BankDetails(String name, String routingNumber, String account) {
+        this(name, routingNumber, account, null);
+    }
 
     /** Nine digits, of which the last checks the others. */
     public static boolean isRoutingNumber(String text) {

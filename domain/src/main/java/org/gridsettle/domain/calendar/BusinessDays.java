@@ -37,6 +37,10 @@ public record BusinessDays(Set<LocalDate> addedHolidays) {
         return reached;
     }
 
+    public LocalDate onOrAfter(LocalDate date) {
+        return includes(date) ? date : after(date, 1);
+    }
+
     private static boolean isHoliday(LocalDate date) {
         int day = date.getDayOfMonth();
         return switch (date.getMonth()) {
