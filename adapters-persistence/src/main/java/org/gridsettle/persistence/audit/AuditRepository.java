@@ -31,6 +31,12 @@ class AuditRepository implements AuditTrail.Store, PanacheRepositoryBase<AuditEv
     }
 
     @Override
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    public void addAlone(Instant at, Actor actor, Act act, String subject, String detail, String reason) {
+        add(at, actor, act, subject, detail, reason);
+    }
+
+    @Override
     public Page<AuditEvent> search(AuditTrail.Search search, Paging paging) {
         return new Criteria()
                 .such("doneBy.actorName = ? or doneBy.actorId = ?", search.actor())

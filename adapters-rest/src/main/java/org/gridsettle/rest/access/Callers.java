@@ -6,6 +6,7 @@ import jakarta.json.JsonString;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,16 +28,27 @@ public class Callers {
     }
 
     public Caller current() {
-        if (!(identity.getPrincipal() instanceof JsonWebToken token) || token.getSubject() == null) {
-            throw Declined.forbidden("The token does not say whose it is: it has no sub claim.");
-        }
+        JsonWebToken token = token().orElseThrow(
+                        () -> Declined.forbidden("The token does not say whose it is: it has no sub claim."));
         Set<Caller.Role> roles = Arrays.stream(Caller.Role.values())
                 .filter(role -> identity.hasRole(Keyword.of(role)))
                 .collect(Collectors.toSet());
-        return new Caller(
-                new Actor(token.getSubject(), Objects.requireNonNullElse(token.getName(), token.getSubject())),
-                roles,
-                partiesIn(token.getClaim("parties")));
+        return new Caller(actorIn(token), roles, partiesIn(token.getClaim("parties")));
+    }
+
+    /** Empty if the token does not say. */
+    Optional<Actor> actor() {
+        return token().map(Callers::actorIn);
+    }
+
+    private Optional<JsonWebToken> token() {
+        return identity.getPrincipal() instanceof JsonWebToken token && token.getSubject() != null
+                ? Optional.of(token)
+                : Optional.empty();
+    }
+
+    private static Actor actorIn(JsonWebToken token) {
+        return new Actor(token.getSubject(), Objects.requireNonNullElse(token.getName(), token.getSubject()));
     }
 
     /** The claim is a list of identifiers, or a single one. Anything else gives no party. */

@@ -1,5 +1,6 @@
 package org.gridsettle.rest.access;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -15,6 +16,7 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 @Singleton
 class RequestRate {
     private static final int SECONDS = 60;
+    private static final String ADMITTED = "gridsettle.admitted";
 
     private final Callers callers;
     private final Clock clock;
@@ -30,9 +32,9 @@ class RequestRate {
     }
 
     @ServerRequestFilter
-    Optional<Response> check() {
+    Optional<Response> check(RoutingContext request) {
         long second = clock.instant().getEpochSecond();
-        if (count(callers.current().actor(), second / SECONDS) <= limit) {
+        if (admits(callers.current().actor(), request)) {
             return Optional.empty();
         }
         return Optional.of(
@@ -40,6 +42,13 @@ class RequestRate {
                         .response()
                         .header(HttpHeaders.RETRY_AFTER, SECONDS - second % SECONDS)
                         .build());
+    }
+
+    /** Counts a request once, however often it is asked. One that is refused for its role never comes to the check above. */
+    boolean admits(Actor actor, RoutingContext request) {
+        return (Boolean) request.data()
+                .computeIfAbsent(
+                        ADMITTED, unused -> count(actor, clock.instant().getEpochSecond() / SECONDS) <= limit);
     }
 
     private synchronized int count(Actor actor, long now) {

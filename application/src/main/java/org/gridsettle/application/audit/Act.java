@@ -21,5 +21,7 @@ public enum Act {
     PROPOSE_ORDER,
     RELEASE_ORDER,
     REJECT_ORDER,
-    HANDLE_PROCEEDING
+    HANDLE_PROCEEDING,
+    /** An attempt at a change that was refused, and so changed nothing. */
+    REFUSED
 }
