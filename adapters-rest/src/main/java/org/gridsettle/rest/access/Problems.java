@@ -5,12 +5,14 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.UnauthorizedException;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
+import java.io.CharConversionException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -80,7 +82,9 @@ class Problems {
         String detail = field.isEmpty()
                 ? detailOf(Status.BAD_REQUEST)
                 : "The field \"" + Fault.printable(field) + "\" is unknown here, or of the wrong type. See /q/openapi.";
-        return Problem.of(Status.BAD_REQUEST, detail).response().build();
+        return Problem.of(Status.BAD_REQUEST, StrictJson.explain(failure).orElse(detail))
+                .response()
+                .build();
     }
 
     @ServerExceptionMapper(
@@ -88,11 +92,25 @@ class Problems {
             priority = BEFORE_BUILT_IN)
     Response byProtocol(WebApplicationException failure) {
         Response.StatusType status = failure.getResponse().getStatusInfo();
-        return Problem.of(status, detailOf(status)).response().build();
+        return Problem.of(status, StrictJson.explain(failure).orElse(detailOf(status)))
+                .response()
+                .build();
+    }
+
+    /** Jackson takes some first bytes for UTF-32, and fails in this way when the rest is not. */
+    @ServerExceptionMapper(CharConversionException.class)
+    Response inNoEncoding() {
+        return Problem.of(Status.BAD_REQUEST, "The body is not text. Send JSON in UTF-8.")
+                .response()
+                .build();
     }
 
     @ServerExceptionMapper
-    Response unexpected(Throwable failure) {
+    Response unexpected(Throwable failure, RoutingContext request) {
+        Optional<Problem> unfinished = BodySize.unfinished(failure, request);
+        if (unfinished.isPresent()) {
+            return unfinished.get().response().build();
+        }
         Optional<Problem> outage = Outages.of(failure);
         if (outage.isPresent()) {
             LOG.warnf("%s %s", outage.get().detail(), failure);

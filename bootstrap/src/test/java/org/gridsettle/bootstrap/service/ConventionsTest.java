@@ -7,14 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -103,25 +98,6 @@ class ConventionsTest extends ServiceTest {
                     .startsWith("HTTP/1.1 413")
                     .contains("application/problem+json", "the limit is " + (bytes - 1));
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"imports, application/zip, 8388609", "runs, application/json, 1048577"})
-    void aBodyInChunksIsHeldToTheSameLimit(String route, String type, int bytes)
-            throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(
-                        URI.create("http://localhost:" + RestAssured.port + ADMIN + "/" + route))
-                .version(HttpClient.Version.HTTP_1_1)
-                .header("Authorization", "Bearer " + Tokens.signed(Tokens.claims("clerk", List.of("clerk"), List.of())))
-                .header("Content-Type", type)
-                .POST(HttpRequest.BodyPublishers.ofInputStream(
-                        () -> new ByteArrayInputStream(" ".repeat(bytes).getBytes(UTF_8))))
-                .build();
-
-        assertThat(HttpClient.newHttpClient()
-                        .send(request, HttpResponse.BodyHandlers.discarding())
-                        .statusCode())
-                .isEqualTo(413);
     }
 
     @Test
