@@ -3,7 +3,6 @@ package org.gridsettle.application.payment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Clock;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,13 +31,9 @@ import org.gridsettle.application.input.Upload;
 import org.gridsettle.application.ledger.Bookkeeper;
 import org.gridsettle.application.ledger.LedgerStore;
 import org.gridsettle.application.ledger.Leg;
-import org.gridsettle.application.ledger.LegFilter;
 import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.order.OrderStore;
-import org.gridsettle.domain.ledger.AccountKind;
-import org.gridsettle.domain.ledger.Books;
-import org.gridsettle.domain.ledger.Cause;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.jspecify.annotations.Nullable;
@@ -57,11 +52,8 @@ public final class Orders {
             List<String> remarks,
             @Nullable String obstacle) {}
 
-    private static final String STALE =
-            "The books have changed since this order was proposed, and it would now do something else. Propose it again.";
-
     private final OrderStore store;
-    private final LedgerStore ledger;
+    private final OrderViews views;
     private final Bookkeeper bookkeeper;
     private final Rehearsal rehearsal;
     private final Releases releases;
@@ -81,7 +73,7 @@ public final class Orders {
             Idempotency idempotency,
             Clock clock) {
         this.store = store;
-        this.ledger = ledger;
+        this.views = new OrderViews(store, ledger, bookkeeper, rehearsal);
         this.bookkeeper = bookkeeper;
         this.rehearsal = rehearsal;
         this.releases = releases;
@@ -128,7 +120,7 @@ public final class Orders {
                                 String.join("\n", terms.values().values()),
                                 reason)
                         .getBytes(UTF_8));
-        return view(find(idempotency.once(caller, key, request, Bookkeeper.LOCK, () -> {
+        return views.view(find(idempotency.once(caller, key, request, Bookkeeper.LOCK, () -> {
             bookkeeper.postInvoices();
             Order.Signature signature = new Order.Signature(caller.actor(), clock.instant(), reason);
             duties(caller, new Order(store.lastId() + 1, kind, terms, signature, "", null))
@@ -182,13 +174,13 @@ public final class Orders {
     public View release(Caller caller, long id, @Nullable String reason, @Nullable String key) {
         caller.require(Caller.Role.APPROVER, Caller.Role.BOARD);
         String why = Text.optional("reason", reason);
-        return view(find(idempotency.once(caller, key, "RELEASE ORDER " + id + " " + why, Bookkeeper.LOCK, () -> {
+        return views.view(find(idempotency.once(caller, key, "RELEASE ORDER " + id + " " + why, Bookkeeper.LOCK, () -> {
             Order order = find(id);
             caller.require(deciderOf(order));
             requireUndecided(order);
             bookkeeper.postInvoices();
             duties(caller, order).requireSecondPerson(Stream.of(order.proposed().by()), "proposed this order");
-            releases.store(order, effectOf(order), new Order.Signature(caller.actor(), clock.instant(), why));
+            releases.store(order, views.effectOf(order), new Order.Signature(caller.actor(), clock.instant(), why));
             audit.add(caller.actor(), Act.RELEASE_ORDER, order.toString(), describe(order), why);
             return id;
         })));
@@ -198,7 +190,7 @@ public final class Orders {
     public View reject(Caller caller, long id, @Nullable String reason, @Nullable String key) {
         caller.require(Caller.Role.CLERK, Caller.Role.APPROVER, Caller.Role.BOARD);
         String why = Text.required("reason", reason);
-        return view(find(idempotency.once(caller, key, "REJECT ORDER " + id + " " + why, Bookkeeper.LOCK, () -> {
+        return views.view(find(idempotency.once(caller, key, "REJECT ORDER " + id + " " + why, Bookkeeper.LOCK, () -> {
             Order order = find(id);
             if (!order.proposed().by().isSameAs(caller.actor())) {
                 caller.require(deciderOf(order));
@@ -227,79 +219,21 @@ public final class Orders {
     }
 
     public Page<Order> list(Caller caller, @Nullable OrderKind kind, Order.@Nullable Status status, Paging paging) {
-        requireReader(caller);
-        Set<OrderKind> kinds = Arrays.stream(OrderKind.values())
-                .filter(each -> kind == null || each == kind)
-                .filter(each -> caller.isStaff() || each == OrderKind.REVERSAL || each.decider() == Caller.Role.BOARD)
-                .collect(Collectors.toSet());
-        return caller.isStaff()
-                ? store.list(kinds, status, paging)
-                : Page.of(
-                        Page.all(all -> store.list(kinds, status, all))
-                                .filter(order -> mayRead(caller, order))
-                                .toList(),
-                        paging);
+        return views.list(caller, kind, status, paging);
     }
 
     public View get(Caller caller, long id) {
-        requireReader(caller);
-        return view(store.find(id)
-                .filter(order -> mayRead(caller, order))
-                .orElseThrow(() -> Declined.notFound("order " + id)));
+        return views.get(caller, id);
     }
 
     /** The same bytes every time, so that the bank can tell a file that is sent twice. */
     public byte[] paymentFile(Caller caller, long id) {
-        caller.requireStaff();
-        byte[] file = store.paymentFile(id).orElseThrow(() -> Declined.notFound("released payout " + id));
-        Books books = bookkeeper.open().books();
-        Disallowed.unless(
-                caller.roles().contains(Caller.Role.AUDITOR)
-                        || view(find(id)).steps().stream()
-                                .filter(leg -> leg.account().kind() == AccountKind.PAYOUT)
-                                .allMatch(leg -> books.standing(leg.account()).stream()
-                                        .anyMatch(entry -> entry.number() == leg.entry())),
-                "A payout of this file has been reversed or returned, so the file must not go to the bank again. An auditor can still read it.");
-        return file;
+        return views.paymentFile(caller, id);
     }
 
     /** The role that may release or reject an order which the caller has already been shown. */
     public Caller.Role deciderOf(Order order) {
-        return order.decider(entry -> ledger.journal().find(entry));
-    }
-
-    private boolean mayRead(Caller caller, Order order) {
-        return caller.isStaff() || deciderOf(order) == Caller.Role.BOARD;
-    }
-
-    private static void requireReader(Caller caller) {
-        caller.require(Caller.Role.CLERK, Caller.Role.APPROVER, Caller.Role.AUDITOR, Caller.Role.BOARD);
-    }
-
-    private Effect effectOf(Order order) {
-        Effect effect = rehearsal.of(
-                order.id(), order.kind(), order.terms(), order.proposed().at());
-        Disallowed.unless(!order.kind().isWorkedOut() || effect.digest().equals(order.digest()), STALE);
-        return effect;
-    }
-
-    private View view(Order order) {
-        if (order.decision() != null) {
-            LegFilter made = new LegFilter(null, null, null, null, null, new Cause(Cause.Source.ORDER, order.id()));
-            return new View(
-                    order,
-                    Page.all(paging -> ledger.legs(made, paging)).toList(),
-                    order.decision().remarks(),
-                    null);
-        }
-        try {
-            Effect effect = effectOf(order);
-            return new View(order, Leg.of(effect.books().added()), effect.remarks, null);
-        } catch (Disallowed disallowed) {
-            return new View(order, List.of(), List.of(), disallowed.reason());
-        } catch (Declined declined) {
-            return new View(order, List.of(), List.of(), declined.detail());
-        }
+        return views.deciderOf(order);
     }
 
     private Order find(long id) {
