@@ -20,6 +20,7 @@ public enum EntryKind {
     INTEREST_LIMIT("Interest cut to what debtors were charged", false),
     EXCESS_INTEREST("Excess interest", false),
     WRITE_OFF("Bad debt written off", true),
+    WRITE_OFF_RECOVERY("Bad debt recovered from a credit", false),
     PLEDGE("Security recorded", true),
     PLEDGE_RELEASE("Security released", true),
     REFUND("Refund", true),
@@ -30,7 +31,6 @@ public enum EntryKind {
     SURPLUS_SHARE("Share of the Surplus Account", true),
     SHORTFALL("Owed again after a reversal", false),
     REVERSAL("Reversal", false),
-    WRITE_OFF_RECOVERY("Bad debt recovered from a credit", false),
     BANK_WITHDRAWAL("Withdrawn by the bank's correction", false);
 
     private final String title;
