@@ -48,6 +48,12 @@ abstract class CycleSteps extends ServiceTest {
         return as("auditor", "auditor");
     }
 
+    /** Somebody with each of the staff's roles, who also acts for a party. */
+    static RequestSpecification staffOf(String party) {
+        return bearing(
+                Tokens.signed(Tokens.claims("of-" + party, List.of("clerk", "approver", "board"), List.of(party))));
+    }
+
     static Map<String, Object> fields(Object... namesAndValues) {
         Map<String, Object> body = new LinkedHashMap<>();
         for (int i = 0; i < namesAndValues.length; i += 2) {

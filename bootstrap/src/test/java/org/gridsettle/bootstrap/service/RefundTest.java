@@ -31,7 +31,11 @@ class RefundTest extends RateSteps {
         ordered("T", "2002-06-01", "96000");
         long trueUp = opened("access_true_up", fields("through", "2002-06"));
 
-        long id = enact(done(refund("invoice")).getLong("id"));
+        long id = done(refund("invoice")).getLong("id");
+        assertThat(refused(step(staffOf("A"), id, "enact"), 403))
+                .as("A is a payee")
+                .contains("You act for A");
+        enact(id);
 
         assertThat(rows(clerk(), "/invoices?kind=refund"))
                 .extracting(row -> row.get("party") + " " + row.get("total"))

@@ -185,7 +185,11 @@ class RouteWalkTest extends RateSteps {
             assertThat(rule.roles().contains("auditor"))
                     .as("the auditor reads everything and writes nothing: %s", operation)
                     .isEqualTo(route.get(0).equals("get"));
+            long refusals = count("audit_event where act = 'REFUSED'");
             call(auditor(), route, rule);
+            assertThat(count("audit_event where act = 'REFUSED'") - refusals)
+                    .as("an attempt at a change, and nothing else, is in the audit trail: %s", operation)
+                    .isEqualTo(route.get(0).equals("get") ? 0 : 1);
         });
         assertThat(everythingStored()).isEqualTo(before);
 
@@ -278,9 +282,7 @@ class RouteWalkTest extends RateSteps {
 
     private static RequestSpecification holder(String role) {
         return bearing(Tokens.signed(Tokens.claims(
-                "some " + role,
-                List.of(role),
-                role.equals("clerk") || role.equals("board") ? List.of() : List.of("A"))));
+                "some " + role, List.of(role), role.matches("clerk|approver|board") ? List.of() : List.of("A"))));
     }
 
     private Response call(RequestSpecification who, List<String> route, Expected rule) {
@@ -312,7 +314,8 @@ class RouteWalkTest extends RateSteps {
                         "select tablename from pg_tables where schemaname = 'public' and tablename !~ '^qrtz' order by 1",
                         row -> row.getString(1))
                 .stream()
-                .map(table -> table + " " + count(table))
+                .map(table ->
+                        table + " " + count(table.equals("audit_event") ? table + " where act <> 'REFUSED'" : table))
                 .toList()
                 .toString();
     }
