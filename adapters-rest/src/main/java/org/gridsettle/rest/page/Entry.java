@@ -129,6 +129,9 @@ public final class Entry implements Block {
         if (term.matches("month|through")) {
             return "As 2004-07";
         }
+        if (term.equals("country")) {
+            return "As US. An address needs this and the town.";
+        }
         return term.matches("expires|.*Date") ? "As 2004-07-31" : "";
     }
 
