@@ -6,65 +6,108 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Origin;
+import org.gridsettle.files.notation.FloatNoise;
 
-/** The monthly prime rate as the Federal Reserve's data services give it: a header, then a month and a percentage. */
+/** The monthly prime rate as the Federal Reserve's data services give it: some headings, then a month and a percentage. */
 final class PrimeRateTable {
+    private static final int DECIMALS = 4;
+
+    private final NavigableMap<YearMonth, BigDecimal> rates = new TreeMap<>();
+    private final Faults faults = new Faults();
+
+    /** Remarks below a rate. They are footers unless another rate follows. */
+    private final List<Fault> strays = new ArrayList<>();
+
+    private List<String> header = List.of();
+    private boolean begun;
 
     private PrimeRateTable() {}
 
     static NavigableMap<YearMonth, BigDecimal> read(String name, String text) {
-        NavigableMap<YearMonth, BigDecimal> rates = new TreeMap<>();
-        Faults faults = new Faults();
+        PrimeRateTable table = new PrimeRateTable();
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .ofCsvRecord(text)) {
-            boolean first = true;
             for (CsvRecord row : csv) {
                 List<String> cells = row.getFields().stream().map(String::strip).toList();
-                boolean isHeader = first && cells.stream().noneMatch(cell -> cell.matches("[0-9].*"));
                 if (!cells.stream().allMatch(String::isEmpty)) {
-                    first = false;
-                    if (!isHeader) {
-                        add(rates, cells, new Origin(name, row.getStartingLineNumber()), faults);
-                    }
+                    table.take(cells, new Origin(name, row.getStartingLineNumber()));
                 }
             }
         } catch (CsvParseException | IOException malformed) {
-            faults.add(Fault.inFile(name, "expected CSV, and a quote is never closed or text follows its close"));
+            table.faults.add(Fault.inFile(name, "expected CSV, and a quote is never closed or text follows its close"));
         }
-        if (rates.isEmpty() && faults.isEmpty()) {
-            faults.add(Fault.inFile(name, "it has no rates; expected rows such as 2004-07-01,4.25"));
+        if (table.rates.isEmpty() && table.faults.isEmpty()) {
+            table.faults.add(Fault.inFile(name, "it has no rates; expected rows such as 2004-07-01,4.25"));
         }
-        faults.refuseIfAny();
-        return rates;
+        table.faults.refuseIfAny();
+        return table.rates;
     }
 
-    private static void add(Map<YearMonth, BigDecimal> rates, List<String> cells, Origin origin, Faults faults) {
+    private void take(List<String> cells, Origin origin) {
+        if (isRemark(cells)) {
+            String text = String.join(",", cells);
+            PrimeRateRemarks.doubtIn(cells)
+                    .ifPresent(doubt -> faults.add(new Fault(origin.file(), origin.line(), null, text, doubt)));
+            if (begun) {
+                strays.add(origin.fault("date", text, "expected a month, since more rates follow"));
+            } else {
+                header = cells;
+            }
+            return;
+        }
+        begun = true;
+        strays.forEach(faults::add);
+        strays.clear();
+        add(cells, origin);
+    }
+
+    /** A month in words beside a rate is a row in the wrong form, and no remark. */
+    private static boolean isRemark(List<String> cells) {
+        String first = cells.get(0);
+        boolean besideNumber = cells.size() > 1 && cells.get(1).matches("[-+.0-9%]+");
+        return besideNumber ? first.matches("(?i)(multiplier|scale|count|rows|page)\\b.*") : !first.matches("[0-9][^ ]*");
+    }
+
+    private void add(List<String> cells, Origin origin) {
         String month = cells.get(0);
-        if (cells.size() != 2) {
+        if (cells.size() < 2 || !restAreComments(cells)) {
             faults.add(origin.fault(
                     "value",
                     String.join(",", cells),
-                    "expected two fields with a comma between, as in 2004-07-01,4.25"));
+                    "expected two fields with a comma between, as in 2004-07-01,4.25, and no other number or unit"));
         } else if (!month.matches("(19|20|21)[0-9]{2}-(0[1-9]|1[0-2])(-01)?")) {
             faults.add(origin.fault(
                     "date",
                     month,
                     "expected a month or its first day, such as 2004-07-01; the rate is the monthly average"));
-        } else if (!cells.get(1).matches("[0-9]{1,2}(\\.[0-9]{1,4})?")
-                || new BigDecimal(cells.get(1)).compareTo(BigDecimal.ONE) < 0) {
-            faults.add(origin.fault("value", cells.get(1), "expected percent a year from 1 to 99, such as 4.25"));
-        } else if (rates.put(YearMonth.parse(month.substring(0, "2004-07".length())), new BigDecimal(cells.get(1)))
-                != null) {
+        } else {
+            addRate(month, cells.get(1), origin);
+        }
+    }
+
+    private void addRate(String month, String text, Origin origin) {
+        BigDecimal rate = text.matches("[0-9]{1,2}\\.[0-9]{14,20}")
+                ? FloatNoise.off(new BigDecimal(text), DECIMALS)
+                : text.matches("[0-9]{1,2}(\\.[0-9]{1,4})?") ? new BigDecimal(text) : BigDecimal.ZERO;
+        if (rate.scale() > DECIMALS || rate.compareTo(BigDecimal.ONE) < 0) {
+            faults.add(origin.fault("value", text, "expected percent a year from 1 to 99, such as 4.25"));
+        } else if (rates.put(YearMonth.parse(month.substring(0, "2004-07".length())), rate) != null) {
             faults.add(origin.fault("date", month, "the month is given twice"));
         }
+    }
+
+    private boolean restAreComments(List<String> cells) {
+        return IntStream.range(2, cells.size())
+                .allMatch(at -> PrimeRateRemarks.isComment(at < header.size() ? header.get(at) : "", cells.get(at)));
     }
 }
