@@ -21,7 +21,8 @@ final class PrimeRateRemarks {
     static Optional<String> doubtIn(List<String> cells) {
         String text = String.join(" ", cells).replace('_', ' ').toLowerCase(Locale.ROOT);
         if (text.startsWith("series description") && !text.contains("prime")) {
-            return Optional.of("this is another series than the prime rate; download the bank prime loan rate, by month");
+            return Optional.of(
+                    "this is another series than the prime rate; download the bank prime loan rate, by month");
         }
         if (OTHER_UNIT.matcher(text).find()
                 || (UNIT.matcher(text).matches() && !text.contains("percent") && !text.contains("%"))) {

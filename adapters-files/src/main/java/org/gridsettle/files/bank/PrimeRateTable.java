@@ -75,7 +75,9 @@ final class PrimeRateTable {
     private static boolean isRemark(List<String> cells) {
         String first = cells.get(0);
         boolean besideNumber = cells.size() > 1 && cells.get(1).matches("[-+.0-9%]+");
-        return besideNumber ? first.matches("(?i)(multiplier|scale|count|rows|page)\\b.*") : !first.matches("[0-9][^ ]*");
+        return besideNumber
+                ? first.matches("(?i)(multiplier|scale|count|rows|page)\\b.*")
+                : !first.matches("[0-9][^ ]*");
     }
 
     private void add(List<String> cells, Origin origin) {

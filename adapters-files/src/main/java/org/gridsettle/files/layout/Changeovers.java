@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gridsettle.application.access.Declined;
@@ -26,45 +25,59 @@ import org.jspecify.annotations.Nullable;
 
 /** Places rows on the days when the clocks change, by what the rest of the sheet shows. It guesses nothing. */
 final class Changeovers {
-    private static final int REPEATED = 25;
+    private static final int REPEATED = DayEvidence.REPEATED;
     private static final int MOST_KEYS = 2_000_000;
 
-    /** A row, or one hour's cell of a wide row. */
-    record Sighting(long id, Object key, Label label) {}
+    /** A row, or one time's cell of a wide row. It is blank if its value is zero or missing. */
+    record Sighting(long id, Object key, Label label, boolean blank) {}
 
     /** Reads the sheet again. */
     interface Sightings {
         void each(Consumer<Sighting> receiver);
     }
 
-    /** What one such day's rows show. */
-    private static final class Evidence {
-        private final BitSet hours = new BitSet();
-        private final Set<List<Object>> seen = new HashSet<>();
-        private boolean repeats;
-        private boolean repeatsEarly;
-        private boolean marked;
-        private boolean wedged = true;
-        private final Map<Object, Integer> lastHours = new HashMap<>();
-    }
-
     private final Sightings sightings;
     private final Conventions told;
     private final @Nullable Hours usual;
+    private final boolean flagIsOfRepeat;
     private final Notes notes;
-    private final Map<LocalDate, Evidence> days = new HashMap<>();
+    private final Map<LocalDate, DayEvidence> days = new HashMap<>();
     private boolean surveyed;
     private boolean setInSummer;
     private boolean clearInSummer;
     private @Nullable Map<Long, Instant> byOrder;
     private @Nullable Set<Long> firsts;
 
-    /** {@code usual} is how this kind of file numbers its hours, where that is known. */
-    Changeovers(Sightings sightings, Conventions told, @Nullable Hours usual, Notes notes) {
+    /**
+     * For one sheet.
+     *
+     * @param usual how this kind of file numbers its hours, where that is known
+     * @param flagIsOfRepeat whether this kind of file sets its DST flag on the repeated hour alone
+     */
+    Changeovers(Sightings sightings, Conventions told, @Nullable Hours usual, boolean flagIsOfRepeat, Notes notes) {
         this.sightings = sightings;
         this.told = told;
         this.usual = usual;
+        this.flagIsOfRepeat = flagIsOfRepeat;
         this.notes = notes;
+    }
+
+    /** For a blank value: whether its day has no such time, so that it only fills a place in a form. */
+    boolean lacks(Label label) {
+        if (label.hour() == 0) {
+            return label.isSkipped()
+                    || ((label.isEndBeforeSkip() || label.isEndAfterSkip())
+                            && evidence(label).isSpareEnd(label));
+        }
+        int length = label.hoursInDay();
+        if (length > 24 || label.hour() > REPEATED) {
+            return false;
+        }
+        if (label.hour() == REPEATED || label.mark() == Mark.SECOND) {
+            return true;
+        }
+        return length < 24
+                && (ofShortDay(label) == Hours.CLOCK ? evidence(label).isSpareEnd(label) : label.hour() > length);
     }
 
     /** The instant at which the row starts. */
@@ -123,7 +136,7 @@ final class Changeovers {
     }
 
     private Hours ofLongDay(Label label) {
-        Evidence day = evidence(label);
+        DayEvidence day = evidence(label);
         if (day.hours.get(REPEATED)) {
             if (told.hours() == Hours.OASIS || told.hours() == Hours.ELAPSED) {
                 return requireNonNull(told.hours());
@@ -143,8 +156,11 @@ final class Changeovers {
     }
 
     private Hours ofShortDay(Label label) {
-        BitSet hours = evidence(label).hours;
-        if (hours.get(2) && hours.get(3)) {
+        DayEvidence day = evidence(label);
+        // With all of the hours 2, 3 and 24, one of them only fills its place.
+        boolean padded = day.hours.get(2) && day.hours.get(3) && day.hours.get(24);
+        BitSet hours = padded ? day.valuedHours : day.hours;
+        if ((hours.get(2) && hours.get(3)) || (padded && hours.isEmpty())) {
             return Hours.ELAPSED;
         }
         Hours numbering =
@@ -177,6 +193,11 @@ final class Changeovers {
             return ordered;
         }
         RepeatedHour choice = told.repeatedHour();
+        if (choice == null && flagIsOfRepeat && label.mark() == Mark.DST_SET) {
+            notes.warn("a row with its DSTFlag set was placed in the repeated hour, as that heading usually means;"
+                    + " no row of the file shows whether the flag marks summer time instead");
+            return starts.get(1);
+        }
         if (choice == null) {
             throw Doubt.settledBy(
                     "the clocks went back on " + label.date()
@@ -203,12 +224,12 @@ final class Changeovers {
         };
     }
 
-    private Evidence evidence(Label label) {
+    private DayEvidence evidence(Label label) {
         if (!surveyed) {
             surveyed = true;
             sightings.each(this::weigh);
         }
-        return days.computeIfAbsent(label.date(), unused -> new Evidence());
+        return days.computeIfAbsent(label.date(), unused -> new DayEvidence());
     }
 
     private void weigh(Sighting sighting) {
@@ -222,19 +243,11 @@ final class Changeovers {
             setInSummer |= label.mark() == Mark.DST_SET;
             clearInSummer |= label.mark() == Mark.DST_CLEAR;
         }
-        if (!doubtful && (label.hour() == 0 || label.hoursInDay() == 24)) {
-            return;
+        if (doubtful || label.isEndAfterSkip() || (label.hour() > 0 && label.hoursInDay() != 24)) {
+            DayEvidence day = days.computeIfAbsent(label.date(), unused -> new DayEvidence());
+            day.add(sighting);
+            requireFew(day.size());
         }
-        Evidence day = days.computeIfAbsent(label.date(), unused -> new Evidence());
-        day.hours.set(label.hour());
-        day.wedged &= Objects.equals(day.lastHours.put(sighting.key(), label.hour()), 2) || label.hour() != REPEATED;
-        if (doubtful) {
-            boolean again = !day.seen.add(List.of(sighting.key(), label.wall()));
-            day.repeats |= again;
-            day.marked |= label.mark() == Mark.SECOND;
-            day.repeatsEarly |= label.isEarlyEnd() && (again || label.mark() == Mark.SECOND);
-        }
-        requireFew(day.seen.size() + day.lastHours.size());
     }
 
     private Map<Long, Instant> byOrder() {
@@ -243,6 +256,9 @@ final class Changeovers {
             Set<List<Object>> seen = new HashSet<>();
             Set<Long> first = new HashSet<>();
             sightings.each(sighting -> {
+                if (sighting.blank() && lacks(sighting.label())) {
+                    return;
+                }
                 List<Instant> starts = candidates(sighting.label());
                 order.add(sighting, starts);
                 if (starts.size() > 1

@@ -34,6 +34,10 @@ final class CleanRow implements Cells {
         positions[column.ordinal()] = position;
     }
 
+    void replace(Column column, String text) {
+        cells[column.ordinal()] = text;
+    }
+
     @Override
     public Origin origin() {
         return new Origin(file, line.number());

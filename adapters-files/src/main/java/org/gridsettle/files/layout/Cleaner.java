@@ -50,7 +50,7 @@ final class Cleaner {
             .distinct()
             .collect(Collectors.toUnmodifiableMap(Spelling::squash, word -> word));
     private static final Set<String> CLEAN_KEYWORDS = Set.copyOf(KEYWORDS.values());
-    private static final Set<String> NO_READING = Set.of("", "missing", "n/a", "na", "#n/a", "nan", "null");
+
     private static final Set<Column> WORDS = Collections.unmodifiableSet(EnumSet.of(
             Column.TYPE,
             Column.KIND,
@@ -72,12 +72,14 @@ final class Cleaner {
 
     private final Layout layout;
     private final Numbers numbers;
+    private final Measures measures;
     private final Dates dates;
     private final Notes notes;
 
-    Cleaner(Layout layout, Numbers numbers, Dates dates, Notes notes) {
+    Cleaner(Layout layout, Numbers numbers, Measures measures, Dates dates, Notes notes) {
         this.layout = layout;
         this.numbers = numbers;
+        this.measures = measures;
         this.dates = dates;
         this.notes = notes;
     }
@@ -117,13 +119,6 @@ final class Cleaner {
                 && column != Column.SETTING;
     }
 
-    static boolean isNoReading(String text) {
-        return text.isEmpty()
-                || (text.length() < Long.BYTES
-                        && !Character.isDigit(text.charAt(0))
-                        && NO_READING.contains(text.toLowerCase(Locale.ROOT)));
-    }
-
     static String flag(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "yes", "y", "true", "1" -> "yes";
@@ -135,26 +130,21 @@ final class Cleaner {
     static void requireValue(Line line, int at) {
         if (line.kind(at) == Line.Kind.ERROR) {
             throw new Doubt(
-                    "the cell holds an error, or a formula that was saved with no value; mend it, or open and save the workbook");
+                    "the cell holds an error, or a formula that was saved with no value or never calculated; mend it, or open and save the workbook");
         }
     }
 
     Way wayOf(Column column) {
         Quantity quantity = quantityOf(column);
-        Unit unit = layout.unitOf(column);
         if (column == Column.AMOUNT && layout.table() == Table.GMC_BUDGET) {
-            return (line, at) -> numbers.clean(
-                    line,
-                    at,
-                    keyword(line.get(layout.positionOf(Column.ITEM)))
-                                    .equals(Keyword.of(BudgetEntry.Item.COVERAGE_REQUIREMENT))
-                            ? Quantity.FRACTION
-                            : Quantity.MONEY,
-                    unit,
-                    0);
+            Way money = measures.wayOf(column);
+            return (line, at) -> keyword(line.get(layout.positionOf(Column.ITEM)))
+                            .equals(Keyword.of(BudgetEntry.Item.COVERAGE_REQUIREMENT))
+                    ? numbers.clean(line, at, Quantity.FRACTION, Unit.OWN, 0)
+                    : money.clean(line, at);
         }
         if (quantity != null) {
-            return (line, at) -> numbers.clean(line, at, quantity, unit, 0);
+            return measures.wayOf(column);
         }
         if (isDate(column)) {
             return (line, at) -> dates.clean(line.get(at));
@@ -209,7 +199,7 @@ final class Cleaner {
             return flag(line.get(at));
         }
         if (setting.endsWith("_rate")) {
-            return numbers.clean(line, at, Quantity.PRICE, Unit.OWN, 0);
+            return measures.rate(line, at);
         }
         return setting.matches(".*_(days|minutes|year)")
                 ? numbers.clean(line, at, Quantity.COUNT, Unit.OWN, 0)

@@ -19,7 +19,8 @@ final class Headings {
     private static final Set<String> LENGTHS =
             Set.of("intervalminutes", "durationminutes", "durationmin", "lengthminutes", "mins");
 
-    record Match(Column column, Unit unit) {}
+    /** @param unit absent unless the heading gives one */
+    record Match(Column column, @Nullable Unit unit) {}
 
     private Headings() {}
 
@@ -27,7 +28,7 @@ final class Headings {
         return table.columns().stream()
                 .filter(column -> Spelling.squash(column.header()).equals(squashed))
                 .findFirst()
-                .map(column -> new Match(column, Unit.OWN));
+                .map(column -> new Match(column, hasUnitInName(column) ? Unit.OWN : null));
     }
 
     /** A column's name with a unit, as in "Price ($/MWh)" or "kWh". */
@@ -41,7 +42,11 @@ final class Headings {
     static Optional<Match> bare(Table table, String squashed) {
         return Spread.valueOf(table)
                 .filter(column -> ENERGY_WORD.matcher(squashed).matches() && !squashed.isEmpty())
-                .map(column -> new Match(column, Unit.OWN));
+                .map(column -> new Match(column, null));
+    }
+
+    private static boolean hasUnitInName(Column column) {
+        return column == Column.MWH || UNIT_ENDING.matcher(column.header()).find();
     }
 
     private static @Nullable Unit unitOf(Column column, String squashed) {

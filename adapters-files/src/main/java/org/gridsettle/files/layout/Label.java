@@ -29,6 +29,24 @@ record Label(LocalDate date, int hour, LocalDateTime wall, ZoneId zone, boolean 
         return end && change != null && change.isOverlap() && wall.equals(change.getDateTimeAfter());
     }
 
+    /** Whether the clocks never showed it. An end may lie at the very moment when they went forward. */
+    boolean isSkipped() {
+        ZoneOffsetTransition change = change();
+        return change != null && change.isGap() && !isEndBeforeSkip();
+    }
+
+    /** When the clocks go forward, one moment has two names: this is the earlier, as 02:00. */
+    boolean isEndBeforeSkip() {
+        ZoneOffsetTransition change = zone.getRules().getTransition(wall);
+        return end && change != null && change.isGap() && wall.equals(change.getDateTimeBefore());
+    }
+
+    /** The later of those names, as 03:00. */
+    boolean isEndAfterSkip() {
+        ZoneOffsetTransition before = end ? zone.getRules().getTransition(wall.minusNanos(1)) : null;
+        return before != null && before.isGap() && wall.equals(before.getDateTimeAfter());
+    }
+
     Instant startAt(Instant instant) {
         return end ? instant.minus(Duration.ofMinutes(minutes)) : instant;
     }

@@ -4,12 +4,17 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.util.stream.Stream;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumMap;
+import java.util.Map;
 import org.gridsettle.domain.calendar.MarketTime;
+import org.gridsettle.domain.calendar.Span;
 import org.gridsettle.files.layout.HourLabel.Mark;
 import org.gridsettle.files.notation.Dates;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.notation.Stamp;
+import org.gridsettle.files.notation.ZoneNames;
+import org.gridsettle.files.remark.FileZone;
 import org.gridsettle.files.sheet.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +25,25 @@ final class Labels {
     private final Layout layout;
     private final Dates dates;
     private final ZoneId local;
+    private final FileZone fileZone;
+    private final Map<Part, String> headedZones = new EnumMap<>(Part.class);
 
-    Labels(Layout layout, Dates dates, ZoneId local) {
+    Labels(Layout layout, Dates dates, ZoneId local, FileZone fileZone) {
         this.layout = layout;
         this.dates = dates;
         this.local = local;
+        this.fileZone = fileZone;
+    }
+
+    /** The time is that of a wide table's column. */
+    Label ofClock(Line line, Spread.ClockSpan span) {
+        LocalDate date = dates.date(cell(line, Part.DATE));
+        if (date == null) {
+            throw new Doubt("expected a date alone, such as 2004-07-31").at(layout.positionOf(Part.DATE));
+        }
+        LocalDateTime wall = date.atStartOfDay().plusMinutes(span.minute());
+        ZoneId zone = zoneOf(new Stamp(wall, true, ""), line, Part.DATE);
+        return new Label(wall.toLocalDate(), 0, wall, zone, span.end(), span.minutes(), markIn(line));
     }
 
     /** The hour is that of a wide table's column. */
@@ -41,8 +60,7 @@ final class Labels {
         LocalDate date = day.wall().toLocalDate();
         LocalDateTime end = date.atStartOfDay().plusHours(hour.number());
         Part heading = layout.has(Part.HOUR_BEGINNING) ? Part.HOUR_BEGINNING : Part.HOUR_ENDING;
-        ZoneId zone =
-                zoneOf(new Stamp(end, true, ""), line, layout.zoneOf(heading).isEmpty() ? Part.DATE : heading);
+        ZoneId zone = zoneOf(new Stamp(end, true, ""), line, heading);
         return new Label(
                 date, hour.number(), end, zone, true, 60, hour.mark() == Mark.NONE ? markIn(line) : hour.mark());
     }
@@ -64,12 +82,20 @@ final class Labels {
             }
             wall = wall.plusDays(1);
         }
+        wall = part == Part.END ? afterLastMoment(wall) : wall;
         if (wall.getYear() < MarketTime.FIRST_YEAR || wall.getYear() > MarketTime.LAST_YEAR) {
             throw new Doubt("expected a year from " + MarketTime.FIRST_YEAR + " to " + MarketTime.LAST_YEAR)
                     .at(layout.positionOf(part));
         }
         return new Label(
                 wall.toLocalDate(), 0, wall, zoneOf(stamp, line, part), part == Part.END, minutes, markIn(line));
+    }
+
+    /** A row that ends at 00:59 or 00:59:59 includes that minute or second. */
+    private static LocalDateTime afterLastMoment(LocalDateTime end) {
+        return end.getMinute() % Span.STEP_MINUTES == Span.STEP_MINUTES - 1 && end.getSecond() % 59 == 0
+                ? end.truncatedTo(ChronoUnit.MINUTES).plusMinutes(1)
+                : end;
     }
 
     private HourLabel hourIn(Line line) {
@@ -87,11 +113,14 @@ final class Labels {
     }
 
     private ZoneId zoneOf(Stamp stamp, Line line, Part part) {
-        String named = Stream.of(stamp.zone(), cell(line, Part.ZONE), layout.zoneOf(part))
-                .filter(zone -> !zone.isEmpty())
-                .findFirst()
-                .orElse("");
-        return new Stamp(stamp.wall(), true, named).zoneOr(local);
+        String named = stamp.zone().isEmpty() ? cell(line, Part.ZONE) : stamp.zone();
+        if (named.isEmpty()) {
+            return layout.isEms()
+                    ? local
+                    : fileZone.at(stamp.wall(), headedZones.computeIfAbsent(part, layout::zoneOf), local);
+        }
+        return new Stamp(stamp.wall(), true, named.matches(ZoneNames.ANY) ? ZoneNames.brief(named) : named)
+                .zoneOr(local);
     }
 
     private Mark markIn(Line line) {

@@ -1,5 +1,7 @@
 package org.gridsettle.files.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -33,7 +35,7 @@ final class Layout {
     private final Map<Part, Integer> parts = new EnumMap<>(Part.class);
     private final List<Integer> free = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
-    private final List<String> unused = new ArrayList<>();
+    private final List<Integer> unused = new ArrayList<>();
     private final @Nullable Spread spread;
 
     private Layout(Table table, Line header, String file) {
@@ -44,6 +46,7 @@ final class Layout {
                 .filter(at -> !header.get(at).isEmpty())
                 .forEach(this::place);
         dropSpareParts();
+        takeBareEnergy();
         spread = findSpread();
         if (spread != null) {
             free.removeAll(spread.places().stream().map(Spread.Place::position).collect(Collectors.toSet()));
@@ -78,7 +81,8 @@ final class Layout {
         return faults;
     }
 
-    List<String> unused() {
+    /** The positions of the headings that are not read. */
+    List<Integer> unused() {
         return unused;
     }
 
@@ -105,17 +109,39 @@ final class Layout {
         return parts.containsKey(part);
     }
 
+    /** Null unless its heading gives one. */
+    @Nullable
     Unit unitOf(Column column) {
-        return units.getOrDefault(column, Unit.OWN);
+        return units.get(column);
     }
 
-    /** The zone that a heading gives for the times below it, or nothing. */
+    /** The zone that a heading gives for the times below it, or else that of another column of times, or nothing. */
     String zoneOf(Part part) {
-        return part.zoneIn(Spelling.squash(header.get(positionOf(part))));
+        return Stream.of(part, Part.START, Part.END, Part.HOUR_ENDING, Part.HOUR_BEGINNING, Part.DATE)
+                .filter(this::has)
+                .map(each -> each.zoneIn(header.get(positionOf(each))))
+                .filter(zone -> !zone.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     boolean isByHour() {
-        return has(Part.HOUR_ENDING) || has(Part.HOUR_BEGINNING) || (spread != null && spread.subject() == null);
+        return has(Part.HOUR_ENDING) || has(Part.HOUR_BEGINNING) || (isWideByTime() && !isByClock());
+    }
+
+    /** Whether it has a column for each time of day, such as 00:15. */
+    boolean isByClock() {
+        return spread != null && spread.places().get(0).span() != null;
+    }
+
+    boolean isWideByTime() {
+        return spread != null && spread.subject() == null;
+    }
+
+    /** Whether it starts with the clean form's header, and so probably has nothing around its rows. */
+    boolean isPlain() {
+        return header.number() == 1
+                && table.columns().stream().map(Column::header).toList().containsAll(header.cells());
     }
 
     /** CAISO's hourly load from its Energy Management System: a column for each utility, and one for their sum. */
@@ -186,18 +212,19 @@ final class Layout {
 
     private void place(int at) {
         String name = Spelling.squash(header.get(at));
-        Optional<Part> part = table.isTimed() ? Part.of(name) : Optional.empty();
-        Optional<Headings.Match> match = Headings.exact(table, name)
-                .or(() -> Headings.withUnit(table, name))
-                .or(() -> hasUnitColumn() ? Headings.bare(table, name) : Optional.empty());
-        Integer earlier = null;
-        if (part.isPresent()) {
-            earlier = parts.putIfAbsent(part.get(), at);
-        } else if (match.isPresent()) {
-            earlier = positions.putIfAbsent(match.get().column(), at);
-            units.putIfAbsent(match.get().column(), match.get().unit());
-        } else {
-            free.add(at);
+        Optional<Part> part = table.isTimed()
+                ? Part.of(header.get(at))
+                        .filter(each -> each != Part.DIRECTION || table == Table.METER || table == Table.SCHEDULES)
+                : Optional.empty();
+        Integer earlier = part.isPresent() ? parts.putIfAbsent(part.get(), at) : null;
+        if (part.isEmpty()) {
+            Optional<Headings.Match> match = Headings.exact(table, name)
+                    .or(() -> Headings.withUnit(table, name))
+                    .or(() -> Headings.bare(table, name).filter(bare -> hasUnitColumn()));
+            earlier = match.isPresent() ? take(match.get(), at) : null;
+            if (match.isEmpty()) {
+                free.add(at);
+            }
         }
         if (earlier != null) {
             refuse(
@@ -206,6 +233,40 @@ final class Layout {
                             + (header.get(earlier).equals(header.get(at))
                                     ? ""
                                     : ", first as \"" + Fault.printable(header.get(earlier)) + "\""));
+        }
+    }
+
+    /** Returns the position of an earlier heading for the same column. Energy is preferred to power beside it. */
+    private @Nullable Integer take(Headings.Match match, int at) {
+        Column column = match.column();
+        Unit unit = match.unit();
+        Unit other = units.get(column);
+        Integer earlier = positions.get(column);
+        if (earlier != null && (unit == null || other == null || unit.average() == other.average())) {
+            return earlier;
+        }
+        if (earlier != null && requireNonNull(unit).average()) {
+            unused.add(at);
+            return null;
+        }
+        Stream.ofNullable(earlier).forEach(unused::add);
+        positions.put(column, at);
+        Stream.ofNullable(unit).forEach(given -> units.put(column, given));
+        return null;
+    }
+
+    /** A heading such as "Usage" serves if nothing else could hold the values. Their unit must then be stated. */
+    private void takeBareEnergy() {
+        List<Integer> bare = free.stream()
+                .filter(at ->
+                        Headings.bare(table, Spelling.squash(header.get(at))).isPresent())
+                .toList();
+        if (bare.size() == 1
+                && table.required().contains(Column.MWH)
+                && !positions.containsKey(Column.MWH)
+                && positions.keySet().containsAll(table.key())) {
+            positions.put(Column.MWH, bare.get(0));
+            free.removeAll(bare);
         }
     }
 
@@ -229,12 +290,12 @@ final class Layout {
     private void drop(Part part) {
         Integer at = parts.remove(part);
         if (at != null) {
-            unused.add(header.get(at));
+            unused.add(at);
         }
     }
 
     private boolean hasTime() {
-        return has(Part.START) || has(Part.END) || (has(Part.DATE) && isByHour());
+        return has(Part.START) || has(Part.END) || (has(Part.DATE) && (isByHour() || isByClock()));
     }
 
     private @Nullable Spread findSpread() {
@@ -249,7 +310,7 @@ final class Layout {
                 .toList();
         if (subjects.isEmpty()) {
             return has(Part.DATE) && !hasTime()
-                    ? Spread.ofHours(value, header, free).orElse(null)
+                    ? TimeHeadings.spread(value, header, free, this::refuse).orElse(null)
                     : null;
         }
         return subjects.size() == 1 && (hasTime() || has(Part.SOME_TIME))
@@ -263,6 +324,7 @@ final class Layout {
             case MINUTES ->
                 positions.containsKey(column)
                         || (has(Part.START) && has(Part.END))
+                        || isByClock()
                         || (isByHour() && !has(Part.INTERVAL));
             default ->
                 positions.containsKey(column)
@@ -281,7 +343,7 @@ final class Layout {
             meant.ifPresent(absent::remove);
             meant.ifPresentOrElse(
                     column -> refuse(at, "there is no such column; did you mean " + column + "?"),
-                    () -> unused.add(header.get(at)));
+                    () -> unused.add(at));
         }
         if (has(Part.SOME_TIME)) {
             refuse(
@@ -304,7 +366,6 @@ final class Layout {
     }
 
     private boolean hasUnitColumn() {
-        return header.cells().stream()
-                .anyMatch(cell -> Part.of(Spelling.squash(cell)).equals(Optional.of(Part.UNIT)));
+        return header.cells().stream().anyMatch(cell -> Part.of(cell).equals(Optional.of(Part.UNIT)));
     }
 }

@@ -24,6 +24,7 @@ import org.gridsettle.files.notation.Dates;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.notation.Notes;
 import org.gridsettle.files.notation.Numbers;
+import org.gridsettle.files.notation.Numeral;
 import org.gridsettle.files.notation.Quantity;
 import org.gridsettle.files.notation.Stamp;
 import org.gridsettle.files.notation.Unit;
@@ -179,7 +180,7 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
         row.set(Column.MINUTES, Long.toString(minutes), end);
         if (table != Table.METER) {
             row.set(Column.PRICE, numbers.clean(line, value, Quantity.PRICE, Unit.OWN, 0), value);
-        } else if (Cleaner.isNoReading(line.get(value))) {
+        } else if (Numeral.isMissing(line.get(value))) {
             notes.count(Entries.MISSING, () -> "line " + line.number());
             row.set(Column.MWH, "", value);
         } else {

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridsettle.application.table.Spelling;
+import org.gridsettle.files.notation.ZoneNames;
 
 /** A column that no table has, but that helps to say when a row is, or in what unit. */
 enum Part {
@@ -20,6 +22,8 @@ enum Part {
     DST_FLAG("(is)?(dst|daylight|daylightsaving|daylightsavings)(flag|hour)?"),
     ZONE("timezone|tz|(utc|gmt)?offset"),
     UNIT("units?|uom|unitofmeasure"),
+    /** Only readings and schedules have one. */
+    DIRECTION("(flow|energy)?direction|sign"),
     /** It may be the start or the end. */
     SOME_TIME("timestamp|datetime|time|intervaltime");
 
@@ -31,16 +35,28 @@ enum Part {
         this.heading = Pattern.compile("(?:" + heading + ")" + ZONES);
     }
 
-    static Optional<Part> of(String squashed) {
-        return Arrays.stream(values())
-                .filter(part -> part.heading.matcher(squashed).matches())
-                .findFirst();
+    static Optional<Part> of(String heading) {
+        return bySquashed(Spelling.squash(heading))
+                .or(() -> bySquashed(
+                                Spelling.squash(ZoneNames.inHeading(heading).name()))
+                        .filter(Part::isOfTime));
+    }
+
+    boolean isOfTime() {
+        return this != UNIT && this != DIRECTION;
     }
 
     /** The zone that a heading such as "Start (UTC)" names, or nothing. */
-    String zoneIn(String squashed) {
-        Matcher matcher = heading.matcher(squashed);
-        String zone = matcher.matches() ? matcher.group("zone") : null;
-        return zone == null || zone.startsWith("local") ? "" : zone.toUpperCase(Locale.ROOT);
+    String zoneIn(String text) {
+        String parted = ZoneNames.inHeading(text).zone();
+        Matcher joined = heading.matcher(Spelling.squash(text));
+        String zone = parted.isEmpty() && joined.matches() ? joined.group("zone") : null;
+        return zone == null ? parted : zone.startsWith("local") ? ZoneNames.LOCAL : zone.toUpperCase(Locale.ROOT);
+    }
+
+    private static Optional<Part> bySquashed(String squashed) {
+        return Arrays.stream(values())
+                .filter(part -> part.heading.matcher(squashed).matches())
+                .findFirst();
     }
 }

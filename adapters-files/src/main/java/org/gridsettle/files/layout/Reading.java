@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +17,8 @@ import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.notation.Notes;
+import org.gridsettle.files.remark.NearbyNotes;
+import org.gridsettle.files.remark.Remark;
 import org.gridsettle.files.sheet.Line;
 import org.gridsettle.files.sheet.Sheet;
 import org.gridsettle.files.sheet.Unreadable;
@@ -28,6 +29,7 @@ public final class Reading {
     private final Table table;
     private final Surroundings around;
     private final Conventions told;
+    private final List<Remark> nearby;
     private final Notes notes = new Notes();
     private List<String> header = List.of();
 
@@ -65,6 +67,13 @@ public final class Reading {
     }
 
     public Reading(Sheet sheet, Table table, Surroundings around, Conventions told) {
+        this(sheet, table, around, told, List.of());
+    }
+
+    /** The remarks are those of the sheets of notes that came with it. */
+    public Reading(Sheet sheet, Table table, Surroundings around, Conventions told, List<Remark> ofNotes) {
+        this.nearby = Stream.concat(ofNotes.stream(), NearbyNotes.ofSheet(sheet).stream())
+                .toList();
         this.sheet = sheet;
         this.table = table;
         this.around = around;
@@ -90,6 +99,25 @@ public final class Reading {
                 .filter(layout -> layout.faults().isEmpty())
                 .map(Layout::known)
                 .orElse(0);
+    }
+
+    /** The table that knows most of the sheet's headings, of those for which they are a whole header. */
+    public static Optional<Table> bestFit(List<Line> head) {
+        Table best = null;
+        int most = 0;
+        for (Table table : Table.values()) {
+            int known = fit(table, head);
+            if (known > most) {
+                best = table;
+                most = known;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** The most headings of the table that any one line has. */
+    public static int headingsKnown(Table table, List<Line> head) {
+        return Layout.find(table, head, "").map(Layout::known).orElse(0);
     }
 
     public static boolean hasAnyHeading(Table table, List<Line> head) {
@@ -120,7 +148,8 @@ public final class Reading {
                                                                 "it is an OASIS report that is not read; expected SLD_FCST, PRC_LMP or PRC_AS"))));
             } else {
                 Layout.find(table, head, sheet.address().path())
-                        .ifPresentOrElse(layout -> read(layout, head, receiver), () -> receiver.refuse(noHeader(head)));
+                        .ifPresentOrElse(
+                                layout -> read(sheet, layout, receiver), () -> receiver.refuse(noHeader(head)));
             }
         } catch (Unreadable broken) {
             receiver.refuse(broken.in(sheet.address(), header));
@@ -133,12 +162,9 @@ public final class Reading {
         return receiver.whole && receiver.goesOn();
     }
 
-    private void read(Layout layout, List<Line> head, Receiver receiver) {
+    private void read(Sheet source, Layout layout, Receiver receiver) {
         header = layout.header().cells();
         layout.faults().forEach(receiver::refuse);
-        layout.unused()
-                .forEach(name -> notes.warn(
-                        "column \"" + Fault.printable(name) + "\" is not one of this table's, so it was not read"));
         if (!receiver.whole) {
             return;
         }
@@ -146,28 +172,29 @@ public final class Reading {
             notes.fact("Download", "CAISO's hourly EMS load");
         }
         notes.fact("Columns", String.join(", ", layout.inWords()));
-        Body body = new Body(sheet, layout, around);
-        Entries entries = new Entries(sheet, layout, body, around, told, notes);
-        Spread spread = layout.spread();
-        if (spread != null) {
-            entries.spreadOver(
-                    spread,
-                    Stream.concat(
-                            sheet.address().names().stream()
-                                    .skip(Math.max(0, sheet.address().names().size() - (sheet.isOfWorkbook() ? 2 : 1))),
-                            head.stream()
-                                    .filter(line ->
-                                            line.number() < layout.header().number())
-                                    .flatMap(line -> line.cells().stream())),
-                    around,
-                    receiver::refuse);
+        Body body = new Body(source, layout, around);
+        Margins margins = new Margins(layout, body, nearby, told);
+        ReadingContext context = new ReadingContext(around, told, notes);
+        Entries entries = new Entries(source, layout, body, margins, context, receiver);
+        if (!receiver.whole) {
+            return;
         }
-        if (receiver.whole) {
-            BiConsumer<Doubt, Fault> refuse = receiver::refuse;
-            body.each(notes, receiver::refuse, line -> {
-                entries.of(line, receiver, refuse);
-                return receiver.goesOn();
+        body.each(notes, receiver::refuse, margins::meet, line -> {
+            margins.meet(line);
+            entries.of(line);
+            return receiver.goesOn();
+        });
+        entries.finish();
+        if (margins.hasLateRemarks() && receiver.whole) {
+            // The rows are read again and thrown away, only to learn whether those remarks put them in doubt.
+            Receiver trial = new Receiver(receiver.faults, row -> {});
+            Entries again =
+                    new Entries(source, layout, body, margins, new ReadingContext(around, told, new Notes()), trial);
+            body.survey(line -> {
+                again.of(line);
+                return trial.whole;
             });
+            receiver.whole = trial.whole;
         }
     }
 
@@ -186,7 +213,7 @@ public final class Reading {
                 sheet.address().path(),
                 first.number(),
                 null,
-                first.shown(),
+                Remark.shown(first),
                 binary
                         ? "the file is not text in UTF-8, UTF-16 or Windows-1252; save it as CSV UTF-8"
                         : "expected a header among the first " + Sheet.HEAD_ROWS + " rows, with "

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Spelling;
@@ -18,22 +16,24 @@ import org.gridsettle.files.sheet.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value columns of a wide table: one for each name, or one for each hour.
+ * The value columns of a wide table: one for each name, or one for each hour or other part of a day.
  *
- * @param subject the column that the headings stand for, and absent if they are hours
+ * @param subject the column that the headings stand for, and absent if they are times
+ * @param ofStarts whether the headings are times at which the values start
  */
-record Spread(Column value, @Nullable Column subject, List<Place> places) {
-    private static final Pattern UNIT_AFTER = Pattern.compile("(.*?) *[(\\[]([^()\\[\\]]{1,20})[)\\]]");
-    private static final Pattern UNIT_WORD =
-            Pattern.compile("(?i)(?<![\\p{L}/])((?:average |avg |mean )?[kmg]wh?|wh|\\$ ?/ ?[km]wh)(?![\\p{L}/])");
-    private static final int FEWEST_HOURS = 12;
+record Spread(Column value, @Nullable Column subject, boolean ofStarts, List<Place> places) {
+    private static final Pattern UNIT_AFTER = Pattern.compile("(.{0,200}?) *[(\\[]([^()\\[\\]]{1,20})[)\\]]");
 
     /** A column of values. Its unit is absent unless its heading gives one. */
     record Place(
             int position,
             String name,
             @Nullable HourLabel hour,
+            @Nullable ClockSpan span,
             @Nullable Unit unit) {}
+
+    /** A part of a day, by the minute on the clock at which it starts or ends. */
+    record ClockSpan(int minute, boolean end, int minutes) {}
 
     /** The one number that each row of the table must have, if it has just one. */
     static Optional<Column> valueOf(Table table) {
@@ -42,54 +42,18 @@ record Spread(Column value, @Nullable Column subject, List<Place> places) {
                 .findFirst();
     }
 
-    static Optional<Spread> ofHours(Column value, Line header, List<Integer> free) {
-        List<Place> hours = free.stream()
-                .flatMap(at -> Stream.ofNullable(HourLabel.of(header.get(at)))
-                        .map(hour -> new Place(at, header.get(at), hour, null)))
-                .toList();
-        boolean named = !hours.isEmpty()
-                && hours.stream().allMatch(place -> requireNonNull(place.hour()).ending());
-        boolean fromZero = has(hours, 0);
-        if (!named && (hours.size() < FEWEST_HOURS || !(fromZero || has(hours, 24)))) {
-            return Optional.empty();
-        }
-        return Optional.of(new Spread(
-                value,
-                null,
-                hours.stream()
-                        .map(place -> fromZero
-                                ? new Place(
-                                        place.position(),
-                                        place.name(),
-                                        requireNonNull(place.hour()).next(),
-                                        null)
-                                : place)
-                        .toList()));
-    }
-
     static Spread ofNames(Column value, Column subject, Line header, List<Integer> free) {
         Quantity quantity = requireNonNull(Cleaner.quantityOf(value));
         return new Spread(
                 value,
                 subject,
+                false,
                 free.stream()
                         .map(at -> {
                             Matcher split = UNIT_AFTER.matcher(header.get(at));
                             Unit unit = split.matches() ? Unit.of(quantity, Spelling.squash(split.group(2))) : null;
-                            return new Place(at, unit == null ? header.get(at) : split.group(1), null, unit);
+                            return new Place(at, unit == null ? header.get(at) : split.group(1), null, null, unit);
                         })
                         .toList());
-    }
-
-    /** Its headings have no room for a unit, so a title or the file's name may give one. */
-    Set<Unit> unitsIn(Stream<String> titles) {
-        Quantity quantity = requireNonNull(Cleaner.quantityOf(value));
-        return titles.flatMap(title -> UNIT_WORD.matcher(title).results())
-                .flatMap(word -> Stream.ofNullable(Unit.of(quantity, Spelling.squash(word.group()))))
-                .collect(Collectors.toSet());
-    }
-
-    private static boolean has(List<Place> hours, int number) {
-        return hours.stream().anyMatch(place -> requireNonNull(place.hour()).number() == number);
     }
 }

@@ -1,7 +1,5 @@
 package org.gridsettle.files.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -19,12 +17,12 @@ import org.gridsettle.application.table.Conventions;
 import org.gridsettle.application.table.Conventions.Hours;
 import org.gridsettle.application.table.Spelling;
 import org.gridsettle.domain.calendar.Span;
-import org.gridsettle.files.layout.HourLabel.Mark;
 import org.gridsettle.files.notation.Dates;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.notation.Notes;
 import org.gridsettle.files.notation.Numeral;
 import org.gridsettle.files.notation.Stamp;
+import org.gridsettle.files.remark.FileZone;
 import org.gridsettle.files.sheet.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -50,16 +48,14 @@ final class Times {
     private final int[] cellsOfTime;
     private final Map<String, Placed> placed = new HashMap<>();
 
-    Times(Layout layout, Body body, Dates dates, ZoneId local, Conventions told, Notes notes) {
+    Times(Layout layout, Body body, Dates dates, ZoneId local, FileZone fileZone, Conventions told, Notes notes) {
         this.layout = layout;
         this.body = body;
         this.notes = notes;
         zone = layout.isEms() ? Stamp.PACIFIC : local;
-        labels = new Labels(layout, dates, zone);
-        boolean ofOasis = Spelling.squash(layout.header().get(layout.positionOf(Part.HOUR_ENDING)))
-                .equals("oprhr");
-        changeovers = new Changeovers(
-                this::sightings, told, ofOasis ? Hours.OASIS : layout.isEms() ? Hours.CLOCK : null, notes);
+        labels = new Labels(layout, dates, zone, fileZone);
+        Hours usual = isHeaded(Part.HOUR_ENDING, "oprhr") ? Hours.OASIS : layout.isEms() ? Hours.CLOCK : null;
+        changeovers = new Changeovers(this::sightings, told, usual, isHeaded(Part.DST_FLAG, "dstflag"), notes);
         startAt = layout.positionOf(Part.START);
         timeAt = Stream.of(Part.START, Part.END, Part.HOUR_ENDING, Part.HOUR_BEGINNING, Part.DATE)
                 .filter(layout::has)
@@ -70,40 +66,60 @@ final class Times {
         startAlone = layout.has(Part.START) && !layout.has(Part.END);
         hasMinutes = layout.table().required().contains(Column.MINUTES);
         cellsOfTime = Arrays.stream(Part.values())
-                .filter(part -> part != Part.UNIT && layout.has(part))
+                .filter(part -> part.isOfTime() && layout.has(part))
                 .mapToInt(layout::positionOf)
                 .toArray();
-        notes.fact(
-                "Times",
-                layout.isByHour()
-                        ? "a date and an hour " + (layout.has(Part.HOUR_BEGINNING) ? "beginning" : "ending")
-                        : startAlone
-                                ? "interval starts"
-                                : layout.has(Part.START) ? "interval starts and ends" : "interval ends");
+        notes.fact("Times", inWords());
     }
 
-    /** Sets the row's start and minutes. Its minutes, if the sheet has them, are already clean. */
-    void place(Line line, Spread.@Nullable Place column, CleanRow row) {
+    private boolean isHeaded(Part part, String squashed) {
+        return Spelling.squash(layout.header().get(layout.positionOf(part))).equals(squashed);
+    }
+
+    private String inWords() {
+        if (layout.isByHour() || layout.isByClock()) {
+            return "a date and " + (layout.isByHour() ? "an hour " : "an interval ")
+                    + (givesStarts(layout) ? "beginning" : "ending");
+        }
+        return startAlone ? "interval starts" : layout.has(Part.START) ? "interval starts and ends" : "interval ends";
+    }
+
+    static boolean givesStarts(Layout layout) {
+        Spread spread = layout.spread();
+        return layout.has(Part.START) || layout.has(Part.HOUR_BEGINNING) || (spread != null && spread.ofStarts());
+    }
+
+    /**
+     * Sets the row's start and minutes. Its minutes, if the sheet has them, are already clean.
+     *
+     * @param blank whether its value is zero or missing
+     * @return false if it is blank, and at a time that its day does not have
+     */
+    boolean place(Line line, Spread.@Nullable Place column, CleanRow row, boolean blank) {
         if (startAlone && isClean(line.get(startAt))) {
             row.set(Column.INTERVAL_START, line.get(startAt), startAt);
-            return;
+            return true;
         }
         int at = column == null ? timeAt : column.position();
         try {
-            Placed time = remembered(line, column, minutesAt < 0 ? "" : row.get(Column.MINUTES));
+            Placed time = remembered(line, column, minutesAt < 0 ? "" : row.get(Column.MINUTES), blank);
+            if (time == null) {
+                return false;
+            }
             row.set(Column.INTERVAL_START, time.start(), column == null ? at : -1);
             row.set(Column.MINUTES, time.minutes(), minutesAt);
+            return true;
         } catch (Doubt doubt) {
             throw doubt.at(at);
         }
     }
 
-    /** Whether the day has the hour that a wide table's column stands for. */
+    /** Whether the day surely has the time that a wide table's column stands for, however it numbers its hours. */
     boolean exists(Line line, Spread.Place column) {
-        Label label = labels.ofHour(line, column.hour());
-        return label.hoursInDay() == 24
-                && label.hour() <= 24
-                && requireNonNull(column.hour()).mark() != Mark.SECOND;
+        Label label = labelOf(line, column, 60);
+        return label.hour() == 0
+                ? label.change() == null && !label.isEndAfterSkip()
+                : label.hoursInDay() == 24 && !changeovers.lacks(label);
     }
 
     /** As 2004-07-31T13:00-07:00 or 2004-07-31T20:00Z, which the table's own checks read. */
@@ -120,7 +136,7 @@ final class Times {
                                 && (text.charAt(16) == '-' || text.charAt(16) == '+')));
     }
 
-    private Placed remembered(Line line, Spread.@Nullable Place column, String minutes) {
+    private @Nullable Placed remembered(Line line, Spread.@Nullable Place column, String minutes, boolean blank) {
         StringBuilder cells = new StringBuilder(minutes).append('\0').append(column == null ? -1 : column.position());
         for (int at : cellsOfTime) {
             cells.append('\0').append(line.get(at));
@@ -131,10 +147,11 @@ final class Times {
         }
         int given = lengthOf(minutes);
         Label label = labelOf(line, column, given);
+        if (blank && changeovers.lacks(label)) {
+            return null;
+        }
         Instant start = changeovers.start(idOf(line, column), label);
-        int length = layout.isByHour()
-                ? lengthInHour(given)
-                : layout.has(Part.START) && layout.has(Part.END) ? lengthToEnd(line, start, label, given) : given;
+        int length = lengthOf(line, start, label, given);
         if (!hasMinutes && length != 60) {
             throw new Doubt("expected a row of one hour, as this table has, and it covers " + length + " minutes");
         }
@@ -155,6 +172,20 @@ final class Times {
         return time;
     }
 
+    private int lengthOf(Line line, Instant start, Label label, int given) {
+        if (layout.isByClock()) {
+            if (label.minutes() == 0 || (minutesAt >= 0 && given != label.minutes())) {
+                throw Doubt.ofWholeFile(
+                        "the heading gives the column " + label.minutes() + " minutes; make the row agree");
+            }
+            return label.minutes();
+        }
+        if (layout.isByHour()) {
+            return lengthInHour(given);
+        }
+        return layout.has(Part.START) && layout.has(Part.END) ? lengthToEnd(line, start, label, given) : given;
+    }
+
     /** Zero if only the row's start and end will tell. */
     private int lengthOf(String minutes) {
         if (minutesAt < 0) {
@@ -167,6 +198,10 @@ final class Times {
     }
 
     private Label labelOf(Line line, Spread.@Nullable Place column, int minutes) {
+        Spread.ClockSpan span = column == null ? null : column.span();
+        if (span != null) {
+            return labels.ofClock(line, span);
+        }
         return layout.isByHour()
                 ? labels.ofHour(line, column == null ? null : column.hour())
                 : labels.of(line, layout.has(Part.START) ? Part.START : Part.END, Math.max(minutes, Span.STEP_MINUTES));
@@ -228,13 +263,13 @@ final class Times {
         int[] key = IntStream.concat(
                         Stream.concat(layout.table().key().stream(), Stream.of(Column.EXISTING_CONTRACT))
                                 .mapToInt(layout::positionOf),
-                        IntStream.of(layout.positionOf(Part.INTERVAL)))
+                        IntStream.of(layout.positionOf(Part.INTERVAL), layout.positionOf(Part.DIRECTION)))
                 .toArray();
         body.survey(line -> {
             List<String> series = Arrays.stream(key).mapToObj(line::get).toList();
             if (spread != null && spread.subject() == null) {
                 spread.places().stream()
-                        .filter(place -> !Cleaner.isNoReading(line.get(place.position())))
+                        .filter(place -> !Numeral.isMissing(line.get(place.position())))
                         .forEach(place -> sight(line, place, series, receiver));
             } else {
                 sight(line, null, series, receiver);
@@ -249,7 +284,8 @@ final class Times {
             Numeral minutes = Numeral.of(line.get(minutesAt));
             int length =
                     minutes == null ? lengthOf("") : lengthOf(minutes.digits().replaceAll("[.,]0{1,2}$|[., ']", ""));
-            receiver.accept(new Changeovers.Sighting(idOf(line, column), series, labelOf(line, column, length)));
+            boolean blank = column == null ? body.isBlank(line) : Numeral.isZero(line.get(column.position()));
+            receiver.accept(new Changeovers.Sighting(idOf(line, column), series, labelOf(line, column, length), blank));
         } catch (Doubt toldByTheReading) {
             return;
         }

@@ -2,6 +2,7 @@ package org.gridsettle.files.notation;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.market.Keyword;
@@ -10,6 +11,8 @@ import org.gridsettle.domain.market.Keyword;
 public final class Doubt extends RuntimeException {
 
     private static final long serialVersionUID = 1;
+    private static final Pattern HYPHEN = Pattern.compile("-(.)");
+    private static final Pattern OPTION = Pattern.compile("; (say which with|or, if it changes nothing, give) --.*");
 
     private final boolean general;
     private final int position;
@@ -26,15 +29,24 @@ public final class Doubt extends RuntimeException {
 
     /** One that an option settles. The option is named as the command spells it. */
     public static Doubt settledBy(String cause, String option, Enum<?>... choices) {
-        String parameter = Pattern.compile("-(.)")
-                .matcher(option)
-                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
-        return new Doubt(
-                cause + "; say which with --" + option + " "
-                        + Arrays.stream(choices).map(Keyword::of).collect(Collectors.joining(" or ")) + " (in the API, "
-                        + parameter + ")",
-                true,
-                -1);
+        return settledBy(cause, option, Arrays.stream(choices).map(Keyword::of).collect(Collectors.joining(" or ")));
+    }
+
+    /** The values that the option takes are given in words. */
+    public static Doubt settledBy(String cause, String option, String values) {
+        String parameter =
+                HYPHEN.matcher(option).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+        return ofWholeFile(cause + "; say which with --" + option + " " + values + " (in the API, " + parameter + ")");
+    }
+
+    /** Of a remark or a column that might change values, and that the user may know to be harmless. */
+    public static Doubt unclear(String cause) {
+        return ofWholeFile(cause + "; or, if it changes nothing, give --unclear ignore (in the API, unclear)");
+    }
+
+    /** For a table that takes no options. */
+    public String causeWithoutOption(String cure) {
+        return OPTION.matcher(cause()).replaceFirst(Matcher.quoteReplacement(cure));
     }
 
     public static Doubt ofWholeFile(String cause) {

@@ -43,8 +43,14 @@ public final class Numbers {
      * @param minutes of the row, which only an average needs
      */
     public String clean(Line line, int position, Quantity quantity, Unit unit, int minutes) {
+        return clean(line, position, quantity, unit, minutes, BigDecimal.ONE);
+    }
+
+    /** The same, with the number multiplied before it is rounded. */
+    public String clean(Line line, int position, Quantity quantity, Unit unit, int minutes, BigDecimal multiplier) {
         String text = line.get(position);
-        if (!rounds && !unit.converts() && isPlain(text)) {
+        boolean exact = !rounds && !unit.converts() && multiplier.equals(BigDecimal.ONE);
+        if (exact && text.length() < SHOWN_DIGITS && isPlain(text)) {
             return text;
         }
         Numeral numeral = Numeral.of(text);
@@ -56,21 +62,22 @@ public final class Numbers {
         if (numeral == null || value == null) {
             return text;
         }
-        return written(
-                value.scaleByPowerOfTen(numeral.percent() ? -2 : unit.shift()),
-                quantity,
-                unit,
-                minutes,
-                () -> Fault.printable(text) + " on line " + line.number());
+        BigDecimal scaled = value.multiply(multiplier).scaleByPowerOfTen(numeral.percent() ? -2 : unit.shift());
+        Supplier<String> source = () -> Fault.printable(text) + " on line " + line.number();
+        return exact || quantity == Quantity.COUNT
+                ? withoutNoise(scaled, quantity, source)
+                : rounded(scaled, quantity, unit, minutes, source);
     }
 
-    private String written(BigDecimal value, Quantity quantity, Unit unit, int minutes, Supplier<String> source) {
-        if (quantity == Quantity.COUNT) {
-            return value.stripTrailingZeros().toPlainString();
+    private String withoutNoise(BigDecimal value, Quantity quantity, Supplier<String> source) {
+        BigDecimal meant = FloatNoise.off(value, quantity.decimals());
+        if (meant.compareTo(value) != 0) {
+            notes.count("numbers whose floating-point noise was dropped", source);
         }
-        if (!rounds && !unit.converts()) {
-            return value.toPlainString();
-        }
+        return (quantity == Quantity.COUNT ? meant.stripTrailingZeros() : meant).toPlainString();
+    }
+
+    private String rounded(BigDecimal value, Quantity quantity, Unit unit, int minutes, Supplier<String> source) {
         BigDecimal divisor = unit.average() ? HOUR : BigDecimal.ONE;
         BigDecimal dividend = unit.average() ? value.multiply(BigDecimal.valueOf(minutes)) : value;
         BigDecimal rounded =

@@ -1,6 +1,8 @@
 package org.gridsettle.files.notation;
 
 import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridsettle.application.table.Conventions;
@@ -19,6 +21,7 @@ public record Numeral(
         @Nullable Integer exponent) {
 
     private static final int LONGEST = 400;
+    private static final Set<String> MISSING = Set.of("", "missing", "n/a", "na", "#n/a", "nan", "null");
     private static final Pattern FORM = Pattern.compile(
             "(?<before>[-+($ ]{0,6})(?<digits>[0-9.,](?:[0-9.,' ]*[0-9.,])?)(?:[eE](?<exponent>[+-]?[0-9]{1,3}))?(?<after>[-)$% ]{0,6})");
     private static final Pattern SIGNS = Pattern.compile("[+-]?#|#-|\\(#\\)");
@@ -71,5 +74,26 @@ public record Numeral(
         boolean point = valueWith(Conventions.DecimalMark.POINT) != null;
         boolean comma = valueWith(Conventions.DecimalMark.COMMA) != null;
         return point == comma ? null : point ? Conventions.DecimalMark.POINT : Conventions.DecimalMark.COMMA;
+    }
+
+    /** Whether the text is a number that is zero, with whichever decimal mark. */
+    public static boolean isZero(String text) {
+        boolean zero = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ("0.,-+$() ".indexOf(c) < 0) {
+                return false;
+            }
+            zero |= c == '0';
+        }
+        return zero;
+    }
+
+    /** Whether the text is empty, or a word for a value that is not known. */
+    public static boolean isMissing(String text) {
+        return text.isEmpty()
+                || (text.length() < Long.BYTES
+                        && !Character.isDigit(text.charAt(0))
+                        && MISSING.contains(text.toLowerCase(Locale.ROOT)));
     }
 }

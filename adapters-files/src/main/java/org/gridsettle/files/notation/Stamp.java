@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -20,6 +21,10 @@ public record Stamp(LocalDateTime wall, boolean timed, String zone) {
 
     public static final ZoneId PACIFIC = ZoneId.of("America/Los_Angeles");
 
+    private static final Pattern AMERICAN = Pattern.compile("[PMCE][SDP]?T");
+    private static final List<String> CLOCKS = List.of("Pacific", "Mountain", "Central", "Eastern");
+    private static final List<String> REGIONS =
+            List.of("America/Los_Angeles", "America/Denver", "America/Chicago", "America/New_York");
     private static final Pattern OFFSET =
             Pattern.compile("(?:UTC|GMT)? ?([+-])([0-9]{1,2}):?([0-9]{2})?(?:\\[[A-Z_/]+\\])?");
 
@@ -29,20 +34,23 @@ public record Stamp(LocalDateTime wall, boolean timed, String zone) {
         return switch (name) {
             case "", "LOCAL" -> local;
             case "Z", "UTC", "GMT" -> ZoneOffset.UTC;
-            case "PT", "PPT", "PACIFIC" -> PACIFIC;
-            case "PST" -> pacific(-8);
-            case "PDT" -> pacific(-7);
-            default -> offsetOrRegion(name);
+            case "PACIFIC" -> PACIFIC;
+            default -> AMERICAN.matcher(name).matches() ? american(name) : offsetOrRegion(name);
         };
     }
 
     /** In July, PST is standard time to a meter and summer time to most people. */
-    private ZoneId pacific(int hours) {
-        ZoneOffset offset = ZoneOffset.ofHours(hours);
+    private ZoneId american(String name) {
+        int east = "PMCE".indexOf(name.charAt(0));
+        ZoneId region = ZoneId.of(REGIONS.get(east));
+        if (name.charAt(1) != 'S' && name.charAt(1) != 'D') {
+            return region;
+        }
+        ZoneOffset offset = ZoneOffset.ofHours(east + (name.charAt(1) == 'S' ? -8 : -7));
         if (Stream.of(wall, wall.minusNanos(1))
-                .noneMatch(time -> PACIFIC.getRules().isValidOffset(time, offset))) {
-            throw Doubt.ofWholeFile("Pacific clocks did not show " + zone + " then; write the offset " + offset
-                    + " if that is meant, or PT for the time on the clock");
+                .noneMatch(time -> region.getRules().isValidOffset(time, offset))) {
+            throw Doubt.ofWholeFile(CLOCKS.get(east) + " clocks did not show " + zone + " then; write the offset "
+                    + offset + " if that is meant, or " + name.charAt(0) + "T for the time on the clock");
         }
         return offset;
     }

@@ -39,6 +39,13 @@ public record Address(String path, List<String> names) {
         return path.endsWith("/");
     }
 
+    /** Whether the two lie in the same folder, archive or workbook. */
+    public boolean isBeside(Address other) {
+        return !names.isEmpty()
+                && names.size() == other.names.size()
+                && names.subList(0, names.size() - 1).equals(other.names.subList(0, names.size() - 1));
+    }
+
     public String name() {
         return names.isEmpty() ? "" : names.get(names.size() - 1);
     }

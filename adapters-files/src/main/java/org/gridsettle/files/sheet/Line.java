@@ -2,10 +2,13 @@ package org.gridsettle.files.sheet;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridsettle.domain.refusal.Fault;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a sheet. A reader fills the same object again for each row, so {@link #copy} one that is to be kept. */
 public final class Line {
@@ -31,6 +34,7 @@ public final class Line {
 
     private String[] cells = new String[FIRST_ROOM];
     private Kind[] kinds = new Kind[FIRST_ROOM];
+    private @Nullable Map<Integer, NumberFormat> formats;
     private long number;
     private int size;
     private int filled;
@@ -63,6 +67,11 @@ public final class Line {
         return position >= 0 && position < size ? kinds[position] : Kind.TEXT;
     }
 
+    /** Null unless it is a workbook's number, and its format shows words or thousands. */
+    public @Nullable NumberFormat format(int position) {
+        return formats == null ? null : formats.get(position);
+    }
+
     public List<String> cells() {
         return List.of(Arrays.copyOf(cells, size));
     }
@@ -74,10 +83,36 @@ public final class Line {
     }
 
     public Line copy() {
-        Line copy = new Line();
-        copy.start(number);
-        IntStream.range(0, size).forEach(position -> copy.add(cells[position], kinds[position]));
+        Line copy = numbered(number);
+        IntStream.range(0, size).forEach(position -> copy.with(this, position));
         return copy;
+    }
+
+    /** An empty line, for one that is made from another. */
+    public static Line numbered(long number) {
+        Line line = new Line();
+        line.start(number);
+        return line;
+    }
+
+    /** Adds a cell of text. */
+    public Line with(String text) {
+        add(text, Kind.TEXT);
+        return this;
+    }
+
+    /** Adds a copy of another line's cell. */
+    public Line with(Line source, int position) {
+        add(source.get(position), source.kind(position));
+        formatLast(source.format(position));
+        return this;
+    }
+
+    void formatLast(@Nullable NumberFormat format) {
+        if (format != null) {
+            formats = formats == null ? new HashMap<>() : formats;
+            formats.put(size - 1, format);
+        }
     }
 
     void start(long lineNumber) {
@@ -86,6 +121,7 @@ public final class Line {
             Arrays.fill(cells, FIRST_ROOM, size, "");
         }
         number = lineNumber;
+        formats = null;
         size = 0;
         filled = 0;
         length = 0;

@@ -53,6 +53,16 @@ public interface Sheet {
         return false;
     }
 
+    /** Whether it is known for a download of any kind, even if it cannot be read. */
+    default boolean isDownload() {
+        return isOasisReport();
+    }
+
+    /** The texts of its workbook's comments, text boxes, and page headers and footers. */
+    default List<String> annotations() {
+        return List.of();
+    }
+
     /** Day 0 of the serial numbers that stand for dates. */
     default LocalDate epoch() {
         return LocalDate.of(1899, 12, 30);

@@ -169,7 +169,7 @@ public final class Unpacker implements AutoCloseable {
         if (archive.has("xl/workbook.xml")) {
             List<Packed> parts = archive.entries(address);
             parts.forEach(part -> volume.add(part.bytes()));
-            List<Sheet> ofWorkbook = WorkbookSheet.allIn(address, file, parts);
+            List<Sheet> ofWorkbook = WorkbookSheet.allIn(address, file, parts, this::scratchFile);
             files += ofWorkbook.size();
             sheets.addAll(ofWorkbook);
         } else if (archive.has("[Content_Types].xml") || archive.has("mimetype")) {
@@ -186,14 +186,19 @@ public final class Unpacker implements AutoCloseable {
     /** A zip is read from its end, so one inside another needs a file of its own. */
     private Path spool(Packed packed) throws IOException {
         volume.add(packed.bytes());
-        Path file = Files.createTempFile("gridsettle-", ".zip");
-        held.push(() -> Files.deleteIfExists(file));
+        Path file = scratchFile();
         try (InputStream in = packed.content().open();
                 OutputStream out = Files.newOutputStream(file)) {
             in.transferTo(out);
         } catch (ZipException | EOFException damaged) {
             throw new Refusal(Unreadable.of(damaged).in(packed.address(), List.of()));
         }
+        return file;
+    }
+
+    private Path scratchFile() throws IOException {
+        Path file = Files.createTempFile("gridsettle-", ".zip");
+        held.push(() -> Files.deleteIfExists(file));
         return file;
     }
 }

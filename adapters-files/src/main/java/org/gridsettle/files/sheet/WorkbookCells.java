@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -28,6 +30,8 @@ final class WorkbookCells {
     private static final Pattern LITERALS =
             Pattern.compile("\"[^\"]*\"|\\[(?![hH]+\\])[^\\]]*\\]|[\\\\_*].|(?i:general)");
 
+    private static final Pattern ZONE = Pattern.compile("(UTC|GMT|Z|[PMCE][SDP]T|[PE]T)$");
+
     private enum Look {
         PLAIN,
         DATE,
@@ -38,6 +42,7 @@ final class WorkbookCells {
 
     private final LocalDate epoch;
     private final Map<String, Look> looks = new HashMap<>();
+    private final Map<String, Optional<NumberFormat>> formats = new HashMap<>();
 
     WorkbookCells(LocalDate epoch) {
         this.epoch = epoch;
@@ -78,7 +83,7 @@ final class WorkbookCells {
         Look look = format.isEmpty() ? builtIn(id) : looks.computeIfAbsent(format, WorkbookCells::custom);
         String plain = number.toPlainString();
         if ((look == Look.DATE || look == Look.TIME) && number.signum() >= 0 && number.compareTo(LAST_DAY) < 0) {
-            line.add(moment(number, look), Line.Kind.TEXT);
+            line.add(withZone(moment(number, look), formatOf(format)), Line.Kind.TEXT);
         } else if (look == Look.PERCENT) {
             line.add(number.movePointRight(2).toPlainString() + "%", Line.Kind.NUMBER);
         } else {
@@ -86,7 +91,21 @@ final class WorkbookCells {
             line.add(
                     padded ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain : plain,
                     Line.Kind.NUMBER);
+            line.formatLast(formatOf(format));
         }
+    }
+
+    private @Nullable NumberFormat formatOf(String code) {
+        return code.length() > Row.LONGEST_NAME
+                ? null
+                : formats.computeIfAbsent(code, unused -> Optional.ofNullable(NumberFormat.of(code)))
+                        .orElse(null);
+    }
+
+    /** A format such as {@code yyyy-mm-dd hh:mm "UTC"} gives the time its zone. */
+    private static String withZone(String moment, @Nullable NumberFormat format) {
+        Matcher zone = ZONE.matcher(format == null ? "" : format.words());
+        return zone.find() ? moment + (moment.contains(":") ? " " : "T00:00 ") + zone.group() : moment;
     }
 
     private String moment(BigDecimal days, Look look) {

@@ -22,16 +22,21 @@ final class WorkbookScreen {
     /** What the library keeps for as long as the workbook is open. */
     private static final Set<String> KEPT = Set.of("si", "xf", "numFmt", "Relationship", "mergeCell");
 
+    private final WorkbookFindings findings = new WorkbookFindings();
     private long held;
     private int sheets;
     private long inRow;
     private int inCell;
     private boolean inSharedText;
 
+    WorkbookFindings findings() {
+        return findings;
+    }
+
     void check(Packed part) {
         try (InputStream in = part.content().open()) {
             try {
-                walk(new Xml(part, in));
+                walk(new Xml(part, in), part.address().path());
             } catch (XMLStreamException malformed) {
                 // Pictures and printers' settings are no XML, and are never read.
                 if (Set.of("xml", "rels")
@@ -46,9 +51,10 @@ final class WorkbookScreen {
         }
     }
 
-    private void walk(Xml xml) throws XMLStreamException {
+    private void walk(Xml xml, String part) throws XMLStreamException {
         for (int event = xml.next(); event != XMLStreamConstants.END_DOCUMENT; event = xml.next()) {
             XMLStreamReader at = xml.event();
+            findings.see(part, at);
             if (event == XMLStreamConstants.START_ELEMENT) {
                 start(at);
             } else if (event == XMLStreamConstants.END_ELEMENT) {

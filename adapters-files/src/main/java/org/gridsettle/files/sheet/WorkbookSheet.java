@@ -12,12 +12,25 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.gridsettle.domain.refusal.Refusal;
 
 /** One sheet of an .xlsx workbook. A formula counts for the value that was saved with it. */
-record WorkbookSheet(Address address, Path file, int index, boolean isHidden, LocalDate epoch) implements Sheet {
+record WorkbookSheet(Address address, Path file, int index, boolean isHidden, LocalDate epoch, List<String> annotations)
+        implements Sheet {
 
-    static List<Sheet> allIn(Address workbook, Path file, List<Packed> parts) {
+    /** Makes a file that lasts as long as the sheets are read. */
+    interface Scratch {
+        Path file() throws IOException;
+    }
+
+    static List<Sheet> allIn(Address workbook, Path original, List<Packed> parts, Scratch scratch) throws IOException {
         try {
             WorkbookScreen screen = new WorkbookScreen();
             parts.forEach(screen::check);
+            WorkbookFindings findings = screen.findings();
+            boolean sound = parts.stream()
+                    .noneMatch(part -> findings.needsMending(part.address().path()));
+            Path file = sound ? original : scratch.file();
+            if (!sound) {
+                WorkbookMender.copy(parts, workbook, findings, file);
+            }
             try (ReadableWorkbook book = open(file)) {
                 LocalDate epoch = book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
                 return guarded(() -> book.getSheets()
@@ -26,7 +39,8 @@ record WorkbookSheet(Address address, Path file, int index, boolean isHidden, Lo
                                 file,
                                 sheet.getIndex(),
                                 sheet.getVisibility() != SheetVisibility.VISIBLE,
-                                epoch))
+                                epoch,
+                                findings.annotations()))
                         .toList());
             } catch (IOException unreadable) {
                 throw Unreadable.of(unreadable);

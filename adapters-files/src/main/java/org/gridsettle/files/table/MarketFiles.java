@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.input.Upload;
@@ -20,10 +21,12 @@ import org.gridsettle.application.table.Limits;
 import org.gridsettle.application.table.MarketSource;
 import org.gridsettle.application.table.Surroundings;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.files.layout.Reading;
+import org.gridsettle.files.remark.Remark;
 import org.gridsettle.files.sheet.Address;
 import org.gridsettle.files.sheet.CleanEnergy;
 import org.gridsettle.files.sheet.Sheet;
@@ -37,6 +40,8 @@ public final class MarketFiles implements MarketSource {
     private final Unpacker unpacker;
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
     private final Map<Address, List<String>> remarks = new ConcurrentHashMap<>();
+    private final Map<Address, String> accounts = new ConcurrentHashMap<>();
+    private final NoteSheets notes = new NoteSheets();
     private Map<Table, List<Sheet>> tables = Map.of();
 
     private interface Listing {
@@ -88,7 +93,7 @@ public final class MarketFiles implements MarketSource {
         boolean whole = true;
         for (Sheet sheet : tables.getOrDefault(table, List.of())) {
             String path = Fault.printable(sheet.address().path());
-            Reading reading = new Reading(sheet, table, around, conventions);
+            Reading reading = new Reading(sheet, table, around, conventions, notesAbout(sheet, table));
             whole &= !faults.isFull()
                     && reading.read(faults, cells -> {
                         if (++count[0] > limits.rowsPerTable()) {
@@ -97,6 +102,8 @@ public final class MarketFiles implements MarketSource {
                         }
                         rows.accept(cells);
                     });
+            accounts.put(
+                    sheet.address(), accountOf(sheet, table, reading.notes().facts()));
             remarks.putIfAbsent(
                     sheet.address(),
                     reading.notes().warnings().stream()
@@ -108,8 +115,20 @@ public final class MarketFiles implements MarketSource {
 
     @Override
     public boolean readClean(Table table, EnergyRows rows) {
-        return tables.getOrDefault(table, List.of()).stream()
-                .allMatch(new CleanEnergy(rows, table == Table.METER, limits.rowsPerTable())::read);
+        List<Sheet> sheets = tables.getOrDefault(table, List.of());
+        CleanEnergy clean = new CleanEnergy(rows, table == Table.METER, limits.rowsPerTable());
+        boolean read =
+                sheets.stream().allMatch(sheet -> notesAbout(sheet, table).isEmpty() && clean.read(sheet));
+        if (read) {
+            sheets.forEach(sheet ->
+                    accounts.put(sheet.address(), accountOf(sheet, table, Map.of("Form", Set.of("the clean one")))));
+        }
+        return read;
+    }
+
+    @Override
+    public List<String> howRead() {
+        return accounts.values().stream().sorted().toList();
     }
 
     @Override
@@ -128,11 +147,23 @@ public final class MarketFiles implements MarketSource {
         unpacker.close();
     }
 
+    private List<Remark> notesAbout(Sheet sheet, Table table) {
+        return notes.about(
+                sheet, table, tables.values().stream().flatMap(List::stream).toList());
+    }
+
+    private static String accountOf(Sheet sheet, Table table, Map<String, Set<String>> facts) {
+        return facts.entrySet().stream()
+                .map(fact -> " " + fact.getKey() + ": " + String.join("; ", fact.getValue()) + ".")
+                .collect(Collectors.joining(
+                        "", Fault.printable(sheet.address().path()) + " was read as " + Keyword.of(table) + ".", ""));
+    }
+
     private MarketFiles holding(@Nullable Table presumed, Listing listing) {
         boolean opened = false;
         try {
             listing.into(unpacker);
-            tables = TableNames.match(unpacker.sheets(), presumed, warnings::add);
+            tables = TableNames.match(unpacker.sheets(), notes, presumed, warnings::add);
             opened = true;
             return this;
         } catch (IOException unreadable) {

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,9 +34,9 @@ final class TableNames {
                     table -> Spelling.squash(table.name()), table -> table, (a, b) -> a, LinkedHashMap::new));
     private static final Set<String> DATA =
             Set.of("", "csv", "tsv", "tab", "psv", "txt", "dat", "xlsx", "xlsm", "xls", "ods", "zip", "gz", "xml");
-    private static final Pattern REMARKS = Pattern.compile("(?i)(read ?me|notes?|about|licen[cs]e)(\\..*)?");
-    private static final int FEWEST_CELLS = 3;
 
+    private final List<Sheet> sheets;
+    private final NoteSheets notes;
     private final @Nullable Table presumed;
     private final Consumer<String> warnings;
     private final Faults faults = new Faults();
@@ -45,7 +44,9 @@ final class TableNames {
     private final Map<Table, Sheet> named = new EnumMap<>(Table.class);
     private final List<Sheet> others = new ArrayList<>();
 
-    private TableNames(@Nullable Table presumed, Consumer<String> warnings) {
+    private TableNames(List<Sheet> sheets, NoteSheets notes, @Nullable Table presumed, Consumer<String> warnings) {
+        this.sheets = sheets;
+        this.notes = notes;
         this.presumed = presumed;
         this.warnings = warnings;
     }
@@ -58,8 +59,9 @@ final class TableNames {
     }
 
     /** What nothing else claims is taken as the presumed table, if there is one. */
-    static Map<Table, List<Sheet>> match(List<Sheet> sheets, @Nullable Table presumed, Consumer<String> warnings) {
-        TableNames names = new TableNames(presumed, warnings);
+    static Map<Table, List<Sheet>> match(
+            List<Sheet> sheets, NoteSheets notes, @Nullable Table presumed, Consumer<String> warnings) {
+        TableNames names = new TableNames(sheets, notes, presumed, warnings);
         sheets.forEach(names::place);
         names.others.forEach(names::passOver);
         Stream.of(Table.FLOWS, Table.ADJUSTMENTS).forEach(names::refuseCopies);
@@ -76,12 +78,27 @@ final class TableNames {
         return Optional.ofNullable(tableNamed(address.name())).or(() -> holder(address));
     }
 
+    static boolean bearsName(Sheet sheet) {
+        return tableNamed(sheet.address().name()) != null;
+    }
+
+    /** A workbook's sheet called Instructions is more often help for its user than the table of that name. */
+    static boolean isGuidance(Sheet sheet, List<Sheet> sheets) {
+        List<Line> head = sheet.isOfWorkbook() && tableNamed(sheet.address().name()) == Table.INSTRUCTIONS
+                ? NoteSheets.headOf(sheet)
+                : List.of();
+        return !head.isEmpty() && NoteSheets.isOfNotes(sheet, Table.INSTRUCTIONS, head, sheets);
+    }
+
     private void place(Sheet sheet) {
         Address address = sheet.address();
         Table own = tableNamed(address.name());
         Table holder = holder(address).orElse(null);
         if (address.isFolder() || (own == null && sheet.isHidden())) {
             others.add(sheet);
+        } else if (isGuidance(sheet, sheets)) {
+            notes.offer(sheet);
+            warnings.accept(Fault.printable(address.path()) + ": not a table of a market, so it was not read");
         } else if (own != null && DATA.contains(Address.extensionOf(address.name()))) {
             Sheet first = holder == own && own != Table.MARKET ? null : named.putIfAbsent(own, sheet);
             if (first != null) {
@@ -124,21 +141,17 @@ final class TableNames {
         }
     }
 
-    private static boolean isRemark(Sheet sheet, Table table, List<Line> head, boolean readable) {
+    private boolean isRemark(Sheet sheet, Table table, List<Line> head, boolean readable) {
         String name = sheet.address().name();
         if (!readable) {
             return !TableNames.isWorthOpening(sheet.address())
                     && Set.of("md", "pdf", "docx", "png", "jpg").contains(Address.extensionOf(name));
         }
-        return Reading.fit(table, head) == 0
-                && !Reading.isOasis(sheet, head)
-                && (REMARKS.matcher(name).matches()
-                        || (sheet.isOfWorkbook()
-                                && !Reading.hasAnyHeading(table, head)
-                                && head.stream().allMatch(line -> line.filled() < FEWEST_CELLS)));
+        return NoteSheets.isOfNotes(sheet, table, head, sheets);
     }
 
     private void passOver(Sheet sheet) {
+        notes.offer(sheet);
         List<String> names = sheet.address().names();
         Optional<Table> meant = IntStream.range(0, names.size())
                 .filter(at ->
@@ -166,8 +179,8 @@ final class TableNames {
     /** The rows of these tables are added up, so nothing else would notice a file that is there twice. */
     private void refuseCopies(Table table) {
         Map<List<List<String>>, Sheet> starts = new HashMap<>();
-        List<Sheet> sheets = tables.getOrDefault(table, List.of());
-        for (Sheet sheet : sheets.size() > 1 ? sheets : List.<Sheet>of()) {
+        List<Sheet> ofTable = tables.getOrDefault(table, List.of());
+        for (Sheet sheet : ofTable.size() > 1 ? ofTable : List.<Sheet>of()) {
             try {
                 List<List<String>> start =
                         sheet.head().stream().map(Line::cells).toList();

@@ -1,15 +1,38 @@
 package org.gridsettle.application.table;
 
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What the user says of files that leave a point open. Where a file settles the point itself, the file wins. */
+/**
+ * What the user says of files that leave a point open. Where a file settles the point itself, the file wins.
+ *
+ * @param timesIn the zone of times that have no offset
+ * @param resource whose readings a utility's export holds, where no alias says
+ */
 public record Conventions(
         @Nullable DecimalMark decimal,
         @Nullable DateOrder dateOrder,
         @Nullable Hours hours,
-        @Nullable RepeatedHour repeatedHour) {
+        @Nullable RepeatedHour repeatedHour,
+        @Nullable ValueUnit unit,
+        @Nullable ZoneId timesIn,
+        @Nullable Multiplier multiplier,
+        @Nullable Delivered delivered,
+        @Nullable Unclear unclear,
+        @Nullable String resource) {
 
     public static final Conventions NONE = new Conventions(null, null, null, null);
+
+    public Conventions(
+            @Nullable DecimalMark decimal,
+            @Nullable DateOrder dateOrder,
+            @Nullable Hours hours,
+            @Nullable RepeatedHour repeatedHour) {
+        this(decimal, dateOrder, hours, repeatedHour, null, null, null, null, null, null);
+    }
 
     public enum DecimalMark {
         POINT,
@@ -37,5 +60,47 @@ public record Conventions(
         SECOND,
         /** The first row of a key and time is in the first, and any other in the second. */
         IN_ORDER
+    }
+
+    /** What a file's values are in. MW and KW are the average power over a row's minutes. */
+    public enum ValueUnit {
+        MWH,
+        KWH,
+        WH,
+        GWH,
+        MW,
+        KW,
+        USD_PER_MWH,
+        USD_PER_KWH,
+        CENTS_PER_KWH,
+        USD,
+        USD_THOUSANDS,
+        USD_MILLIONS
+    }
+
+    /** Whether the values are still to be multiplied by the multiplier that a file gives. */
+    public enum Multiplier {
+        APPLY,
+        IGNORE
+    }
+
+    /** Where energy went that a table calls delivered. Received energy went the other way. */
+    public enum Delivered {
+        TO_SITE,
+        TO_GRID
+    }
+
+    /** What to do with a remark or a column that might change a value, and is not understood. */
+    public enum Unclear {
+        REFUSE,
+        IGNORE
+    }
+
+    /** Idempotency keys are stored with this text, so an option beyond the first four shows only if it is given. */
+    @Override
+    public String toString() {
+        List<@Nullable Object> others = Arrays.asList(unit, timesIn, multiplier, delivered, unclear, resource);
+        return "Conventions[decimal=" + decimal + ", dateOrder=" + dateOrder + ", hours=" + hours + ", repeatedHour="
+                + repeatedHour + (others.stream().allMatch(Objects::isNull) ? "" : ", " + others) + "]";
     }
 }

@@ -31,6 +31,11 @@ public interface MarketSource extends AutoCloseable {
     /** Files and columns that were passed over. It is complete once the tables have been read. */
     List<String> warnings();
 
+    /** For each file that has been read, what was taken from where. */
+    default List<String> howRead() {
+        return List.of();
+    }
+
     @Override
     void close();
 }

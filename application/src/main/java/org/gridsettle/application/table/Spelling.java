@@ -3,9 +3,11 @@ package org.gridsettle.application.table;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.gridsettle.domain.refusal.Fault;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Spelling {
@@ -21,8 +23,21 @@ public final class Spelling {
 
     /** A heading or a keyword in lower case, with no space or punctuation. "$/MWh" becomes "usdpermwh". */
     public static String squash(String text) {
-        return SPACING.matcher(text.toLowerCase(Locale.ROOT).replace("$", "usd").replace("/", "per"))
-                .replaceAll("");
+        String lower = text.toLowerCase(Locale.ROOT);
+        StringBuilder squashed = new StringBuilder(lower.length());
+        for (int at = 0; at < lower.length(); at = lower.offsetByCodePoints(at, 1)) {
+            int c = lower.codePointAt(at);
+            if (c == '$' || c == '/') {
+                squashed.append(c == '$' ? "usd" : "per");
+            } else if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '%' || (c > 0x7F && isKept(c))) {
+                squashed.appendCodePoint(c);
+            }
+        }
+        return squashed.toString();
+    }
+
+    private static boolean isKept(int codePoint) {
+        return !SPACING.matcher(Character.toString(codePoint)).matches();
     }
 
     /** A count without the zero decimals that data frames give to a column with gaps: "5.0" becomes "5". */
@@ -55,6 +70,19 @@ public final class Spelling {
     public static String suggestion(String found, Collection<String> known) {
         return nearMiss(found, known, name -> true)
                 .map(name -> "; did you mean " + name + "?")
+                .orElse("");
+    }
+
+    /** For an unknown id: "did you mean" the known one that differs from it by case or a letter, or else nothing. */
+    public static String suggestedId(String found, Collection<?> known) {
+        String lower = found.toLowerCase(Locale.ROOT);
+        return known.stream()
+                .map(String::valueOf)
+                .filter(id -> Math.abs(id.length() - found.length()) <= 1 && found.length() > 0)
+                .map(id -> Map.entry(distance(lower, id.toLowerCase(Locale.ROOT)), id))
+                .filter(near -> near.getKey() <= 1)
+                .min(Map.Entry.<Integer, String>comparingByKey().thenComparing(Map.Entry::getValue))
+                .map(near -> "; did you mean " + Fault.printable(near.getValue()) + "?")
                 .orElse("");
     }
 

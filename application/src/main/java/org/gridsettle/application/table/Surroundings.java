@@ -2,8 +2,10 @@ package org.gridsettle.application.table;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.market.ResourceType;
 
 /** What a reader must know of the market, to place a file's local times and to tell whose its columns are. */
 public interface Surroundings {
@@ -15,6 +17,21 @@ public interface Surroundings {
 
     /** The resources or zones that an alias stands for, and none if there is no such alias. */
     List<String> aliased(Column subject, String alias);
+
+    /** False if any name is taken as known. */
+    default boolean knowsMarket() {
+        return true;
+    }
+
+    /** What a resource does with energy, if that is known. */
+    default Optional<ResourceType> typeOf(String resource) {
+        return Optional.empty();
+    }
+
+    /** The end of a message about an unknown name: the known one that was probably meant, or nothing. */
+    default String suggestion(Column subject, String name) {
+        return "";
+    }
 
     /** For a file with no market around it. Any name is its own, but for a total. */
     static Surroundings open(ZoneId zone) {
@@ -32,6 +49,11 @@ public interface Surroundings {
             @Override
             public List<String> aliased(Column subject, String alias) {
                 return List.of(alias);
+            }
+
+            @Override
+            public boolean knowsMarket() {
+                return false;
             }
         };
     }
@@ -58,6 +80,21 @@ public interface Surroundings {
                 return aliases.names().getOrDefault(alias, List.of()).stream()
                         .filter(name -> has(subject, name))
                         .toList();
+            }
+
+            @Override
+            public Optional<ResourceType> typeOf(String resource) {
+                return market.typeOf(resource);
+            }
+
+            @Override
+            public String suggestion(Column subject, String name) {
+                return switch (subject) {
+                    case RESOURCE -> Spelling.suggestedId(name, market.resourceIds());
+                    case ZONE -> Spelling.suggestedId(name, market.zones());
+                    case PARTY -> Spelling.suggestedId(name, market.parties());
+                    default -> "";
+                };
             }
         };
     }

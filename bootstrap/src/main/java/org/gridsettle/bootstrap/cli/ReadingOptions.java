@@ -1,5 +1,6 @@
 package org.gridsettle.bootstrap.cli;
 
+import java.time.ZoneId;
 import org.gridsettle.application.table.Conventions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,7 +31,45 @@ final class ReadingOptions {
             description = "Which of the long day's two 01:00 hours a row is in, where nothing tells.")
     private Conventions.@Nullable RepeatedHour repeatedHour;
 
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of values, for files that leave it in doubt: mwh, kwh, wh, gwh, mw, kw, "
+                    + "usd_per_mwh, usd_per_kwh, cents_per_kwh, usd, usd_thousands or usd_millions.")
+    private Conventions.@Nullable ValueUnit unit;
+
+    @Option(
+            names = "--times-in",
+            paramLabel = "ZONE",
+            description = "The zone of times with no offset, such as UTC or -08:00, for files that leave it open.")
+    private @Nullable ZoneId timesIn;
+
+    @Option(
+            names = "--multiplier",
+            paramLabel = "apply|ignore",
+            description = "Whether values are still to be multiplied by a multiplier that their file gives.")
+    private Conventions.@Nullable Multiplier multiplier;
+
+    @Option(
+            names = "--delivered",
+            paramLabel = "to_site|to_grid",
+            description = "Where energy went that a table calls delivered.")
+    private Conventions.@Nullable Delivered delivered;
+
+    @Option(
+            names = "--unclear",
+            paramLabel = "refuse|ignore",
+            description = "What to do with remarks and columns that might change a value (default: refuse).")
+    private Conventions.@Nullable Unclear unclear;
+
+    @Option(
+            names = "--resource",
+            paramLabel = "ID",
+            description = "Whose readings a utility's export holds, where aliases.csv does not say.")
+    private @Nullable String resource;
+
     Conventions conventions() {
-        return new Conventions(decimal, dateOrder, hours, repeatedHour);
+        return new Conventions(
+                decimal, dateOrder, hours, repeatedHour, unit, timesIn, multiplier, delivered, unclear, resource);
     }
 }

@@ -2,6 +2,7 @@ package org.gridsettle.domain.market;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -165,6 +166,23 @@ public final class Market {
 
     public boolean hasResource(String id) {
         return resources.containsKey(id);
+    }
+
+    public Set<String> resourceIds() {
+        return Collections.unmodifiableSet(resources.keySet());
+    }
+
+    public Set<String> zones() {
+        return zones;
+    }
+
+    /** Empty if there is no such resource, or if its rows differ in whether it supplies energy. */
+    public Optional<ResourceType> typeOf(String id) {
+        List<Resource> rows = resources.getOrDefault(id, List.of());
+        return rows.stream()
+                .map(Resource::type)
+                .findFirst()
+                .filter(first -> rows.stream().allMatch(row -> row.type().supplies() == first.supplies()));
     }
 
     public @Nullable Resource resourceOn(String id, LocalDate date) {

@@ -1,0 +1,111 @@
+package org.gridsettle.files.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.gridsettle.application.table.Column;
+import org.gridsettle.application.table.Spelling;
+import org.gridsettle.application.table.Surroundings;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.files.notation.Notes;
+import org.gridsettle.files.notation.Unit;
+import org.gridsettle.files.remark.Remark;
+import org.gridsettle.files.remark.SpareCells;
+import org.gridsettle.files.remark.SpareColumns;
+import org.jspecify.annotations.Nullable;
+
+/** Finds whose each column of a wide table is, and which are totals or comments. */
+final class WideColumns {
+    /** A column of values, with the names that it stands for. Its unit is absent unless its heading settles it. */
+    record Wide(
+            Spread.Place place,
+            List<String> names,
+            @Nullable Unit unit) {}
+
+    private final List<Wide> columns = new ArrayList<>();
+    private final List<Integer> spare = new ArrayList<>();
+    private final Surroundings around;
+    private final SpareCells cells;
+    private final @Nullable Names names;
+
+    WideColumns(Layout layout, SpareCells cells, Surroundings around, Notes notes, BiConsumer<Integer, String> refuse) {
+        this.around = around;
+        this.cells = cells;
+        Spread spread = layout.spread();
+        Column subject = spread == null ? null : spread.subject();
+        names = subject != null && layout.isEms() ? new Names(around, subject, notes) : null;
+        if (spread == null) {
+            return;
+        }
+        notes.fact(
+                "Layout",
+                "wide, with a column for each "
+                        + (subject != null ? subject.header() : layout.isByHour() ? "hour" : "interval"));
+        for (Spread.Place place : spread.places()) {
+            String name = place.name();
+            List<String> whose = names != null ? names.of(name) : List.of(name);
+            if (subject != null && isTotal(name, whose, around.has(subject, name))) {
+                notes.warn("column \"" + Fault.printable(name) + "\" is a total, so it was not counted");
+            } else if (subject != null && holdsNoValues(place, subject)) {
+                spare.add(place.position());
+            } else if (subject != null && names == null && !around.has(subject, name)) {
+                refuse.accept(place.position(), noSuch(subject, spread.value(), name));
+            } else {
+                columns.add(
+                        new Wide(place, whose, names != null && place.unit() == null ? Unit.AVERAGE_MW : place.unit()));
+            }
+        }
+        if (columns.isEmpty() && !spare.isEmpty()) {
+            refuse.accept(
+                    spare.get(0),
+                    noSuch(
+                            requireNonNull(subject),
+                            spread.value(),
+                            layout.header().get(spare.get(0))));
+        }
+    }
+
+    List<Wide> all() {
+        return columns;
+    }
+
+    /** The positions of the columns that turned out to hold no values. */
+    List<Integer> spare() {
+        return spare;
+    }
+
+    /** Counts a value of a download's column that stands for nothing in this market. */
+    void skip(Wide column) {
+        requireNonNull(names).skip(column.place().name());
+    }
+
+    private boolean holdsNoValues(Spread.Place place, Column subject) {
+        String name = place.name();
+        int at = place.position();
+        // A market keeps no list of its paths.
+        boolean listed = around.knowsMarket() && subject != Column.PATH;
+        if (listed && around.has(subject, name)) {
+            return false;
+        }
+        if (SpareColumns.isQualifier(name)
+                || (SpareColumns.isOfComments(name) && (subject != Column.PATH || !cells.hasOnlyNumbers(at)))) {
+            return true;
+        }
+        return !cells.hasFigures(at) && (listed || cells.hasWords(at) || Remark.isSentence(name));
+    }
+
+    private String noSuch(Column subject, Column value, String name) {
+        return "the table has no column " + subject.header() + " or " + value.header()
+                + ", so each heading must name a " + subject.header() + " of the market"
+                + around.suggestion(subject, name);
+    }
+
+    /** The EMS workbooks head theirs with the ISO's name, and only an alias makes that a resource. */
+    private boolean isTotal(String name, List<String> whose, boolean known) {
+        return names != null
+                ? name.startsWith("CAISO") && whose.stream().allMatch(name::equals)
+                : Spelling.isTotal(name) && !known;
+    }
+}

@@ -1,0 +1,73 @@
+package org.gridsettle.files.remark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.files.sheet.Sheet;
+import org.gridsettle.files.sheet.Unreadable;
+
+/** The words that come with a sheet but lie outside it: its name, its cells' comments, and sheets or files of notes. */
+public final class NearbyNotes {
+    private static final int MOST_LINES = 2000;
+    private static final Pattern EXTENSION = Pattern.compile("(?i)(\\.[a-z][a-z0-9]{0,6})?(\\.gz)?$");
+    private static final Pattern TABLE_WORD = Pattern.compile(
+            "(?i)\\b(meter|schedule|instruction|ancillary|flow|congestion|budget|transmission|adjustment|forecast)");
+
+    private NearbyNotes() {}
+
+    /** The remarks in a sheet's name, and in its workbook's name, comments, text boxes and page headers. */
+    public static List<Remark> ofSheet(Sheet sheet) {
+        List<String> names = sheet.address().names();
+        return Stream.concat(
+                        names.stream()
+                                .skip(Math.max(0, names.size() - (sheet.isOfWorkbook() ? 2 : 1)))
+                                .map(name -> new Remark(
+                                        "the file's name",
+                                        EXTENSION.matcher(name).replaceFirst(""),
+                                        Remark.Source.NAME)),
+                        sheet.annotations().stream()
+                                .map(text -> new Remark(
+                                        "a comment, text box or page header of the workbook",
+                                        text,
+                                        Remark.Source.DISTANT)))
+                .toList();
+    }
+
+    /**
+     * The remarks in sheets of notes, less those that speak only of other tables.
+     *
+     * @param alone whether the table is the only one that they lie beside
+     */
+    public static List<Remark> in(List<Sheet> notes, String table, boolean alone) {
+        List<Remark> remarks = new ArrayList<>();
+        for (Sheet sheet : notes) {
+            try {
+                sheet.scan(line -> {
+                    String text = Remark.textOf(line);
+                    if (alone || !isOfOtherTables(text, table)) {
+                        remarks.add(new Remark(
+                                Fault.printable(sheet.address().path()) + ", line " + line.number(),
+                                text,
+                                alone ? Remark.Source.NOTE : Remark.Source.DISTANT));
+                    }
+                    return remarks.size() < MOST_LINES;
+                });
+            } catch (Unreadable noText) {
+                continue;
+            }
+        }
+        return remarks;
+    }
+
+    private static boolean isOfOtherTables(String text, String table) {
+        List<String> named = TABLE_WORD
+                .matcher(text)
+                .results()
+                .map(word -> word.group().toLowerCase(Locale.ROOT))
+                .toList();
+        return !named.isEmpty() && named.stream().noneMatch(table::contains);
+    }
+}
