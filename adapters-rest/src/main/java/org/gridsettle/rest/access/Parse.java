@@ -1,15 +1,18 @@
 package org.gridsettle.rest.access;
 
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.table.Conventions;
@@ -93,16 +96,27 @@ public final class Parse {
         return text;
     }
 
-    public static Conventions conventions(
-            @Nullable String decimal,
-            @Nullable String dateOrder,
-            @Nullable String hours,
-            @Nullable String repeatedHour) {
+    /** The options for reading tables, each by its name in the API. */
+    public static Conventions conventions(Function<String, @Nullable String> given) {
         return new Conventions(
-                choice("decimal", decimal, Conventions.DecimalMark.class),
-                choice("dateOrder", dateOrder, Conventions.DateOrder.class),
-                choice("hours", hours, Conventions.Hours.class),
-                choice("repeatedHour", repeatedHour, Conventions.RepeatedHour.class));
+                choice("decimal", given.apply("decimal"), Conventions.DecimalMark.class),
+                choice("dateOrder", given.apply("dateOrder"), Conventions.DateOrder.class),
+                choice("hours", given.apply("hours"), Conventions.Hours.class),
+                choice("repeatedHour", given.apply("repeatedHour"), Conventions.RepeatedHour.class),
+                choice("unit", given.apply("unit"), Conventions.ValueUnit.class),
+                zone("timesIn", given.apply("timesIn")),
+                choice("multiplier", given.apply("multiplier"), Conventions.Multiplier.class),
+                choice("delivered", given.apply("delivered"), Conventions.Delivered.class),
+                choice("unclear", given.apply("unclear"), Conventions.Unclear.class),
+                name("resource", given.apply("resource")));
+    }
+
+    private static @Nullable ZoneId zone(String name, @Nullable String text) {
+        try {
+            return text == null ? null : ZoneId.of(text);
+        } catch (DateTimeException unknown) {
+            throw bad(name, String.valueOf(text), "a time zone such as America/Los_Angeles, UTC or -08:00");
+        }
     }
 
     public static <T> T required(String name, @Nullable T value) {

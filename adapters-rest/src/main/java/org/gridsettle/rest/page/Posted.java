@@ -97,7 +97,7 @@ public final class Posted {
     }
 
     public Conventions conventions() {
-        return Parse.conventions(get("decimal"), get("dateOrder"), get("hours"), get("repeatedHour"));
+        return Parse.conventions(this::get);
     }
 
     public boolean hasFiles() {

@@ -137,24 +137,29 @@ public class ImportPages {
 
     private Response preview(Receipt receipt) {
         return visit.answer(changes(
-                visit.screen("What the files change")
-                        .add(
-                                switch (receipt.fate()) {
-                                    case DRY_RUN ->
-                                        Note.of(
-                                                Cell.Tone.WAITING,
-                                                "This is a preview: the files have no faults, and nothing is stored yet.");
-                                    case UNCHANGED ->
-                                        Note.of(
-                                                Cell.Tone.QUIET,
-                                                "These files have been taken before, and change nothing.");
-                                    case STORED ->
-                                        Note.of(
-                                                Cell.Tone.GOOD,
-                                                "It is stored, as input version "
-                                                        + receipt.version().number() + ".");
-                                }),
-                receipt.version()));
+                        visit.screen("What the files change")
+                                .add(
+                                        switch (receipt.fate()) {
+                                            case DRY_RUN ->
+                                                Note.of(
+                                                        Cell.Tone.WAITING,
+                                                        "This is a preview: the files have no faults, and nothing is stored yet.");
+                                            case UNCHANGED ->
+                                                Note.of(
+                                                        Cell.Tone.QUIET,
+                                                        "These files have been taken before, and change nothing.");
+                                            case STORED ->
+                                                Note.of(
+                                                        Cell.Tone.GOOD,
+                                                        "It is stored, as input version "
+                                                                + receipt.version()
+                                                                        .number() + ".");
+                                        }),
+                        receipt.version())
+                .addIf(
+                        !receipt.howRead().isEmpty(),
+                        () -> Note.of(Cell.Tone.QUIET, "How the files were read")
+                                .listing(receipt.howRead())));
     }
 
     private Screen changes(Screen screen, InputVersion version) {
@@ -200,7 +205,19 @@ public class ImportPages {
                 .choice("hours", "Hours when the clocks change", List.of(Conventions.Hours.values()), null)
                 .optional("As the file shows")
                 .choice("repeatedHour", "Repeated hour", List.of(Conventions.RepeatedHour.values()), null)
-                .optional("As the file shows");
+                .optional("As the file shows")
+                .choice("unit", "Unit of the values", List.of(Conventions.ValueUnit.values()), null)
+                .optional("As the file shows")
+                .field("text", "timesIn", "Time zone of the times", null)
+                .optional("Such as UTC or -08:00, where the file leaves it open")
+                .choice("multiplier", "Multiplier in the file", List.of(Conventions.Multiplier.values()), null)
+                .optional("Refuse the file")
+                .choice("delivered", "Delivered energy went", List.of(Conventions.Delivered.values()), null)
+                .optional("As the file shows")
+                .choice("unclear", "Unclear remarks and columns", List.of(Conventions.Unclear.IGNORE), null)
+                .optional("Refuse the file")
+                .field("text", "resource", "Resource", null)
+                .optional("For a utility's export whose meter has no alias");
     }
 
     /** It has no key: the form stays for another file, and the same files twice change nothing. */

@@ -126,7 +126,8 @@ public final class Imports {
         Supplier<Receipt> work = () -> {
             try (MarketSource source = opener.open(
                     uploads, options.conventions(), mode == Mode.METER_DATA ? Table.METER : options.table())) {
-                return intake.take(submission, meaning.apply(source));
+                Receipt receipt = intake.take(submission, meaning.apply(source));
+                return options.dryRun() ? new Receipt(receipt.fate(), receipt.version(), source.howRead()) : receipt;
             }
         };
         String request = submission.originals().stream()

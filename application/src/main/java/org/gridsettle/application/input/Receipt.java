@@ -1,7 +1,21 @@
 package org.gridsettle.application.input;
 
-/** What became of a submission. Unless it was stored, the version is the one that it left standing, with its own report. */
-public record Receipt(Fate fate, InputVersion version) {
+import java.util.List;
+
+/**
+ * What became of a submission. Unless it was stored, the version is the one that it left standing, with its own report.
+ *
+ * @param howRead for a dry run, what was taken from where in each file
+ */
+public record Receipt(Fate fate, InputVersion version, List<String> howRead) {
+    public Receipt {
+        howRead = List.copyOf(howRead);
+    }
+
+    public Receipt(Fate fate, InputVersion version) {
+        this(fate, version, List.of());
+    }
+
     public enum Fate {
         STORED,
         /** It repeats what is already there, so it makes no version. */

@@ -56,6 +56,7 @@ final class CheckCommand implements Callable<Integer> {
             } finally {
                 Terminal.warn(files.warnings(), spec.commandLine().getErr());
             }
+            files.howRead().forEach(out::println);
         }
         out.println("The files have no faults." + (months.isEmpty() ? " They hold no results for any month." : ""));
         months.forEach((each, findings) -> report(each, findings, out));
