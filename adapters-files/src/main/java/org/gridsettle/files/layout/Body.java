@@ -142,7 +142,10 @@ final class Body {
                         line,
                         "this looks like a row of the table, and it is above the header on line " + header.number());
             } else {
-                notes.fact("Title", Remark.shown(line));
+                // A utility puts its customer's particulars there, and not always with a label.
+                notes.fact(
+                        "Title",
+                        sheet.isDownload() ? "the lines above the header, which are not shown" : Remark.shown(line));
                 remarks.accept(Remark.of(line, Remark.Source.TITLE));
             }
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,8 @@ final class NetFlows {
         BALANCE
     }
 
+    private static final Set<Side> BOTH = Set.of(Side.WITH, Side.AGAINST);
+
     private record Key(String resource, String start, String minutes) {}
 
     /** Its energy is absent if the reading is missing, and is otherwise signed in the resource's own direction. */
@@ -51,6 +54,7 @@ final class NetFlows {
     private final Set<Flow> flows;
     private final Map<String, Optional<Flow>> words = new HashMap<>();
     private final Map<Key, Map<Side, Share>> intervals = new LinkedHashMap<>();
+    private final Map<String, Set<Side>> sidesOf = new HashMap<>();
     private String file = "";
 
     /** The directions are all that the sheet has. If there is only one, no row has to wait for another. */
@@ -101,6 +105,8 @@ final class NetFlows {
     }
 
     private void keep(Key key, Side side, Share share) {
+        sidesOf.computeIfAbsent(key.resource(), unused -> EnumSet.noneOf(Side.class))
+                .add(side);
         Share earlier = intervals
                 .computeIfAbsent(key, unused -> new EnumMap<>(Side.class))
                 .putIfAbsent(side, share);
@@ -120,8 +126,11 @@ final class NetFlows {
         boolean whole = sides.size() == 2 && sides.values().stream().allMatch(share -> share.mwh() != null);
         List<Share> shares = balance != null && !whole ? List.of(balance) : List.copyOf(sides.values());
         long line = shares.get(0).line();
-        if (balance == null && shares.size() == 1) {
-            notes.count("intervals that have energy in only one of the file's directions", () -> "line " + line);
+        if (balance == null
+                && shares.size() == 1
+                && sidesOf.getOrDefault(key.resource(), Set.of()).containsAll(BOTH)) {
+            notes.count(
+                    "intervals that have energy in only one of their resource's two directions", () -> "line " + line);
         }
         String mwh = shares.stream().anyMatch(share -> share.mwh() == null)
                 ? ""

@@ -18,8 +18,10 @@ import org.gridsettle.application.table.Surroundings;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Origin;
 import org.gridsettle.domain.trading.AncillaryService;
 import org.gridsettle.domain.trading.Auction;
+import org.gridsettle.files.download.DownloadNames;
 import org.gridsettle.files.notation.Dates;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.notation.Notes;
@@ -44,6 +46,10 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
             AncillaryService.NON_SPIN);
     private static final Map<String, Auction> AUCTIONS = Map.of("DAM", Auction.DAY_AHEAD, "HASP", Auction.HOUR_AHEAD);
     private static final String PORTLAND = "PGE";
+
+    /** The runs at whose prices energy is settled, and what OASIS calls the report of each. */
+    private static final Map<String, String> ENERGY_RUNS =
+            Map.of("DAM", "PRC_LMP", "RTPD", "PRC_RTPD_LMP", "RTM", "PRC_INTVL_LMP");
 
     /** Whether it is any of OASIS's reports. */
     static boolean isHeader(Line line) {
@@ -73,7 +79,16 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
     }
 
     void read(Sheet sheet, Surroundings around, Conventions told, Notes notes, Reading.Receiver receiver) {
-        notes.fact("Download", "OASIS " + name());
+        if (at(header, "TIE") >= 0) {
+            receiver.refuse(new Origin(sheet.address().path(), header.number())
+                    .fault(
+                            "TIE",
+                            "TIE",
+                            "this is OASIS's report of intertie prices, which has a price for each TIE of a node;"
+                                    + " download PRC_LMP"));
+            return;
+        }
+
         notes.fact(
                 "Columns",
                 IntStream.of(start, end, item, subject, value, run)
@@ -83,7 +98,7 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
         notes.fact("Units", table == Table.METER ? "mwh from average MW" : "price in $/MWh");
         Numbers numbers = new Numbers(sheet, true, told, each -> sheet.scan(line -> each.test(line.get(value))), notes);
         Dates dates = new Dates(sheet, told, each -> sheet.scan(line -> each.test(line.get(start))), notes);
-        Names names = new Names(around, table.key().get(0), notes);
+        DownloadNames names = new DownloadNames(around, table.key().get(0), notes);
         CleanRow row = new CleanRow(sheet.address().path(), header);
         AtomicBoolean any = new AtomicBoolean();
         sheet.scan(line -> {
@@ -99,6 +114,11 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
                         line.shown(),
                         "expected " + header.size() + " fields as in the header, and the row has " + line.size()
                                 + "; download the report again"));
+            } else if (isWanted(line) && !isSettledAt(line, notes)) {
+                any.set(true);
+                Doubt doubt = Doubt.ofWholeFile("no energy is settled at the prices of the run "
+                        + Fault.printable(line.get(run)) + "; download those of DAM, RTPD or RTM");
+                receiver.refuse(doubt, row.faultAt(run, doubt.cause()));
             } else if (isWanted(line)) {
                 any.set(true);
                 take(
@@ -117,14 +137,38 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
         if (!any.get()) {
             receiver.refuse(Fault.inFile(
                     sheet.address().path(),
-                    "this OASIS report has no "
-                            + (table == Table.METER
-                                    ? "actual load (SYS_FCST_ACT_MW)"
-                                    : table == Table.PRICES
-                                            ? "energy price (LMP_PRC)"
-                                            : "hourly clearing price (such as SP_CLR_PRC)")
-                            + "; download one that has, or remove it"));
+                    "this OASIS report has no " + wanted() + "; download one that has, or remove it"));
         }
+    }
+
+    private String wanted() {
+        return switch (table) {
+            case METER -> "actual load (SYS_FCST_ACT_MW)";
+            case PRICES -> "energy price (LMP_PRC)";
+            default -> "hourly clearing price (such as SP_CLR_PRC)";
+        };
+    }
+
+    /** A group archive has a file for each part of the price, and may have other reports. */
+    boolean isCompanion(Sheet sheet, boolean ofGroup) {
+        AtomicBoolean spare = new AtomicBoolean();
+        sheet.scan(line -> {
+            if (line.number() <= header.number()) {
+                return true;
+            }
+            spare.set(!isWanted(line) && (ofGroup || line.get(item).matches("LMP_[A-Z]{1,10}_PRC")));
+            return spare.get();
+        });
+        return spare.get();
+    }
+
+    /** A CSV file does not name its report, so for energy prices the run does. */
+    private boolean isSettledAt(Line line, Notes notes) {
+        String report = table == Table.PRICES ? ENERGY_RUNS.get(line.get(run)) : name();
+        if (report != null) {
+            notes.fact("Download", "OASIS " + report);
+        }
+        return report != null;
     }
 
     private void take(Line line, List<String> whose, Runnable fill, CleanRow row, Reading.Receiver receiver) {
@@ -152,7 +196,7 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
     }
 
     /** In OASIS, PGE is Portland General. In the EMS workbooks it is PG&E, which OASIS calls PGE-TAC. */
-    private List<String> whose(String name, Names names, Notes notes) {
+    private List<String> whose(String name, DownloadNames names, Notes notes) {
         List<String> whose = names.of(name);
         if (table == Table.METER && name.equals(PORTLAND)) {
             whose = whose.stream()

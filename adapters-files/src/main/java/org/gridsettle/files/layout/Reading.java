@@ -15,8 +15,11 @@ import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.files.download.Export;
+import org.gridsettle.files.download.TranslatedSheet;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.notation.Notes;
+import org.gridsettle.files.notation.Stamp;
 import org.gridsettle.files.remark.NearbyNotes;
 import org.gridsettle.files.remark.Remark;
 import org.gridsettle.files.sheet.Line;
@@ -89,8 +92,22 @@ public final class Reading {
     public static Optional<Table> tableOfDownload(List<Line> head) {
         return oasis(head)
                 .map(OasisReport::table)
+                .or(() -> Export.of(head).map(Export::table))
                 .or(() ->
                         Layout.find(Table.METER, head, "").filter(Layout::isEms).map(Layout::table));
+    }
+
+    /** Whether it is a file that comes in a download, and has nothing that a market uses. */
+    public static boolean isCompanion(Sheet sheet, List<Line> head) {
+        if (isOasis(sheet, head)) {
+            boolean ofGroup = sheet.address().names().stream().anyMatch(name -> name.contains("_GRP"));
+            return oasis(head).map(report -> report.isCompanion(sheet, ofGroup)).orElse(ofGroup && !head.isEmpty());
+        }
+        return Export.of(head)
+                .filter(export -> export.table() == Table.METER)
+                .filter(export -> new TranslatedSheet(sheet, export, Surroundings.open(Stamp.PACIFIC), Conventions.NONE)
+                        .isOfGasAlone())
+                .isPresent();
     }
 
     /** How many of the sheet's headings the table knows, or 0 if they are not a whole header of it. */
@@ -134,22 +151,10 @@ public final class Reading {
         try {
             List<Line> head = sheet.head();
             if (isOasis(sheet, head)) {
-                oasis(head)
-                        .filter(report -> report.table() == table)
-                        .ifPresentOrElse(
-                                report -> report.read(sheet, around, told, notes, receiver),
-                                () -> receiver.refuse(
-                                        inFile(
-                                                oasis(head)
-                                                        .map(report -> "it is OASIS's " + report.name()
-                                                                + ", which holds " + Keyword.of(report.table())
-                                                                + " and not " + Keyword.of(table) + "; move it")
-                                                        .orElse(
-                                                                "it is an OASIS report that is not read; expected SLD_FCST, PRC_LMP or PRC_AS"))));
+                readOasis(head, receiver);
             } else {
-                Layout.find(table, head, sheet.address().path())
-                        .ifPresentOrElse(
-                                layout -> read(sheet, layout, receiver), () -> receiver.refuse(noHeader(head)));
+                Export.of(head)
+                        .ifPresentOrElse(export -> readExport(export, receiver), () -> read(sheet, head, receiver));
             }
         } catch (Unreadable broken) {
             receiver.refuse(broken.in(sheet.address(), header));
@@ -162,6 +167,35 @@ public final class Reading {
         return receiver.whole && receiver.goesOn();
     }
 
+    private void readOasis(List<Line> head, Receiver receiver) {
+        OasisReport report = oasis(head)
+                .orElseThrow(() -> Doubt.ofWholeFile(
+                        "it is an OASIS report that is not read; expected SLD_FCST, PRC_LMP or PRC_AS"));
+        requireOfThisTable("OASIS's " + report.name(), report.table());
+        report.read(sheet, around, told, notes, receiver);
+    }
+
+    private void readExport(Export export, Receiver receiver) {
+        requireOfThisTable(export.name(), export.table());
+        TranslatedSheet translated = new TranslatedSheet(sheet, export, around, told);
+        translated.check(notes, receiver::refuse);
+        if (receiver.whole) {
+            read(translated, translated.head(), receiver);
+        }
+    }
+
+    private void requireOfThisTable(String download, Table held) {
+        if (held != table) {
+            throw Doubt.ofWholeFile("it is " + download + ", which holds " + Keyword.of(held) + " and not "
+                    + Keyword.of(table) + "; move it");
+        }
+    }
+
+    private void read(Sheet source, List<Line> head, Receiver receiver) {
+        Layout.find(table, head, sheet.address().path())
+                .ifPresentOrElse(layout -> read(source, layout, receiver), () -> receiver.refuse(noHeader(head)));
+    }
+
     private void read(Sheet source, Layout layout, Receiver receiver) {
         header = layout.header().cells();
         layout.faults().forEach(receiver::refuse);
@@ -171,7 +205,9 @@ public final class Reading {
         if (layout.isEms()) {
             notes.fact("Download", "CAISO's hourly EMS load");
         }
-        notes.fact("Columns", String.join(", ", layout.inWords()));
+        if (source.equals(sheet)) {
+            notes.fact("Columns", String.join(", ", layout.inWords()));
+        }
         Body body = new Body(source, layout, around);
         Margins margins = new Margins(layout, body, nearby, told);
         ReadingContext context = new ReadingContext(around, told, notes);

@@ -9,6 +9,7 @@ import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Spelling;
 import org.gridsettle.application.table.Surroundings;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.files.download.DownloadNames;
 import org.gridsettle.files.notation.Notes;
 import org.gridsettle.files.notation.Unit;
 import org.gridsettle.files.remark.Remark;
@@ -28,14 +29,14 @@ final class WideColumns {
     private final List<Integer> spare = new ArrayList<>();
     private final Surroundings around;
     private final SpareCells cells;
-    private final @Nullable Names names;
+    private final @Nullable DownloadNames names;
 
     WideColumns(Layout layout, SpareCells cells, Surroundings around, Notes notes, BiConsumer<Integer, String> refuse) {
         this.around = around;
         this.cells = cells;
         Spread spread = layout.spread();
         Column subject = spread == null ? null : spread.subject();
-        names = subject != null && layout.isEms() ? new Names(around, subject, notes) : null;
+        names = subject != null && layout.isEms() ? new DownloadNames(around, subject, notes) : null;
         if (spread == null) {
             return;
         }

@@ -41,6 +41,7 @@ public final class Dates {
 
     private final LocalDate epoch;
     private final @Nullable DateOrder told;
+    private final boolean american;
     private final Survey survey;
     private final Notes notes;
     private @Nullable Set<DateOrder> shown;
@@ -48,6 +49,7 @@ public final class Dates {
     public Dates(Sheet sheet, Conventions conventions, Survey survey, Notes notes) {
         this.epoch = sheet.epoch();
         this.told = conventions.dateOrder();
+        this.american = sheet.isDownload();
         this.survey = survey;
         this.notes = notes;
     }
@@ -150,6 +152,9 @@ public final class Dates {
         // Only those who put the day first write dates with points.
         if (order == null && form.group("mark").equals(".")) {
             order = DateOrder.DMY;
+        }
+        if (order == null && american) {
+            order = DateOrder.MDY;
         }
         if (order == null) {
             throw Doubt.settledBy(

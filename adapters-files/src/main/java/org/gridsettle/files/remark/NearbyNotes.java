@@ -6,13 +6,14 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.files.sheet.Address;
 import org.gridsettle.files.sheet.Sheet;
 import org.gridsettle.files.sheet.Unreadable;
 
 /** The words that come with a sheet but lie outside it: its name, its cells' comments, and sheets or files of notes. */
 public final class NearbyNotes {
     private static final int MOST_LINES = 2000;
-    private static final Pattern EXTENSION = Pattern.compile("(?i)(\\.[a-z][a-z0-9]{0,6})?(\\.gz)?$");
+
     private static final Pattern TABLE_WORD = Pattern.compile(
             "(?i)\\b(meter|schedule|instruction|ancillary|flow|congestion|budget|transmission|adjustment|forecast)");
 
@@ -24,10 +25,7 @@ public final class NearbyNotes {
         return Stream.concat(
                         names.stream()
                                 .skip(Math.max(0, names.size() - (sheet.isOfWorkbook() ? 2 : 1)))
-                                .map(name -> new Remark(
-                                        "the file's name",
-                                        EXTENSION.matcher(name).replaceFirst(""),
-                                        Remark.Source.NAME)),
+                                .map(name -> new Remark("the file's name", Address.stemOf(name), Remark.Source.NAME)),
                         sheet.annotations().stream()
                                 .map(text -> new Remark(
                                         "a comment, text box or page header of the workbook",

@@ -16,6 +16,7 @@ public record Address(String path, List<String> names) {
 
     static final Address TOP = new Address("", List.of());
 
+    private static final Pattern ENDING = Pattern.compile("(?i)(\\.[a-z][a-z0-9]{0,6})?(\\.gz|\\.zip)?$");
     private static final Pattern SLASH = Pattern.compile("[/\\\\]");
     private static final Pattern EXTENSION = Pattern.compile("\\.([a-z][a-z0-9]{0,6})(?:\\.gz)?$");
 
@@ -48,6 +49,16 @@ public record Address(String path, List<String> names) {
 
     public String name() {
         return names.isEmpty() ? "" : names.get(names.size() - 1);
+    }
+
+    /** Its name without its extension. */
+    public String stem() {
+        return stemOf(name());
+    }
+
+    /** Without its extension, and without .gz or .zip after that. */
+    public static String stemOf(String name) {
+        return ENDING.matcher(name).replaceFirst("");
     }
 
     /** In lower case, and empty if there is none. That of {@code meter.csv.gz} is {@code csv}. */

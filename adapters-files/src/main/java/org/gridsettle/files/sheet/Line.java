@@ -1,5 +1,6 @@
 package org.gridsettle.files.sheet;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -98,6 +99,12 @@ public final class Line {
     /** Adds a cell of text. */
     public Line with(String text) {
         add(text, Kind.TEXT);
+        return this;
+    }
+
+    /** Adds a number, which has no doubt about its decimal mark. */
+    public Line with(BigDecimal value) {
+        add(value.toPlainString(), Kind.NUMBER);
         return this;
     }
 

@@ -1,14 +1,11 @@
 package org.gridsettle.files.sheet;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.domain.refusal.Fault;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +16,17 @@ final class OasisXml implements Sheet {
     private static final List<String> FIELDS =
             List.of("INTERVAL_START_GMT", "INTERVAL_END_GMT", "DATA_ITEM", "RESOURCE_NAME", "VALUE");
     private static final List<String> OF_REPORT = List.of("REPORT", "MKT_TYPE", "ERR_CODE", "ERR_DESC");
-    private static final Map<String, String> SUBJECTS =
-            Map.of("SLD_FCST", "TAC_AREA_NAME", "PRC_LMP", "NODE", "PRC_AS", "ANC_REGION");
+    private static final Map<String, String> SUBJECTS = Map.of(
+            "SLD_FCST",
+            "TAC_AREA_NAME",
+            "PRC_LMP",
+            "NODE",
+            "PRC_RTPD_LMP",
+            "NODE",
+            "PRC_INTVL_LMP",
+            "NODE",
+            "PRC_AS",
+            "ANC_REGION");
 
     private final Packed file;
 
@@ -50,55 +56,37 @@ final class OasisXml implements Sheet {
 
     @Override
     public void scan(Predicate<Line> receiver) {
-        try (InputStream in = file.content().open()) {
-            new Pass(new Xml(file, in), receiver).run();
-        } catch (XMLStreamException malformed) {
-            throw Xml.broken(malformed);
-        } catch (IOException unreadable) {
-            throw Unreadable.of(unreadable);
+        Pass pass = new Pass(receiver);
+        XmlElements.walk(file, pass);
+        if (pass.report == null) {
+            throw new Unreadable("this OASIS report holds no data; download it again");
         }
     }
 
-    private static final class Pass {
-        private final Xml xml;
+    private static final class Pass implements XmlElements.Visitor {
         private final Predicate<Line> receiver;
         private final Map<String, String> values = new HashMap<>();
-        private final StringBuilder text = new StringBuilder();
         private final Line line = new Line();
         private @Nullable String report;
         private long start;
 
-        Pass(Xml xml, Predicate<Line> receiver) {
-            this.xml = xml;
+        Pass(Predicate<Line> receiver) {
             this.receiver = receiver;
         }
 
-        void run() throws XMLStreamException {
-            for (int event = xml.next(); event != XMLStreamConstants.END_DOCUMENT; event = xml.next()) {
-                if (event == XMLStreamConstants.START_ELEMENT) {
-                    text.setLength(0);
-                    if (xml.event().getLocalName().equals("REPORT_DATA")) {
-                        start = xml.event().getLocation().getLineNumber();
-                        FIELDS.forEach(values::remove);
-                    }
-                } else if (xml.event().isCharacters()
-                        && text.append(xml.event().getText()).length() > Line.LONGEST_CELL) {
-                    throw new Unreadable(start, "expected at most " + Line.LONGEST_CELL + " characters in a field");
-                } else if (event == XMLStreamConstants.END_ELEMENT
-                        && !end(xml.event().getLocalName())) {
-                    return;
-                }
-            }
-            if (report == null) {
-                throw new Unreadable("this OASIS report holds no data; download it again");
+        @Override
+        public void start(XMLStreamReader element) {
+            if (element.getLocalName().equals("REPORT_DATA")) {
+                start = element.getLocation().getLineNumber();
+                FIELDS.forEach(values::remove);
             }
         }
 
-        private boolean end(String element) {
+        @Override
+        public boolean end(String element, String text) {
             if (FIELDS.contains(element) || OF_REPORT.contains(element)) {
-                values.put(element, Line.tidy(text.toString()));
+                values.put(element, Line.tidy(text));
             }
-            text.setLength(0);
             if (element.equals("ERROR")) {
                 String said = value("ERR_DESC").replaceAll("\\p{Cc}", " ");
                 throw new Unreadable("this is OASIS's error report, and holds no data. Its error "

@@ -58,6 +58,11 @@ public interface Sheet {
         return isOasisReport();
     }
 
+    /** Whether it is what a web server sent in place of a download. */
+    default boolean isErrorPage() {
+        return false;
+    }
+
     /** The texts of its workbook's comments, text boxes, and page headers and footers. */
     default List<String> annotations() {
         return List.of();

@@ -1,5 +1,6 @@
 package org.gridsettle.files.sheet;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,8 +13,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.gridsettle.application.access.Declined;
@@ -26,8 +29,14 @@ public final class Unpacker implements AutoCloseable {
     private static final int DEEPEST_ARCHIVE = 4;
     private static final int DEEPEST_FOLDER = 8;
     private static final int MOST_FILES = 10_000;
-    private static final int SIGNATURE = 1024;
+
+    /** A licence may stand before the first element of an XML file. */
+    private static final int SIGNATURE = 16_384;
+
     private static final String OLD_OFFICE = "\u00D0\u00CF\021\u00E0";
+
+    private static final Pattern XML =
+            Pattern.compile("<[?!a-zA-Z][^,;\\t|<>]{0,500}>\\s{0,100}<|<\\?xml|(?i)<!doctype");
 
     private final Volume volume;
     private final Predicate<Address> worthOpening;
@@ -47,6 +56,11 @@ public final class Unpacker implements AutoCloseable {
 
     public void addFile(String name, Path file) throws IOException {
         add(Packed.of(Address.TOP.resolve(name), file), true);
+    }
+
+    /** For a file that is only in memory. */
+    public void addContent(String name, byte[] content) throws IOException {
+        add(new Packed(Address.TOP.resolve(name), content.length, () -> new ByteArrayInputStream(content), null), true);
     }
 
     public List<Sheet> sheets() {
@@ -150,13 +164,20 @@ public final class Unpacker implements AutoCloseable {
         if (text.startsWith("<") && text.contains("OASISReport")) {
             return new OasisXml(volume.watched(packed));
         }
-        if (Set.of("zip", "xlsx", "xlsm").contains(Address.extensionOf(address.name()))) {
-            throw Archive.damaged(address.path());
+        if (text.startsWith("<") && !ErrorPages.isWebPage(text) && GreenButtonXml.startsWith(text)) {
+            return new GreenButtonXml(volume.watched(packed));
         }
-        if (text.matches("(?is)<(\\?xml|!doctype|html).*")) {
+        Optional<String> error = ErrorPages.causeFor(text);
+        if (Set.of("zip", "xlsx", "xlsm").contains(Address.extensionOf(address.name()))) {
+            throw error.map(cause -> new Refusal(Fault.inFile(address.path(), cause)))
+                    .orElseGet(() -> Archive.damaged(address.path()));
+        }
+        if (error.isPresent() || XML.matcher(text).lookingAt()) {
             return new Unopened(
                     address,
-                    "it is a web page, or XML that is no OASIS report; download it again, or save it as .xlsx or CSV");
+                    error.orElse(
+                            "it is XML, and neither an OASIS report nor Green Button; download it again, or save it as .xlsx or CSV"),
+                    error.isPresent());
         }
         return new TextSheet(volume.watched(packed));
     }

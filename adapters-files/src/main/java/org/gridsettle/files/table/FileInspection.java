@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.gridsettle.application.table.Conventions;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Surroundings;
@@ -30,12 +31,14 @@ final class FileInspection {
     private final Faults faults;
     private final Map<Sheet, Holding> tables = new HashMap<>();
     private final NoteSheets notes = new NoteSheets();
+    private final Set<Sheet> companions;
 
     FileInspection(List<Sheet> sheets, ZoneId zone, Conventions conventions, Faults faults) {
         this.sheets = sheets;
         this.zone = zone;
         this.conventions = conventions;
         this.faults = faults;
+        companions = CompanionFiles.among(sheets);
     }
 
     List<Understanding> of(String file) {
@@ -57,6 +60,9 @@ final class FileInspection {
     }
 
     private Optional<Holding> holdingOf(Sheet sheet, List<Line> head) {
+        if (companions.contains(sheet)) {
+            return Optional.empty();
+        }
         Optional<Table> named = Reading.tableOfDownload(head)
                 .or(() -> TableNames.byName(sheet.address())
                         .filter(table -> table != Table.MARKET || Reading.hasAnyHeading(table, head))
@@ -81,7 +87,10 @@ final class FileInspection {
         facts.put("Format", sheet.format());
         Holding holding = tables.get(sheet);
         if (holding == null) {
-            return new Understanding(sheet.address().path(), facts, List.of("it holds no table of a market"));
+            return new Understanding(
+                    sheet.address().path(),
+                    facts,
+                    List.of(companions.contains(sheet) ? CompanionFiles.WARNING : "it holds no table of a market"));
         }
         Table table = holding.table();
         Reading reading = new Reading(

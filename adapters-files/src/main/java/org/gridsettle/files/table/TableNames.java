@@ -62,7 +62,10 @@ final class TableNames {
     static Map<Table, List<Sheet>> match(
             List<Sheet> sheets, NoteSheets notes, @Nullable Table presumed, Consumer<String> warnings) {
         TableNames names = new TableNames(sheets, notes, presumed, warnings);
-        sheets.forEach(names::place);
+        Set<Sheet> companions = CompanionFiles.among(sheets);
+        companions.forEach(
+                sheet -> warnings.accept(Fault.printable(sheet.address().path()) + ": " + CompanionFiles.WARNING));
+        sheets.stream().filter(sheet -> !companions.contains(sheet)).forEach(names::place);
         names.others.forEach(names::passOver);
         Stream.of(Table.FLOWS, Table.ADJUSTMENTS).forEach(names::refuseCopies);
         if (names.tables.isEmpty() && names.faults.isEmpty()) {
@@ -121,7 +124,7 @@ final class TableNames {
         try {
             head = sheet.head();
         } catch (Unreadable broken) {
-            if (sheet.isOasisReport()) {
+            if (sheet.isDownload()) {
                 faults.add(broken.in(sheet.address(), List.of()));
                 return;
             }
@@ -157,13 +160,12 @@ final class TableNames {
                 .filter(at ->
                         !sheet.isHidden() && (at == names.size() - 1 || tableNamed(names.get(at)) != Table.MARKET))
                 .mapToObj(names::get)
-                .flatMap(
-                        name -> Spelling.nearMiss(
-                                stemOf(name), BY_STEM.keySet(), stem -> !tables.containsKey(BY_STEM.get(stem)))
-                                .stream())
+                .flatMap(name -> Spelling.nearMiss(
+                        Address.stemOf(name), BY_STEM.keySet(), stem -> !tables.containsKey(BY_STEM.get(stem)))
+                        .stream())
                 .map(stem -> requireNonNull(BY_STEM.get(stem)))
                 .filter(table -> table != Table.MARKET
-                        || Spelling.nearMiss(stemOf(sheet.address().name()), List.of("market"), stem -> true)
+                        || Spelling.nearMiss(Address.stemOf(sheet.address().name()), List.of("market"), stem -> true)
                                 .isPresent())
                 .findFirst();
         meant.ifPresentOrElse(
@@ -172,7 +174,9 @@ final class TableNames {
                         "there is no such table; did you mean " + table.fileName()
                                 + "? Name it so, or put it in a folder named " + Keyword.of(table)),
                 () -> warnings.accept(Fault.printable(sheet.address().path())
-                        + (sheet.isHidden() ? ": a hidden sheet" : ": not a table of a market")
+                        + (sheet.isHidden()
+                                ? ": a hidden sheet"
+                                : sheet.isErrorPage() ? ": a web page or an error page" : ": not a table of a market")
                         + ", so it was not read"));
     }
 
@@ -214,11 +218,6 @@ final class TableNames {
     }
 
     private static @Nullable Table tableNamed(String name) {
-        return BY_STEM.get(Spelling.squash(stemOf(name)));
-    }
-
-    /** Without its extension, and without .gz after that. */
-    private static String stemOf(String name) {
-        return name.replaceFirst("(?i)(\\.[a-z][a-z0-9]{0,6})?(\\.gz|\\.zip)?$", "");
+        return BY_STEM.get(Spelling.squash(Address.stemOf(name)));
     }
 }

@@ -48,6 +48,7 @@ final class TableSums {
     private final SortedMap<String, BigDecimal> byName = new TreeMap<>(CodePoints.ORDER);
     private final Set<String> starts = new HashSet<>();
     private long rows;
+    private long estimated;
     private Instant first = Instant.MAX;
     private Instant last = Instant.MIN;
 
@@ -64,6 +65,7 @@ final class TableSums {
 
     void add(Row row) {
         rows++;
+        estimated += row.raw(Column.QUALITY).equals("estimated") ? 1 : 0;
         BigDecimal main = null;
         for (Map.Entry<Column, Measure> column : summed.entrySet()) {
             // The coverage requirement is a fraction among the budget's dollars.
@@ -100,6 +102,9 @@ final class TableSums {
 
     void tell(Map<String, String> facts) {
         facts.put("Rows", String.format(Locale.US, "%,d", rows));
+        if (estimated > 0) {
+            facts.put("Estimated", String.format(Locale.US, "%,d of the rows", estimated));
+        }
         if (first.isBefore(last)) {
             facts.put(
                     "Period",

@@ -41,6 +41,13 @@ class FaultTablesTest {
             zero-in-hour-25         | Total mwh 49000       | Rows 49
             empty-skipped-hour      | Total mwh 3           | Rows 2
             second-one-oclock-only  | Total price 120       | 2004-10-31T01:00-08:00 to 2004-10-31T03:00-08:00
+            oasis-group-zip         | Total price 41.5      | only parts of a price
+            gridstatus-export       | Total price 41.5      | Rows 1
+            utility-export-with-preamble | Total mwh 0.22   | in the layout of SDG&E
+            utility-export-of-2024  | Total mwh 0.15        | gives the period as 12/31/1969
+            utility-export-ending-at-59 | Total mwh 0.4105  | 2004-07-13T00:00-07:00 to 2004-07-13T02:00-07:00
+            utility-export-in-blocks | Total mwh 0.07       | in the layout of SCE
+            caiso-meter-upload      | Total mwh 3           | Estimated 1
             """)
     void isRead(String folder, String total, String remark) throws IOException, URISyntaxException {
         Inspected read = inspect(folder);
@@ -55,6 +62,9 @@ class FaultTablesTest {
             unquoted-thousands       | line 2, column mwh        | needs quotes
             formula-with-no-value    | line 2, column mwh        | saved with no value
             formula-never-calculated | line 2, column mwh        | never calculated
+            oasis-hour-ahead         | column MARKET_RUN_ID      | HASP
+            oasis-intertie           | column TIE                | intertie prices
+            web-page-as-zip          | x.zip                     | it is a web page
             """)
     void isRefused(String folder, String place, String cause) throws IOException, URISyntaxException {
         assertThat(inspect(folder).refusal()).contains(place, cause);
