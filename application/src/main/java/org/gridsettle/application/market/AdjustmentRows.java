@@ -28,7 +28,7 @@ final class AdjustmentRows {
                         Column.ZONE,
                         "an adjustment of kind long_term_voltage needs a zone");
             } else {
-                row.require(resources.hasZone(zone), Column.ZONE, "expected a zone that some resource has");
+                row.requireAmong(resources.zones(), Column.ZONE, "expected a zone that some resource has");
             }
             adjustments.add(adjustment);
         }

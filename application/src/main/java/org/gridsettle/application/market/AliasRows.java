@@ -17,10 +17,12 @@ final class AliasRows {
         for (Row row : rows) {
             String alias = row.identifier(Column.ALIAS);
             String name = row.identifier(Column.NAME);
-            row.require(
-                    resources.hasResource(name) || resources.hasZone(name),
-                    Column.NAME,
-                    "expected a resource of resources.csv, or a zone that some resource has");
+            if (!resources.hasResource(name) && !resources.zones().contains(name)) {
+                row.rejectUnknown(
+                        Column.NAME,
+                        "expected a resource of resources.csv, or a zone that some resource has",
+                        resources.names());
+            }
             row.require(
                     !resources.hasResource(name) || ofResources.add(alias),
                     Column.ALIAS,

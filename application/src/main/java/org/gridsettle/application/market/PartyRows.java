@@ -48,7 +48,9 @@ final class PartyRows {
     PartyId known(Row row, Column column) {
         PartyId id = new PartyId(row.identifier(column));
         List<Party> rows = parties.get(id);
-        row.require(rows != null, column, "expected a party of parties.csv");
+        if (rows == null) {
+            row.rejectUnknown(column, "expected a party of parties.csv", parties.keySet());
+        }
         // The party's own object, which the engine's millions of comparisons find equal at a glance.
         return rows == null ? id : rows.get(0).id();
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Measure;
 import org.gridsettle.application.table.Row;
@@ -71,8 +72,13 @@ final class ResourceRows {
         return resources.containsKey(id);
     }
 
-    boolean hasZone(String zone) {
-        return zones.contains(zone);
+    Set<String> zones() {
+        return zones;
+    }
+
+    /** The ids of all resources and zones. */
+    List<String> names() {
+        return Stream.concat(resources.keySet().stream(), zones.stream()).toList();
     }
 
     private Resource resource(Row row) {
@@ -117,10 +123,9 @@ final class ResourceRows {
     private Share share(Row row) {
         Share.Kind kind = row.keyword(Column.KIND, Share.Kind.class);
         String subject = row.identifier(Column.SUBJECT);
-        row.require(
-                kind != Share.Kind.UNIT || resources.containsKey(subject),
-                Column.SUBJECT,
-                "expected a resource of resources.csv");
+        if (kind == Share.Kind.UNIT) {
+            row.requireAmong(resources.keySet(), Column.SUBJECT, "expected a resource of resources.csv");
+        }
         PartyId party = kind == Share.Kind.PATH
                 ? parties.known(row, Column.PARTY)
                 : parties.withRole(row, Column.PARTY, Role.PTO);

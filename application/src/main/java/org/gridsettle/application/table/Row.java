@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -71,6 +72,17 @@ public final class Row {
     public void require(boolean condition, Column column, String cause) {
         if (!condition) {
             reject(column, cause);
+        }
+    }
+
+    /** Notes that a cell is none of the known ids, with the one that was probably meant. */
+    public void rejectUnknown(Column column, String cause, Collection<?> known) {
+        reject(column, faults.isFull() ? cause : cause + Spelling.suggestedId(raw(column), known));
+    }
+
+    public void requireAmong(Set<String> known, Column column, String cause) {
+        if (!known.contains(raw(column))) {
+            rejectUnknown(column, cause, known);
         }
     }
 

@@ -7,6 +7,8 @@ import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Measure;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.calendar.MarketTime;
+import org.gridsettle.domain.calendar.Span;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
@@ -100,7 +102,7 @@ final class ResultRows {
                 && (place.span().startMinute() % length != 0 || place.span().minutes() % length != 0)) {
             row.reject(
                     place.span().minutes() % length != 0 ? Column.MINUTES : Column.INTERVAL_START,
-                    "the row covers only part of a " + length + "-minute interval");
+                    "the row covers only part of a " + length + "-minute interval" + cureFor(place.span(), length));
         }
         return (day, at) -> {
             for (int interval = at.firstInterval(); interval < at.span().endMinute() / length; interval++) {
@@ -108,6 +110,19 @@ final class ResultRows {
                 day.readings(Kind.DEC_PRICE.of(zone)).add(interval, decPrice);
             }
         };
+    }
+
+    /** For prices that are published at another length than the market settles in. */
+    private static String cureFor(Span row, int length) {
+        int minutes = row.minutes();
+        return MarketTime.INTERVAL_LENGTHS.contains(minutes)
+                        && minutes % length != 0
+                        && row.startMinute() % minutes == 0
+                ? "; for " + minutes + "-minute prices, set interval_minutes to " + minutes
+                        + (minutes == Span.STEP_MINUTES ? "" : " or 5")
+                        + " in market.csv before any results are stored, or give one price for each " + length
+                        + " minutes"
+                : "";
     }
 
     private Entry ancillary(Row row, @Nullable Place place) {
@@ -131,7 +146,9 @@ final class ResultRows {
 
     private Entry flow(Row row) {
         PartyId party = new PartyId(row.identifier(Column.PARTY));
-        row.require(market.hasParty(party), Column.PARTY, "expected a party of parties.csv");
+        if (!market.hasParty(party)) {
+            row.rejectUnknown(Column.PARTY, "expected a party of parties.csv", market.parties());
+        }
         String path = row.identifier(Column.PATH);
         long mwh = row.units(Column.MWH, Measure.ENERGY);
         boolean existingContract = row.flag(Column.EXISTING_CONTRACT);
@@ -181,7 +198,7 @@ final class ResultRows {
         String id = row.raw(Column.RESOURCE);
         Resource resource = place == null ? null : market.resourceOn(id, place.date());
         if (resource == null && !market.hasResource(id)) {
-            row.reject(Column.RESOURCE, "expected a resource of resources.csv");
+            row.rejectUnknown(Column.RESOURCE, "expected a resource of resources.csv", market.resourceIds());
         } else if (resource == null && place != null) {
             row.reject(
                     Column.INTERVAL_START,
@@ -191,7 +208,7 @@ final class ResultRows {
     }
 
     private String zone(Row row, Column column) {
-        row.require(market.hasZone(row.raw(column)), column, "expected a zone that some resource has");
+        row.requireAmong(market.zones(), column, "expected a zone that some resource has");
         return row.raw(column);
     }
 
