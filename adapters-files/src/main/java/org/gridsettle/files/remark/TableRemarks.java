@@ -82,6 +82,18 @@ public final class TableRemarks {
         }
     }
 
+    /** For a table that counts its hours by the trading day. Throws a doubt if a remark gives them another zone than Pacific. */
+    public void requireMarketTime() {
+        remarks.stream()
+                .flatMap(remark -> ZonePhrases.in(remark).stream())
+                .filter(mention -> mention.stated()
+                        && !String.valueOf(mention.zone()).matches("LOCAL|P[SD]?T|America/Los_Angeles|US/Pacific"))
+                .forEach(mention -> unlessIgnored(
+                        Doubt.unclear(mention.remark().quoted()
+                                + " gives a time zone, and hours are counted from the start of the trading day"),
+                        mention.remark()));
+    }
+
     public boolean speaksOfDirection() {
         return !flows.isEmpty();
     }

@@ -6,15 +6,19 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.input.Upload;
+import org.gridsettle.application.statement.ShadowSettlement;
 import org.gridsettle.application.table.Conventions;
 import org.gridsettle.application.table.Spelling;
 import org.gridsettle.domain.charge.Charge;
@@ -31,11 +35,17 @@ import org.gridsettle.files.notation.Notes;
 import org.gridsettle.files.notation.Numbers;
 import org.gridsettle.files.notation.Quantity;
 import org.gridsettle.files.notation.Unit;
+import org.gridsettle.files.remark.AnnotatedTable;
+import org.gridsettle.files.remark.Caveat;
+import org.gridsettle.files.remark.ColumnUnit;
+import org.gridsettle.files.remark.NearbyNotes;
+import org.gridsettle.files.remark.Remark;
 import org.gridsettle.files.sheet.Line;
 import org.gridsettle.files.sheet.Sheet;
 import org.gridsettle.files.sheet.Unpacker;
 import org.gridsettle.files.sheet.Unreadable;
 import org.gridsettle.files.table.Failures;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lines as {@code lines.csv} has them, from any kind of file that a market's table may be. */
 public final class LinesFile {
@@ -43,18 +53,36 @@ public final class LinesFile {
     private static final Map<String, Charge> CHARGES = Arrays.stream(Charge.values())
             .collect(Collectors.toMap(charge -> Spelling.squash(charge.name()), charge -> charge));
 
+    public static final ShadowSettlement.Reader READER = new ShadowSettlement.Reader() {
+        @Override
+        public List<Discrepancy.Amount> read(Upload upload, Conventions conventions, int mostLines) {
+            return LinesFile.read(upload, conventions, mostLines);
+        }
+
+        @Override
+        public List<Discrepancy.Amount> read(
+                Upload upload, Conventions conventions, int mostLines, Consumer<String> warnings) {
+            return LinesFile.read(upload, conventions, mostLines, warnings);
+        }
+    };
+
+    private static final Set<String> OTHERS_OF_OURS = Set.of("quantity", "price", "estimated", "");
+
     private final Sheet sheet;
     private final Line header;
     private final int[] at;
     private final Dates dates;
     private final Numbers numbers;
+    private final AnnotatedTable table;
+    private final ColumnUnit unit;
+    private final @Nullable Unit headed;
+    private final Notes notes = new Notes();
     private final Map<String, Optional<LocalDate>> days = new HashMap<>();
 
-    private LinesFile(Sheet sheet, Line header, Conventions conventions) {
+    private LinesFile(Sheet sheet, Line header, List<Remark> ofNotes, Conventions conventions) {
         this.sheet = sheet;
         this.header = header;
         at = NEEDED.stream().mapToInt(name -> positionOf(header, name)).toArray();
-        Notes notes = new Notes();
         dates = new Dates(sheet, conventions, each -> sheet.scan(line -> each.test(line.get(at[2]))), notes);
         numbers = new Numbers(
                 sheet,
@@ -62,20 +90,52 @@ public final class LinesFile {
                 conventions,
                 each -> sheet.scan(line -> line.kind(at[5]) != Line.Kind.TEXT || each.test(line.get(at[5]))),
                 notes);
+        List<Integer> unknown = IntStream.range(0, header.size())
+                .filter(position -> Arrays.stream(at).noneMatch(read -> read == position)
+                        && !OTHERS_OF_OURS.contains(Spelling.squash(header.get(position))))
+                .boxed()
+                .toList();
+        unknown.forEach(position -> notes.warn("column \"" + Fault.printable(header.get(position))
+                + "\" is not one of this table's, so it was not read"));
+        table = new AnnotatedTable(sheet, header, List.of(at[5]), unknown, ofNotes, conventions, notes);
+        table.remarks()
+                .requireNone(EnumSet.of(Caveat.SIGNS_REVERSED, Caveat.CREDITS_POSITIVE, Caveat.TIMES_ARE_STARTS));
+        table.remarks().requireMarketTime();
+        unit = table.remarks().unitOf("amount", Quantity.MONEY);
+        headed = unitIn(Spelling.squash(header.get(at[5])));
     }
 
     /** Refuses a file with any fault, or with a line twice. */
     public static List<Discrepancy.Amount> read(Upload upload, Conventions conventions, int mostLines) {
+        return read(upload, conventions, mostLines, warning -> {});
+    }
+
+    /** The same, and tells what was passed over. */
+    public static List<Discrepancy.Amount> read(
+            Upload upload, Conventions conventions, int mostLines, Consumer<String> warnings) {
         Faults faults = new Faults();
         Map<List<Object>, Discrepancy.Amount> lines = new LinkedHashMap<>();
         try (Unpacker unpacker = new Unpacker(1000L * mostLines, address -> true)) {
             unpacker.addFile(upload.name(), upload.content());
-            if (unpacker.sheets().isEmpty()) {
+            List<Sheet> sheets = unpacker.sheets().stream()
+                    .filter(sheet -> !sheet.isHidden())
+                    .toList();
+            List<Sheet> ofNotes = sheets.stream()
+                    .filter(sheet -> sheets.size() > 1 && isOfNotes(sheet))
+                    .toList();
+            if (sheets.size() == ofNotes.size()) {
                 faults.add(Fault.inFile(upload.name(), "it holds no table of lines"));
             }
-            unpacker.sheets().stream()
-                    .filter(sheet -> !sheet.isHidden())
-                    .forEach(sheet -> read(sheet, conventions, mostLines, lines, faults));
+            List<Remark> remarks = NearbyNotes.in(ofNotes, "lines", sheets.size() - ofNotes.size() == 1);
+            for (Sheet sheet : sheets) {
+                List<String> said = ofNotes.contains(sheet)
+                        ? List.of("it holds no lines, so it was not read")
+                        : open(sheet, remarks, conventions, faults)
+                                .map(file -> file.readInto(lines, mostLines, faults))
+                                .orElse(List.of());
+                said.forEach(warning ->
+                        warnings.accept(Fault.printable(sheet.address().path()) + ": " + warning));
+            }
         } catch (IOException unreadable) {
             faults.add(Fault.inFile(upload.name(), "the file cannot be read: " + Failures.describe(unreadable)));
         }
@@ -83,36 +143,51 @@ public final class LinesFile {
         return List.copyOf(lines.values());
     }
 
-    private static void read(
-            Sheet sheet,
-            Conventions conventions,
-            int mostLines,
-            Map<List<Object>, Discrepancy.Amount> lines,
-            Faults faults) {
+    private static boolean isOfNotes(Sheet sheet) {
         try {
-            Line header = sheet.head().stream()
-                    .filter(line -> NEEDED.stream().allMatch(name -> positionOf(line, name) >= 0))
-                    .findFirst()
-                    .orElse(null);
-            if (header == null) {
-                faults.add(Fault.inFile(
-                        sheet.address().path(),
-                        "expected a header with each of " + String.join(", ", NEEDED) + " once"));
-                return;
-            }
-            LinesFile file = new LinesFile(sheet, header, conventions);
+            List<Line> head = sheet.head();
+            return headerIn(head).isEmpty() && AnnotatedTable.isOfNotes(head);
+        } catch (Unreadable toldByTheReading) {
+            return false;
+        }
+    }
+
+    private static Optional<Line> headerIn(List<Line> head) {
+        return head.stream()
+                .filter(line -> NEEDED.stream().allMatch(name -> positionOf(line, name) >= 0))
+                .findFirst();
+    }
+
+    private static Optional<LinesFile> open(Sheet sheet, List<Remark> ofNotes, Conventions conventions, Faults faults) {
+        try {
+            Line header = headerIn(sheet.head())
+                    .orElseThrow(
+                            () -> new Doubt("expected a header with each of " + String.join(", ", NEEDED) + " once"));
+            return Optional.of(new LinesFile(sheet, header, ofNotes, conventions));
+        } catch (Unreadable broken) {
+            faults.add(broken.in(sheet.address(), List.of()));
+        } catch (Doubt ofTheWhole) {
+            faults.add(Fault.inFile(sheet.address().path(), ofTheWhole.cause()));
+        }
+        return Optional.empty();
+    }
+
+    /** Returns its warnings. */
+    private List<String> readInto(Map<List<Object>, Discrepancy.Amount> lines, int mostLines, Faults faults) {
+        try {
             sheet.scan(line -> {
                 if (lines.size() >= mostLines) {
                     throw Declined.tooLarge("The file has more than " + mostLines + " lines, which is the limit.");
                 }
-                if (line.number() > header.number()) {
-                    file.take(line, lines, faults);
+                if (table.isRow(line)) {
+                    take(line, lines, faults);
                 }
                 return !faults.isFull();
             });
         } catch (Unreadable broken) {
             faults.add(broken.in(sheet.address(), List.of()));
         }
+        return notes.warnings();
     }
 
     private void take(Line line, Map<List<Object>, Discrepancy.Amount> lines, Faults faults) {
@@ -124,6 +199,7 @@ public final class LinesFile {
                     line.cells().stream().skip(header.size()).allMatch(String::isEmpty),
                     5,
                     "expected no more fields than the header has; a value that holds the separator needs quotes");
+            table.check(line);
             require(!line.get(at[0]).isEmpty(), 0, "expected a party");
             Charge charge = CHARGES.get(Spelling.squash(line.get(at[1])));
             require(charge != null, 1, "expected a charge such as UNINSTRUCTED_ENERGY");
@@ -154,7 +230,8 @@ public final class LinesFile {
 
     private Money amountIn(Line line) {
         try {
-            String amount = numbers.clean(line, at[5], Quantity.MONEY, Unit.OWN, 0);
+
+            String amount = numbers.clean(line, at[5], Quantity.MONEY, unit.of(line, at[5], headed, true), 0);
             require(
                     amount.matches("-?[0-9]{1,13}(\\.[0-9]{0,2}0*)?"),
                     5,
@@ -175,10 +252,17 @@ public final class LinesFile {
         return text.startsWith("'") ? text.replaceFirst("^'(?=[-=+@])", "") : text;
     }
 
+    /** As in "Amount ($000)". Null if the heading is not that of the amount with a unit. */
+    private static @Nullable Unit unitIn(String heading) {
+        return heading.startsWith("amount") ? Unit.of(Quantity.MONEY, heading.substring("amount".length())) : null;
+    }
+
     private static int positionOf(Line header, String name) {
         int[] found = IntStream.range(0, header.size())
-                .filter(at ->
-                        Spelling.squash(header.get(at)).replaceFirst("usd$", "").equals(Spelling.squash(name)))
+                .filter(at -> {
+                    String heading = Spelling.squash(header.get(at));
+                    return heading.equals(Spelling.squash(name)) || (name.equals("amount") && unitIn(heading) != null);
+                })
                 .toArray();
         return found.length == 1 ? found[0] : -1;
     }

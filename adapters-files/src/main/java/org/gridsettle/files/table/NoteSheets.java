@@ -8,8 +8,7 @@ import java.util.regex.Pattern;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.files.layout.Reading;
-import org.gridsettle.files.notation.Dates;
-import org.gridsettle.files.notation.Numeral;
+import org.gridsettle.files.remark.AnnotatedTable;
 import org.gridsettle.files.remark.NearbyNotes;
 import org.gridsettle.files.remark.Remark;
 import org.gridsettle.files.sheet.Line;
@@ -78,13 +77,7 @@ final class NoteSheets {
 
     /** A table has several rows with figures, or a header of several known headings. */
     private static boolean isProse(List<Line> head) {
-        long withFigures = head.stream()
-                .filter(line -> line.cells().stream()
-                                .filter(cell -> Numeral.of(cell) != null || Dates.looksLikeOne(cell))
-                                .count()
-                        >= 2)
-                .count();
-        return withFigures == 0
+        return AnnotatedTable.isOfNotes(head)
                 && Arrays.stream(Table.values()).allMatch(table -> Reading.headingsKnown(table, head) < FEWEST_CELLS);
     }
 

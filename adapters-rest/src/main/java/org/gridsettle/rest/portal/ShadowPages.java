@@ -49,6 +49,14 @@ public class ShadowPages {
                         .hint("Differences up to this are left out")
                         .choice("dateOrder", "Dates such as 3/4/2004", List.of(Conventions.DateOrder.values()), null)
                         .optional("As the file shows")
+                        .choice(
+                                "unit",
+                                "Unit of the amounts",
+                                List.of(Conventions.ValueUnit.USD, Conventions.ValueUnit.USD_THOUSANDS),
+                                null)
+                        .optional("As the file shows")
+                        .choice("unclear", "Unclear remarks and columns", List.of(Conventions.Unclear.IGNORE), null)
+                        .optional("Refuse the file")
                         .button("Compare", "")));
     }
 
@@ -72,6 +80,9 @@ public class ShadowPages {
                         differing == 0 ? Cell.Tone.GOOD : Cell.Tone.WAITING,
                         "Lines read: " + Cell.of(result.lines()).text() + ". Differences above the tolerance: "
                                 + Cell.of(differing).text() + "."))
+                .addIf(
+                        !result.warnings().isEmpty(),
+                        () -> Note.of(Cell.Tone.WAITING, "Warnings").listing(result.warnings()))
                 .addIf(
                         !result.unpublished().isEmpty(),
                         () -> Note.of(

@@ -60,7 +60,7 @@ public record Request(@Nullable PartyId party, Terms terms, Map<String, List<Giv
         List<T> read = new ArrayList<>();
         for (GivenRow row : rows) {
             try {
-                read.add(meaning.apply(form.fill(row.cells())));
+                read.add(meaning.apply(form.fill(row.cellsFor(form))));
             } catch (Declined declined) {
                 faults.add(new Fault(row.origin().file(), row.origin().line(), null, null, declined.detail()));
             }

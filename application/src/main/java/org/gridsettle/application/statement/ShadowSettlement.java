@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gridsettle.application.access.Caller;
@@ -27,6 +28,12 @@ public record ShadowSettlement(Statements statements, Reader reader) {
 
     public interface Reader {
         List<Discrepancy.Amount> read(Upload upload, Conventions conventions, int mostLines);
+
+        /** The same, and tells what was passed over. */
+        default List<Discrepancy.Amount> read(
+                Upload upload, Conventions conventions, int mostLines, Consumer<String> warnings) {
+            return read(upload, conventions, mostLines);
+        }
     }
 
     /** A day that differs. The first amounts are the party's own, so a positive difference is what it would claim back. */
@@ -37,7 +44,11 @@ public record ShadowSettlement(Statements statements, Reader reader) {
      *
      * @param unpublished the file's days that have no statement yet
      */
-    public record Result(int lines, List<Day> days, List<LocalDate> unpublished) {}
+    public record Result(int lines, List<Day> days, List<LocalDate> unpublished, List<String> warnings) {
+        public Result(int lines, List<Day> days, List<LocalDate> unpublished) {
+            this(lines, days, unpublished, List.of());
+        }
+    }
 
     /** Only the file's own days are compared, and only its own charges, so that one charge can be checked alone. */
     public Result compare(
@@ -46,7 +57,8 @@ public record ShadowSettlement(Statements statements, Reader reader) {
         if (tolerance.signum() < 0) {
             throw Declined.malformed("The tolerance is zero or more.");
         }
-        List<Discrepancy.Amount> own = reader.read(file.get(), conventions, MOST_LINES).stream()
+        List<String> warnings = new ArrayList<>();
+        List<Discrepancy.Amount> own = reader.read(file.get(), conventions, MOST_LINES, warnings::add).stream()
                 .filter(line -> line.party().equals(party))
                 .toList();
         SortedMap<LocalDate, List<Discrepancy.Amount>> byDay = own.stream()
@@ -78,6 +90,6 @@ public record ShadowSettlement(Statements statements, Reader reader) {
                 days.add(new Day(stated.statement(), found));
             }
         });
-        return new Result(own.size(), days, unpublished);
+        return new Result(own.size(), days, unpublished, warnings);
     }
 }

@@ -85,7 +85,11 @@ final class DiffCommand implements Callable<Integer> {
     private List<Discrepancy.Amount> read(Path file) {
         try {
             return LinesFile.read(
-                    new Upload(String.valueOf(file.getFileName()), file), reading.conventions(), MOST_LINES);
+                    new Upload(String.valueOf(file.getFileName()), file),
+                    reading.conventions(),
+                    MOST_LINES,
+                    warning ->
+                            Terminal.warn(List.of(warning), spec.commandLine().getErr()));
         } catch (Refusal refusal) {
             // Both are usually called lines.csv.
             throw new Refusal(

@@ -46,6 +46,6 @@ class OverviewWiring {
     @Produces
     @Singleton
     ShadowSettlement shadowSettlement(Statements statements) {
-        return new ShadowSettlement(statements, LinesFile::read);
+        return new ShadowSettlement(statements, LinesFile.READER);
     }
 }

@@ -1,0 +1,43 @@
+package org.gridsettle.application.proceeding;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.report.Sheet;
+
+/** The file or sheet that a request's table came in. It gathers what was passed over in it, and is for one thread. */
+public final class GivenFile {
+    private final String path;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    public GivenFile(String path) {
+        this.path = path;
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public List<String> warnings() {
+        return warnings.stream()
+                .map(warning -> Fault.printable(path) + ": " + warning)
+                .toList();
+    }
+
+    /** A step's sheets, with one more for the warnings of its files if they have any. */
+    static List<Sheet> withWarnings(List<Sheet> sheets, Request request) {
+        Sheet.Draft draft = Sheet.named("warnings", "Passed over in the files", "warning");
+        request.tables().values().stream()
+                .flatMap(List::stream)
+                .flatMap(row -> Stream.ofNullable(row.file()))
+                .distinct()
+                .flatMap(file -> file.warnings().stream())
+                .forEach(draft::row);
+        Sheet warnings = draft.done();
+        return warnings.cells().isEmpty()
+                ? sheets
+                : Stream.concat(sheets.stream(), Stream.of(warnings)).toList();
+    }
+}
