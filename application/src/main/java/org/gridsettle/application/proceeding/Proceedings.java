@@ -99,7 +99,9 @@ public final class Proceedings {
             }
             long id = store.add(procedure, opening.subject(), opening.party());
             Step step = step(Move.OPEN, procedure.first(), caller, request, text);
-            record(new Proceeding(id, procedure, opening.subject(), opening.party(), List.of(step)), opening.sheets());
+            record(
+                    new Proceeding(id, procedure, opening.subject(), opening.party(), List.of(step)),
+                    GivenFile.withWarnings(opening.sheets(), request));
             return id;
         });
     }
@@ -137,7 +139,7 @@ public final class Proceedings {
                     switch (move) {
                         case ENACT -> matter.enact(after);
                         case REJECT, WITHDRAW, OBJECT -> List.of();
-                        default -> matter.move(after, request);
+                        default -> GivenFile.withWarnings(matter.move(after, request), request);
                     });
             return id;
         });
