@@ -81,7 +81,16 @@ final class ReportContext {
                 && !entry.entry.isDoubtful()
                 && twinsOf(entry).findAny().isEmpty()
                 && known.stream()
-                        .noneMatch(other -> other != entry && other.original.transaction.sharesBankReference(notified));
+                        .noneMatch(other -> other != entry
+                                && (other.original.transaction.sharesBankReference(notified) || mayHold(other, entry)));
+    }
+
+    /** A bare sum on a statement may be made of entries that were notified one by one. */
+    private static boolean mayHold(KnownEntry lump, KnownEntry part) {
+        return lump.original.isOfSameDay(part.original)
+                && lump.original.isBare()
+                && lump.original.amount.abs().cents()
+                        > part.original.amount.abs().cents();
     }
 
     /** Whether the report is, or completes, the whole list of a day. */
