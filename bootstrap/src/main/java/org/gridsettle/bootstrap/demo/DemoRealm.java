@@ -33,6 +33,11 @@ final class DemoRealm {
         try (InputStream in = DemoRealm.class.getResourceAsStream("gridsettle-realm.json")) {
             realm = (ObjectNode) new ObjectMapper()
                     .readTree(new String(requireNonNull(in).readAllBytes(), UTF_8)
+                            .replace(
+                                    "\"EXAMPLE\"",
+                                    "\""
+                                            + SampleMarket.partyIds(SampleSize.DEFAULT)
+                                                    .get(0) + "\"")
                             .replace("${GRIDSETTLE_PORTAL_URL}", portal)
                             .replace("${GRIDSETTLE_PORTAL_SECRET}", PORTAL_SECRET));
         }
@@ -41,6 +46,11 @@ final class DemoRealm {
                 .put("accessTokenLifespan", Duration.ofMinutes(30).toSeconds());
         ObjectNode client = realm.withArray("clients").get(0).deepCopy();
         realm.withArray("clients").add(client.put("clientId", CLIENT).put("directAccessGrantsEnabled", true));
+        realm.withArray("clients").forEach(each -> {
+            if (each.path("serviceAccountsEnabled").asBoolean()) {
+                ((ObjectNode) each).put("secret", PASSWORD);
+            }
+        });
         STAFF.forEach(role -> addUser(realm, role, role));
         SampleMarket.partyIds(SampleSize.DEFAULT)
                 .forEach(party -> addUser(realm, userOf(party), "participant")

@@ -71,10 +71,14 @@ final class Demo {
     }
 
     String token(String user) {
+        return token(
+                Map.of("grant_type", "password", "client_id", "gridsettle-cli", "username", user, "password", "demo"));
+    }
+
+    String token(Map<String, String> grant) {
         return RestAssured.given()
                 .port(keycloakPort)
-                .formParams(
-                        "grant_type", "password", "client_id", "gridsettle-cli", "username", user, "password", "demo")
+                .formParams(grant)
                 .post("/realms/gridsettle/protocol/openid-connect/token")
                 .then()
                 .statusCode(200)
@@ -108,6 +112,7 @@ final class Demo {
     Process launch(Path output, Map<String, String> environment, List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("GRIDSETTLE_"));
+        builder.environment().putAll(Project.BINARY);
         builder.environment().putAll(environment);
         Process launched = Disk.io(() -> builder.directory(folder.toFile())
                 .redirectErrorStream(true)

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.restassured.RestAssured;
 import io.restassured.path.json.JsonPath;
+import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,6 +57,11 @@ class DemoIT {
                 .contentType("application/pdf");
         demo.signedIn("juniper").get("/api/v1/invoices/00000001").then().statusCode(404);
         demo.signedIn("board").get("/api/v1/admin/runs").then().statusCode(403);
+        assertThat(demo.signedIn("clerk")
+                        .get("/api/v1/admin/reconciliation/items")
+                        .jsonPath()
+                        .getList("items.amount"))
+                .containsExactly("-35.00");
         assertThat(setting("fsync")).isEqualTo("on");
         assertThat(demo.run("demo", "--data", "other", "--port", demo.port))
                 .contains("cannot listen on port " + demo.port, "--port");
@@ -106,6 +114,30 @@ class DemoIT {
                         .jsonPath()
                         .getList("items"))
                 .isEmpty();
+    }
+
+    @Test
+    void programsSignInAsThemselves() {
+        Function<String, RequestSpecification> program = client -> RestAssured.given()
+                .port(demo.port)
+                .header(
+                        "Authorization",
+                        "Bearer "
+                                + demo.token(Map.of(
+                                        "grant_type",
+                                        "client_credentials",
+                                        "client_id",
+                                        client,
+                                        "client_secret",
+                                        "demo")));
+
+        program.apply("gridsettle-prometheus").get("/q/metrics").then().statusCode(200);
+        program.apply("gridsettle-prometheus").get("/api/v1/invoices").then().statusCode(403);
+        assertThat(program.apply("example-participant-program")
+                        .get("/api/v1/invoices")
+                        .jsonPath()
+                        .getList("items.party"))
+                .containsOnly("ASPEN");
     }
 
     @Test
