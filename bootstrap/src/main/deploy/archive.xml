@@ -17,7 +17,7 @@
       <directory>src/main/deploy</directory>
       <outputDirectory>deploy</outputDirectory>
       <includes>
-        <include>kubernetes/**</include>
+        <include>kubernetes*/**</include>
         <include>monitoring/**</include>
       </includes>
     </fileSet>

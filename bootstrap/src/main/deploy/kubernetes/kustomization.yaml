@@ -4,9 +4,16 @@ kind: Kustomization
 resources:
   - deployment.yaml
   - service.yaml
-  - configuration.yaml
   - disruption-budget.yaml
   - network-policy.yaml
+# Its name ends in a hash of its content, so a change rolls the pods, and "rollout undo" brings the old one back.
+configMapGenerator:
+  - name: gridsettle
+    literals:
+      - GRIDSETTLE_DB_URL=jdbc:postgresql://postgres.example:5432/gridsettle?sslmode=require
+      - GRIDSETTLE_OIDC_URL=https://keycloak.example/realms/gridsettle
+      - GRIDSETTLE_BEHIND_PROXY=true
+      - GRIDSETTLE_WORKERS=2
 images:
   - name: gridsettle
     newTag: 0.1.0
