@@ -53,12 +53,18 @@ class KeycloakOutageIT {
                             "GRIDSETTLE_SCHEDULER_CRON",
                             "off"),
                     "serve");
-            await().atMost(Demo.PATIENCE).until(client::serviceIsUp);
+            ToIntFunction<String> probe = name ->
+                    RestAssured.given().port(demo.port).get("/q/health/" + name).statusCode();
+            await().atMost(Demo.PATIENCE).ignoreExceptions().until(() -> probe.applyAsInt("live") == 200);
+            assertThat(probe.applyAsInt("ready")).isEqualTo(503);
             assertThat(List.of(api.applyAsInt(token), api.applyAsInt(forged), portal.getAsInt()))
                     .containsOnly(503);
 
             try (Child keycloak = DemoKeycloak.start(home, home, demo.keycloakPort, client.service())) {
                 keycloak.waitUntil(client::keycloakIsUp);
+                await("the probe alone makes it load the keys")
+                        .atMost(Demo.PATIENCE)
+                        .until(client::serviceIsUp);
                 assertThat(List.of(api.applyAsInt(token), api.applyAsInt(forged), portal.getAsInt()))
                         .containsExactly(200, 401, 302);
             }
@@ -66,8 +72,9 @@ class KeycloakOutageIT {
             // Its keys are known by now, so a live token still serves. Signing in needs Keycloak itself.
             assertThat(List.of(api.applyAsInt(token), api.applyAsInt(forged), portal.getAsInt()))
                     .containsExactly(200, 401, 302);
+            assertThat(probe.applyAsInt("ready")).isEqualTo(200);
             service.destroy();
-            service.onExit().join();
+            assertThat(service.onExit().join().exitValue()).isZero();
         }
     }
 }

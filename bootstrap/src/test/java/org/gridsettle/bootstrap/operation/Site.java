@@ -107,9 +107,17 @@ final class Site implements AutoCloseable {
         return "jdbc:postgresql://127.0.0.1:" + port + "/" + database;
     }
 
+    Connection connectAs(String role) throws SQLException {
+        return DriverManager.getConnection(url(), role, "");
+    }
+
     /** The first cell of each row, or nothing for a command. */
     List<String> sql(String text) {
-        try (Connection connection = DriverManager.getConnection(url(), "postgres", "");
+        return sqlAs("postgres", text);
+    }
+
+    List<String> sqlAs(String role, String text) {
+        try (Connection connection = connectAs(role);
                 java.sql.Statement statement = connection.createStatement()) {
             List<String> cells = new ArrayList<>();
             if (statement.execute(text)) {
@@ -139,8 +147,12 @@ final class Site implements AutoCloseable {
 
     /** A command of the product. */
     Call gridsettle(Object... arguments) {
+        return gridsettleWith(Map.of(), arguments);
+    }
+
+    Call gridsettleWith(Map<String, String> environment, Object... arguments) {
         return call(
-                Map.of(),
+                environment,
                 Stream.concat(Stream.of(launcher()), Arrays.stream(arguments)).toArray());
     }
 
@@ -183,7 +195,7 @@ final class Site implements AutoCloseable {
         stopDatabase();
     }
 
-    private static Path launcher() {
+    static Path launcher() {
         return Project.ROOT.resolve("bootstrap/src/main/deploy/bin/gridsettle");
     }
 
@@ -216,6 +228,7 @@ final class Site implements AutoCloseable {
                         "postgres",
                         "PGDATABASE",
                         database));
+        builder.environment().putAll(Project.BINARY);
         builder.environment().putAll(environment);
         Process process = Disk.io(builder::start);
         processes.add(process);
