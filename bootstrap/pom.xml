@@ -292,6 +292,10 @@
                 <include>*IT</include>
                 <include>NativeComparison</include>
               </includes>
+              <!-- For file names beyond ASCII. -->
+              <environmentVariables>
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environmentVariables>
             </configuration>
           </plugin>
         </plugins>

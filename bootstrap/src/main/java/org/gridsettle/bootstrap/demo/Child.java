@@ -27,7 +27,9 @@ final class Child implements Closeable {
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         // Settings for an operator's own servers must not turn the demo toward them.
-        builder.environment().keySet().removeIf(variable -> variable.matches("(KC|QUARKUS)_.*|JAVA_OPTS"));
+        builder.environment()
+                .keySet()
+                .removeIf(variable -> variable.matches("(KC|QUARKUS)_.*|JAVA_OPTS|GRIDSETTLE_CA_FILE"));
         builder.environment().putAll(environment);
         process = builder.start();
     }

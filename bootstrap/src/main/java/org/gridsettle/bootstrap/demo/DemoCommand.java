@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -123,24 +124,28 @@ public final class DemoCommand implements Callable<Integer> {
                     home,
                     client,
                     database,
-                    "-XX:TieredStopAtLevel=1",
-                    "-Dgridsettle.scheduler.cron=off",
-                    "-D" + DemoClock.FILE + "=" + unfinished.resolve("clock"),
-                    "-cp",
-                    classes,
-                    "io.quarkus.bootstrap.runner.QuarkusEntryPoint"))) {
+                    java(
+                            "-XX:TieredStopAtLevel=1",
+                            "-Dgridsettle.scheduler.cron=off",
+                            "-D" + DemoClock.FILE + "=" + unfinished.resolve("clock"),
+                            "-cp",
+                            classes,
+                            "io.quarkus.bootstrap.runner.QuarkusEntryPoint")))) {
                 past.waitUntil(client::serviceIsUp);
                 new DemoPast(client, chronicle, MarketTime.DEFAULT.dateOf(now), home.resolve("samples"), out).make();
             }
             DemoDatabase.delete(unfinished);
         }
         out.println("Starting the service.");
+        // A native binary has no clock that can be moved, so the JVM has made the past for it too.
+        String binary = System.getenv().getOrDefault("GRIDSETTLE_BINARY", "");
         Child service = servers.start(() -> service(
                 home,
                 client,
                 database,
-                "-jar",
-                built("quarkus-app/quarkus-run.jar").toString()));
+                binary.isEmpty()
+                        ? java("-jar", built("quarkus-app/quarkus-run.jar").toString())
+                        : List.of(binary)));
         service.waitUntil(client::serviceIsUp);
         out.print(welcome(client, database, home));
         out.flush();
@@ -151,13 +156,16 @@ public final class DemoCommand implements Callable<Integer> {
         return root.resolve("bootstrap/target").resolve(name);
     }
 
-    private Child service(Path home, DemoClient client, DemoDatabase database, String... launch) throws IOException {
+    private static List<String> java(String... options) {
+        return Stream.concat(Stream.of(Child.javaHome().resolve("bin/java").toString()), Arrays.stream(options))
+                .toList();
+    }
+
+    private Child service(Path home, DemoClient client, DemoDatabase database, List<String> launch) throws IOException {
         return new Child(
                 "the service",
                 home.resolve("logs/service.log"),
-                Stream.of(List.of(Child.javaHome().resolve("bin/java").toString()), List.of(launch), List.of("serve"))
-                        .flatMap(List::stream)
-                        .toList(),
+                Stream.concat(launch.stream(), Stream.of("serve")).toList(),
                 Map.of(
                         "GRIDSETTLE_DB_URL",
                         database.url(),
