@@ -74,7 +74,7 @@ final class Entries {
                 told,
                 survey(body, measured),
                 notes);
-        measures = new Measures(layout, numbers, remarks, notes);
+        measures = new Measures(layout, wide.all(), numbers, remarks, notes);
         Cleaner cleaner = new Cleaner(layout, numbers, measures, dates, notes);
         times = table.isTimed()
                 ? new Times(layout, body, dates, context.around().zone(), remarks.zone(), told, notes)

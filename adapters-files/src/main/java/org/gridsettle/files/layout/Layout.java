@@ -1,9 +1,6 @@
 package org.gridsettle.files.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +8,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Spelling;
@@ -30,23 +26,24 @@ final class Layout {
     private final Table table;
     private final Line header;
     private final Origin origin;
-    private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
-    private final Map<Column, Unit> units = new EnumMap<>(Column.class);
-    private final Map<Part, Integer> parts = new EnumMap<>(Part.class);
-    private final List<Integer> free = new ArrayList<>();
+    private final Map<Column, Integer> positions;
+    private final Map<Column, Unit> units;
+    private final Map<Part, Integer> parts;
+    private final List<Integer> free;
+    private final List<Integer> unused;
     private final List<Fault> faults = new ArrayList<>();
-    private final List<Integer> unused = new ArrayList<>();
     private final @Nullable Spread spread;
 
     private Layout(Table table, Line header, String file) {
         this.table = table;
         this.header = header;
         origin = new Origin(file, header.number());
-        IntStream.range(0, header.size())
-                .filter(at -> !header.get(at).isEmpty())
-                .forEach(this::place);
-        dropSpareParts();
-        takeBareEnergy();
+        HeaderColumns columns = new HeaderColumns(table, header, this::refuse);
+        positions = columns.positions;
+        units = columns.units;
+        parts = columns.parts;
+        free = columns.free;
+        unused = columns.unused;
         spread = findSpread();
         if (spread != null) {
             free.removeAll(spread.places().stream().map(Spread.Place::position).collect(Collectors.toSet()));
@@ -146,13 +143,16 @@ final class Layout {
 
     /** CAISO's hourly load from its Energy Management System: a column for each utility, and one for their sum. */
     boolean isEms() {
-        Set<String> names = header.cells().stream().map(Spelling::squash).collect(Collectors.toSet());
         return table == Table.METER
                 && spread != null
                 && spread.subject() != null
                 && has(Part.HOUR_ENDING)
-                && names.containsAll(UTILITIES)
-                && names.stream().anyMatch(name -> name.startsWith("caiso"));
+                && namesUtilities(header);
+    }
+
+    static boolean namesUtilities(Line header) {
+        Set<String> names = header.cells().stream().map(Spelling::squash).collect(Collectors.toSet());
+        return names.containsAll(UTILITIES) && names.stream().anyMatch(name -> name.startsWith("caiso"));
     }
 
     /** The positions of the cells that hold numbers. */
@@ -208,90 +208,6 @@ final class Layout {
                 .map(word -> Fault.printable(header.get(word.getKey()))
                         + (header.get(word.getKey()).equals(word.getValue()) ? "" : " as " + word.getValue()))
                 .toList();
-    }
-
-    private void place(int at) {
-        String name = Spelling.squash(header.get(at));
-        Optional<Part> part = table.isTimed()
-                ? Part.of(header.get(at))
-                        .filter(each -> each != Part.DIRECTION || table == Table.METER || table == Table.SCHEDULES)
-                : Optional.empty();
-        Integer earlier = part.isPresent() ? parts.putIfAbsent(part.get(), at) : null;
-        if (part.isEmpty()) {
-            Optional<Headings.Match> match = Headings.exact(table, name)
-                    .or(() -> Headings.withUnit(table, name))
-                    .or(() -> Headings.bare(table, name).filter(bare -> hasUnitColumn()));
-            earlier = match.isPresent() ? take(match.get(), at) : null;
-            if (match.isEmpty()) {
-                free.add(at);
-            }
-        }
-        if (earlier != null) {
-            refuse(
-                    at,
-                    "expected each column once, and the header has this one twice"
-                            + (header.get(earlier).equals(header.get(at))
-                                    ? ""
-                                    : ", first as \"" + Fault.printable(header.get(earlier)) + "\""));
-        }
-    }
-
-    /** Returns the position of an earlier heading for the same column. Energy is preferred to power beside it. */
-    private @Nullable Integer take(Headings.Match match, int at) {
-        Column column = match.column();
-        Unit unit = match.unit();
-        Unit other = units.get(column);
-        Integer earlier = positions.get(column);
-        if (earlier != null && (unit == null || other == null || unit.average() == other.average())) {
-            return earlier;
-        }
-        if (earlier != null && requireNonNull(unit).average()) {
-            unused.add(at);
-            return null;
-        }
-        Stream.ofNullable(earlier).forEach(unused::add);
-        positions.put(column, at);
-        Stream.ofNullable(unit).forEach(given -> units.put(column, given));
-        return null;
-    }
-
-    /** A heading such as "Usage" serves if nothing else could hold the values. Their unit must then be stated. */
-    private void takeBareEnergy() {
-        List<Integer> bare = free.stream()
-                .filter(at ->
-                        Headings.bare(table, Spelling.squash(header.get(at))).isPresent())
-                .toList();
-        if (bare.size() == 1
-                && table.required().contains(Column.MWH)
-                && !positions.containsKey(Column.MWH)
-                && positions.keySet().containsAll(table.key())) {
-            positions.put(Column.MWH, bare.get(0));
-            free.removeAll(bare);
-        }
-    }
-
-    /** Exports often give the time in several ways. A start or an end says the most. */
-    private void dropSpareParts() {
-        boolean byHour = has(Part.DATE) && (has(Part.HOUR_ENDING) || has(Part.HOUR_BEGINNING));
-        if (has(Part.START) || has(Part.END)) {
-            Stream.of(Part.HOUR_ENDING, Part.HOUR_BEGINNING, Part.INTERVAL, Part.SOME_TIME)
-                    .forEach(this::drop);
-        } else if (byHour) {
-            drop(Part.SOME_TIME);
-        }
-        if (has(Part.HOUR_ENDING)) {
-            drop(Part.HOUR_BEGINNING);
-        }
-        if (Spread.valueOf(table).isEmpty() && has(Part.UNIT)) {
-            free.add(parts.remove(Part.UNIT));
-        }
-    }
-
-    private void drop(Part part) {
-        Integer at = parts.remove(part);
-        if (at != null) {
-            unused.add(at);
-        }
     }
 
     private boolean hasTime() {
@@ -363,9 +279,5 @@ final class Layout {
 
     private void refuse(int at, String cause) {
         faults.add(origin.fault(header.get(at), header.get(at), cause));
-    }
-
-    private boolean hasUnitColumn() {
-        return header.cells().stream().anyMatch(cell -> Part.of(cell).equals(Optional.of(Part.UNIT)));
     }
 }

@@ -19,7 +19,7 @@ final class LineKinds {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(.{0,70}[^\\p{L}])?((grand ?|sub[ -]?)?totals?|sum|average)([^\\p{L}].{0,70})?");
     private static final Pattern REMARK = Pattern.compile(
-            "(?is)([-=*#_]{1,200}( .*)?|end|eof|(generated|printed|exported|created|source|notes?|page|report|prepared|end of|copyright|confidential|count|rows|records)\\b.*|\\(?[0-9]+ (rows?|records?|lines?)\\b.*)");
+            "(?is)([-=*#_]{1,200}( .*)?|end|eof|(generated|printed|exported|created|source|notes?|page|report|prepared|end of|copyright|confidential|draft|preliminary|approved|checked|reviewed|signed|updated|downloaded|count|rows|records)\\b.*|\\(?[0-9]+ (rows?|records?|lines?)\\b.*)");
     private static final Pattern WORDS = Pattern.compile("(?s)[^0-9].*[ :].*");
     private static final Pattern PROSE = Pattern.compile("\\p{L}[\\p{L}.)]{0,40}[ :]| \\p{L}{3}");
     private static final Pattern PIECE_OF_DATE = Pattern.compile("[0-9][-/.0-9]*([ T][0-9].*)?");
@@ -71,7 +71,7 @@ final class LineKinds {
         if (!isComplete(line) || REMARK.matcher(first(line)).matches() || (anchor >= 0 && !hasNumber(line))) {
             return false;
         }
-        return layout.table().isTimed()
+        return (layout.table().isTimed() || layout.table() == Table.HOLIDAYS)
                 ? hasDate(line)
                 : dates.stream().anyMatch(at -> Dates.looksLikeOne(line.get(at)))
                         || line.filled()
@@ -106,24 +106,23 @@ final class LineKinds {
 
     /** Whether it is words, with no date and no number where every row has one. It is asked of every row. */
     boolean isProse(Line line) {
-        String text = line.get(anchor);
-        if (anchor < 0
-                || (line.size() >= leastWidth
-                        && !text.isEmpty()
-                        && isDigit(text, 0)
-                        && isDigit(text, text.length() - 1))) {
+        if (anchor < 0 || (line.size() >= leastWidth && isFigure(line.get(anchor)))) {
             return false;
         }
         String first = first(line);
         boolean labelled = REMARK.matcher(first).matches();
-        if ((knowsMarket && subjectAt >= 0 && isSubject.test(line.get(subjectAt)))
-                || (hasNumber(line) && (line.filled() > 2 || !layout.table().isTimed()))
-                || (hasDate(line) && !labelled && !isLabelAndValue(line))) {
+        if (hasCellOfRow(line, labelled)) {
             return false;
         }
         return labelled
                 || line.cells().stream().anyMatch(cell -> PROSE.matcher(cell).find())
                 || Remark.of(line, Remark.Source.NOTE).saysAnything();
+    }
+
+    private boolean hasCellOfRow(Line line, boolean labelled) {
+        return (knowsMarket && subjectAt >= 0 && isSubject.test(line.get(subjectAt)))
+                || (hasNumber(line) && (line.filled() > 2 || !layout.table().isTimed()))
+                || (hasDate(line) && !labelled && !isLabelAndValue(line));
     }
 
     boolean isHeaderAgain(Line line) {
@@ -152,6 +151,10 @@ final class LineKinds {
     private boolean holdsName(int at) {
         return layout.table().columns().stream()
                 .anyMatch(column -> layout.positionOf(column) == at && Cleaner.isText(column));
+    }
+
+    private static boolean isFigure(String text) {
+        return !text.isEmpty() && isDigit(text, 0) && isDigit(text, text.length() - 1);
     }
 
     private static boolean isDigit(String text, int at) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,9 @@ final class Margins {
     private static final int ROWS_OF_PLAIN_FILE = 2000;
 
     private static final int MOST_REMARKS = 2000;
+    private static final Pattern OF_ALL =
+            Pattern.compile("(?i)(all )?(values|readings|amounts|figures|times) (are )?in .*");
+    private static final Pattern OF_TOTAL = Pattern.compile("(?i)(daily |day )?(total|sum)\\W.*");
 
     private final Layout layout;
     private final Set<Remark> remarks = new LinkedHashSet<>();
@@ -100,6 +104,7 @@ final class Margins {
                                         .map(at -> new Remark(
                                                 "line " + header.number(), header.get(at), Remark.Source.NOTE)),
                                 cells.remarks(at -> at >= header.size() || unread.contains(at)).stream(),
+                                tellingHeadings(),
                                 late.stream(),
                                 lateCells.remarks(at -> true).stream())
                         .flatMap(Function.identity())
@@ -124,6 +129,17 @@ final class Margins {
 
     boolean hasLateRemarks() {
         return !late.isEmpty() || !lateCells.remarks(at -> true).isEmpty();
+    }
+
+    /** A wide table's total is in the unit of its values, and a heading may speak of the whole table. */
+    private Stream<Remark> tellingHeadings() {
+        Line header = layout.header();
+        return IntStream.range(0, header.size())
+                .filter(at -> !cells.isEmpty(at))
+                .mapToObj(header::get)
+                .filter(heading -> OF_ALL.matcher(heading).matches()
+                        || (layout.spread() != null && OF_TOTAL.matcher(heading).matches()))
+                .map(heading -> new Remark("line " + header.number(), heading, Remark.Source.DISTANT));
     }
 
     /** As "ELM is in kWh", above a wide table that has OAK too. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -35,17 +36,13 @@ final class Measures {
 
     private BigDecimal multiplier = BigDecimal.ONE;
 
-    Measures(Layout layout, Numbers numbers, TableRemarks remarks, Notes notes) {
+    Measures(Layout layout, List<WideColumns.Wide> wide, Numbers numbers, TableRemarks remarks, Notes notes) {
         this.layout = layout;
         this.numbers = numbers;
         this.remarks = remarks;
         this.notes = notes;
         unitAt = layout.positionOf(Part.UNIT);
-        Spread spread = layout.spread();
-        isException = spread != null
-                && unitAt < 0
-                && !layout.isEms()
-                && spread.places().stream().anyMatch(place -> place.unit() == null && !Spelling.isTotal(place.name()));
+        isException = unitAt < 0 && wide.stream().anyMatch(column -> column.unit() == null);
     }
 
     /** Whether the table has just one kind of value, so that a multiplier can only be for that. */

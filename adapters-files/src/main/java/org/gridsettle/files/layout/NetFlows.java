@@ -173,7 +173,7 @@ final class NetFlows {
             notes.fact("Direction", "as for a load");
         }
         boolean supplies = type.filter(ResourceType::supplies).isPresent();
-        boolean toSite = flow == Flow.DELIVERED || flow == Flow.RECEIVED
+        boolean toSite = (flow == Flow.DELIVERED || flow == Flow.RECEIVED)
                 ? (flow == Flow.DELIVERED) == isDeliveredToSite(supplies)
                 : flow != Flow.TO_GRID;
         return toSite == supplies;

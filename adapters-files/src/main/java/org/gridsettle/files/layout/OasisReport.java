@@ -89,13 +89,7 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
             return;
         }
 
-        notes.fact(
-                "Columns",
-                IntStream.of(start, end, item, subject, value, run)
-                        .mapToObj(header::get)
-                        .collect(Collectors.joining(", ")));
-        notes.fact("Times", "interval starts and ends, in GMT");
-        notes.fact("Units", table == Table.METER ? "mwh from average MW" : "price in $/MWh");
+        describe(notes);
         Numbers numbers = new Numbers(sheet, true, told, each -> sheet.scan(line -> each.test(line.get(value))), notes);
         Dates dates = new Dates(sheet, told, each -> sheet.scan(line -> each.test(line.get(start))), notes);
         DownloadNames names = new DownloadNames(around, table.key().get(0), notes);
@@ -139,6 +133,16 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
                     sheet.address().path(),
                     "this OASIS report has no " + wanted() + "; download one that has, or remove it"));
         }
+    }
+
+    private void describe(Notes notes) {
+        notes.fact(
+                "Columns",
+                IntStream.of(start, end, item, subject, value, run)
+                        .mapToObj(header::get)
+                        .collect(Collectors.joining(", ")));
+        notes.fact("Times", "interval starts and ends, in GMT");
+        notes.fact("Units", table == Table.METER ? "mwh from average MW" : "price in $/MWh");
     }
 
     private String wanted() {

@@ -20,10 +20,10 @@ enum Part {
     REPEAT_FLAG("(is)?(repeat|repeated|duplicate|duplicated|extra|second)(hour)?(flag)?"),
     /** Some systems set it in summer time, and others on the repeated hour alone. */
     DST_FLAG("(is)?(dst|daylight|daylightsaving|daylightsavings)(flag|hour)?"),
-    ZONE("timezone|tz|(utc|gmt)?offset"),
+    ZONE("(timezone|tz)(name|id|code)?|(utc|gmt)?offset|(utc|gmt)offsethours"),
     UNIT("units?|uom|unitofmeasure"),
     /** Only readings and schedules have one. */
-    DIRECTION("(flow|energy)?direction|sign"),
+    DIRECTION("(flow|energy)?direction|sign|del(ivered)?(per|or)?rec(eived)?|import(per|or)?export"),
     /** It may be the start or the end. */
     SOME_TIME("timestamp|datetime|time|intervaltime");
 

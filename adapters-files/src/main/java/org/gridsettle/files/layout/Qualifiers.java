@@ -73,7 +73,7 @@ final class Qualifiers {
         if (directed && (remarks.speaksOfDirection() || !spare.isEmpty())) {
             Optional<ResourceType> type = around.typeOf(row.get(Column.RESOURCE));
             remarks.requireOwnDirection(type);
-            spare.requireOwnDirection(line, () -> type);
+            spare.requireOwnDirection(line, row.get(Column.RESOURCE), type);
         }
     }
 

@@ -93,8 +93,11 @@ public final class Reading {
         return oasis(head)
                 .map(OasisReport::table)
                 .or(() -> Export.of(head).map(Export::table))
-                .or(() ->
-                        Layout.find(Table.METER, head, "").filter(Layout::isEms).map(Layout::table));
+                .or(() -> head.stream().anyMatch(Layout::namesUtilities)
+                        ? Layout.find(Table.METER, head, "")
+                                .filter(Layout::isEms)
+                                .map(Layout::table)
+                        : Optional.empty());
     }
 
     /** Whether it is a file that comes in a download, and has nothing that a market uses. */

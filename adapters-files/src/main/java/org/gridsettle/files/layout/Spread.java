@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 record Spread(Column value, @Nullable Column subject, boolean ofStarts, List<Place> places) {
     private static final Pattern UNIT_AFTER = Pattern.compile("(.{0,200}?) *[(\\[]([^()\\[\\]]{1,20})[)\\]]");
 
+    private static final Pattern UNIT_LAST = Pattern.compile("(?i)(.{1,200}?)[ _,-]{1,3}((?:\\$/)?[kmg]wh?)");
+
     /** A column of values. Its unit is absent unless its heading gives one. */
     record Place(
             int position,
@@ -55,5 +57,14 @@ record Spread(Column value, @Nullable Column subject, boolean ofStarts, List<Pla
                             return new Place(at, unit == null ? header.get(at) : split.group(1), null, null, unit);
                         })
                         .toList());
+    }
+
+    /** For a heading such as "OAK kWh", once it is known not to be a name as it stands. */
+    Place withUnitParted(Place place) {
+        Matcher split = UNIT_LAST.matcher(place.name());
+        Unit unit = place.unit() == null && split.matches()
+                ? Unit.of(requireNonNull(Cleaner.quantityOf(value)), Spelling.squash(split.group(2)))
+                : null;
+        return unit == null ? place : new Place(place.position(), split.group(1), null, null, unit);
     }
 }

@@ -21,8 +21,8 @@ final class TimeHeadings {
     private static final int DAY = 24 * 60;
     private static final String TIME = "(\\d{1,2}):?(\\d\\d)(?::00)?(?: ?([ap])\\.?m\\.?)?";
     private static final Pattern CLOCK = Pattern.compile("(?i)" + TIME + "(?: ?(?:-|\u2013|to) ?" + TIME + ")?");
-    private static final Pattern LIKE_A_TIME =
-            Pattern.compile("(?i)(he|hb|hr?|hour)?[ _.]*\\d{1,4}([^\\d ].{0,8}| .{0,8}\\d| ?[ap]m| \\(.*)?");
+    private static final Pattern LIKE_A_TIME = Pattern.compile(
+            "(?i)(?!.*(total|sum|avg|average))(he|hb|hr?|hour)?[ _.]*\\d{1,4}([^\\d ].{0,8}| .{0,8}\\d| ?[ap]m| \\(.*)?");
 
     /** A heading's minute of the day, and the second if it is a range. */
     private record Clock(int position, int minute, int until) {}

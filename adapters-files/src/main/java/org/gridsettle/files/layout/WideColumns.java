@@ -3,8 +3,12 @@ package org.gridsettle.files.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Spelling;
 import org.gridsettle.application.table.Surroundings;
@@ -44,27 +48,33 @@ final class WideColumns {
                 "Layout",
                 "wide, with a column for each "
                         + (subject != null ? subject.header() : layout.isByHour() ? "hour" : "interval"));
+        requireNoneLost(layout, spread, refuse);
+        if (subject == null) {
+            spread.places().forEach(place -> columns.add(new Wide(place, List.of(place.name()), null)));
+            return;
+        }
         for (Spread.Place place : spread.places()) {
-            String name = place.name();
-            List<String> whose = names != null ? names.of(name) : List.of(name);
-            if (subject != null && isTotal(name, whose, around.has(subject, name))) {
-                notes.warn("column \"" + Fault.printable(name) + "\" is a total, so it was not counted");
-            } else if (subject != null && holdsNoValues(place, subject)) {
-                spare.add(place.position());
-            } else if (subject != null && names == null && !around.has(subject, name)) {
-                refuse.accept(place.position(), noSuch(subject, spread.value(), name));
-            } else {
-                columns.add(
-                        new Wide(place, whose, names != null && place.unit() == null ? Unit.AVERAGE_MW : place.unit()));
-            }
+            sort(isListed(subject, place.name()) ? place : spread.withUnitParted(place), spread, notes, refuse);
         }
         if (columns.isEmpty() && !spare.isEmpty()) {
             refuse.accept(
                     spare.get(0),
-                    noSuch(
-                            requireNonNull(subject),
-                            spread.value(),
-                            layout.header().get(spare.get(0))));
+                    noSuch(subject, spread.value(), layout.header().get(spare.get(0))));
+        }
+    }
+
+    private void sort(Spread.Place place, Spread spread, Notes notes, BiConsumer<Integer, String> refuse) {
+        Column subject = requireNonNull(spread.subject());
+        String name = place.name();
+        List<String> whose = names != null ? names.of(name) : List.of(name);
+        if (isTotal(name, whose, around.has(subject, name))) {
+            notes.warn("column \"" + Fault.printable(name) + "\" is a total, so it was not counted");
+        } else if (holdsNoValues(place, subject)) {
+            spare.add(place.position());
+        } else if (names == null && !around.has(subject, name)) {
+            refuse.accept(place.position(), noSuch(subject, spread.value(), name));
+        } else {
+            columns.add(new Wide(place, whose, names != null && place.unit() == null ? Unit.AVERAGE_MW : place.unit()));
         }
     }
 
@@ -80,6 +90,26 @@ final class WideColumns {
     /** Counts a value of a download's column that stands for nothing in this market. */
     void skip(Wide column) {
         requireNonNull(names).skip(column.place().name());
+    }
+
+    /** Numbers among the columns of values are probably values too, such as the quarters of an hour. */
+    private void requireNoneLost(Layout layout, Spread spread, BiConsumer<Integer, String> refuse) {
+        Set<Integer> read = spread.places().stream().map(Spread.Place::position).collect(Collectors.toSet());
+        IntStream.range(Collections.min(read), Collections.max(read))
+                .filter(at -> !read.contains(at) && cells.hasFigures(at))
+                .filter(at -> layout.header().get(at).isEmpty()
+                        || (layout.isWideByTime()
+                                && !layout.header().get(at).matches("(?i).*(total|sum|flag|quality|status).*")))
+                .findFirst()
+                .ifPresent(
+                        at -> refuse.accept(
+                                at,
+                                "column " + (at + 1)
+                                        + " has numbers among the values, and no heading like theirs; give it one, or remove it"));
+    }
+
+    private boolean isListed(Column subject, String name) {
+        return around.knowsMarket() && around.has(subject, name);
     }
 
     private boolean holdsNoValues(Spread.Place place, Column subject) {

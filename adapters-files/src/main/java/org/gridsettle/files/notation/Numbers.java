@@ -49,7 +49,7 @@ public final class Numbers {
     /** The same, with the number multiplied before it is rounded. */
     public String clean(Line line, int position, Quantity quantity, Unit unit, int minutes, BigDecimal multiplier) {
         String text = line.get(position);
-        boolean exact = !rounds && !unit.converts() && multiplier.equals(BigDecimal.ONE);
+        boolean exact = !rounds && !unit.converts() && multiplier.compareTo(BigDecimal.ONE) == 0;
         if (exact && text.length() < SHOWN_DIGITS && isPlain(text)) {
             return text;
         }

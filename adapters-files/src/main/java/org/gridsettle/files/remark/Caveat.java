@@ -13,7 +13,7 @@ public enum Caveat {
                     + "|\\b(?:charges|debits|costs|expenses)\\b[^.;,]{0,20}\\bnegative|\\bnegative\\b[^.;,]{0,30}\\b(?:charges?|debits?)\\b",
             "may give the amounts the opposite sign; write a charge as positive"),
     CUMULATIVE(
-            "\\bcumulative\\b|\\bregister (?:read|value)|\\brunning totals?\\b",
+            "\\bcumulative\\b(?! totals?\\b)|\\bregister (?:read|value)|\\brunning totals?\\b",
             "says that the values add up from row to row; give each interval's own energy"),
     NOT_YEARLY(
             "\\b(?:amounts?|figures?|values?|dollars|usd|mwh)\\b[^.;,]{0,12}\\b(?:monthly|quarterly|(?:per|a) (?:month|quarter))\\b|\\$ ?(?:/|per) ?(?:month|quarter)"

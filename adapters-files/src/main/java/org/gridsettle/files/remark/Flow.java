@@ -9,8 +9,8 @@ import org.gridsettle.domain.market.ResourceType;
 /** Which way energy went, as a file words it. */
 public enum Flow {
     /** A utility delivers to its customer, but a generator delivers to the grid. */
-    DELIVERED("delivered|del|delivery"),
-    RECEIVED("received|rec|rcv|receipt"),
+    DELIVERED("delivered|del|delivery|d"),
+    RECEIVED("received|rec|rcv|receipt|r"),
     TO_SITE("consumption|consumed|forward|fwd|load|import|imports|imported|withdrawal|usage|fromgrid|tosite"),
     TO_GRID("generation|generated|gen|reverse|rev|export|exports|exported|injection|production|togrid"),
     /** What went to the site, less what went to the grid. */

@@ -19,7 +19,7 @@ final class FlowPhrases {
     private static final List<Pattern> LABELLED = List.of(
             Pattern.compile("\\b(?:direction|flow|channel)\\W{1,3}(?:[km]wh )?" + FLOW + "\\b"),
             Pattern.compile(
-                    "^(?!.*\\b(?:delivered|net)\\b).*\\b(?:energy|[km]wh|usage)\\W{1,2}(?<flow>received|exported)\\b(?! (?:on|at|by \\w{1,20} on) )"),
+                    "^(?!.*\\b(?:delivered|net)\\b).*\\b(?:energy|[km]wh|usage)\\W{1,2}(?<flow>received|exported)\\b(?!:? (?:\\d|(?:on|at|by \\w{1,20} on|from (?!the customer)|as of)\\b))"),
             Pattern.compile(
                     "^(?!.*\\b(?:delivered|net)\\b).*\\b(?<flow>received|exported|reverse) (?:energy|[km]wh|flow)\\b"));
 

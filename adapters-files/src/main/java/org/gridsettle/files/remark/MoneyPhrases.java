@@ -13,11 +13,12 @@ import org.gridsettle.files.remark.UnitMention.Wording;
 /** Finds the scales and currencies in a remark, such as "in thousands of dollars", "$000" or "in euros". */
 final class MoneyPhrases {
     private static final String DOLLARS = "(?:us ?\\$|\\$|\\busd|\\b(?:u\\.?s\\.? )?dollars?)";
-    private static final String SCALE = "(hundreds?|thousands?|millions?|billions?|'?000'?s?|1[, ]?000'?s)";
+    private static final String SCALE =
+            "(tenths|hundredths|thousandths|hundreds?|thousands?|millions?|billions?|'?000'?s?|1[, ]?000'?s)";
     private static final String END = "(?![\\p{L}\\d]|[.,]\\d)";
 
     private static final Pattern WORTH_A_LOOK =
-            Pattern.compile("[$€£¥]|000|usd|dollar|cent|hundred|thousand|illion|eur|cad|gbp|mxn|pound|peso");
+            Pattern.compile("[$€£¥]|000|usd|dollar|ent|hundred|thousand|ill|eur|cad|gbp|mxn|pound|peso");
     private static final Pattern ONE_SUM = Pattern.compile(
             "[$€£¥] ?(?!000|1[, ]?000'?s)(?<!in \\$)\\d[\\d,.]{0,20}(?: ?(?:thousand|[mb]illion|mm|[km])\\b)?"
                     + "|(?<![\\d,.])(?!000)\\d[\\d,.]{0,20} (?:(?:thousand|[mb]illion)(?: dollars)?|dollars|cents|euros)\\b|\\bnearest \\w{1,10}(?: dollars)?");
@@ -26,9 +27,10 @@ final class MoneyPhrases {
     private static final Pattern SCALED_DOLLARS = Pattern.compile(
             "(?:" + DOLLARS + ",? ?(?:in )?\\(?(?:" + SCALE + "|(mm|[km]))" + "|(?<![\\p{L}\\d,.])(?:" + SCALE
                     + "(?: of)? ?|(mm|[km]) ?)(?:us ?\\$|\\$|usd|(?:u\\.?s\\.? )?dollars?)|in \\$(1[, ]?000))" + END);
-    private static final Pattern SCALE_ALONE = Pattern.compile(
-            "(?:\\b(?:in|units?|scale)\\W{1,3}|[(\\[]|^)" + SCALE + END + "(?! (?:of|oaks|separators?)\\b)");
-    private static final Pattern CENTS = Pattern.compile("(?:\\b(?:in|units?)\\W{1,3}|[(\\[]|^)cents\\b");
+    private static final Pattern SCALE_ALONE =
+            Pattern.compile("(?:\\b(?:in|units?|scale)\\W{1,3}|[(\\[]|^|[,:-] (?=[a-z]{6,8}s$))" + SCALE + END
+                    + "(?! (?:of|oaks|separators?)\\b)");
+    private static final Pattern CENTS = Pattern.compile("(?:\\b(?:in|units?)\\W{1,3}|[(\\[]|^)(cents|mills)\\b");
     private static final Pattern PLAIN_DOLLARS = Pattern.compile("\\bin (?:whole )?" + DOLLARS + END);
 
     private MoneyPhrases() {}
@@ -56,7 +58,10 @@ final class MoneyPhrases {
                     .forEach(quantity -> add.accept(quantity, Optional.empty()));
         });
         scanner.take(CENTS, phrase -> {
-            add.accept(Quantity.MONEY, Optional.of(new Unit("cents", -2, false)));
+            add.accept(
+                    Quantity.MONEY,
+                    Optional.of(new Unit("cents", -2, false))
+                            .filter(unit -> phrase.group(1).equals("cents")));
             add.accept(Quantity.PRICE, Optional.empty());
         });
         scanner.take(PLAIN_DOLLARS, phrase -> add.accept(Quantity.MONEY, Optional.of(Unit.OWN)));
@@ -68,7 +73,7 @@ final class MoneyPhrases {
         if (words.contains("million") || words.contains("mm")) {
             return Optional.of(Unit.MILLIONS);
         }
-        return words.contains("thousand") || words.contains("000") || words.contains("k")
+        return words.matches("(?s).*thousand(?!th).*") || words.contains("000") || words.contains("k")
                 ? Optional.of(Unit.THOUSANDS)
                 : Optional.empty();
     }

@@ -16,9 +16,10 @@ final class Multipliers {
     private static final Pattern HEADING =
             Pattern.compile("(?:meter|billing|kwh|ct)? ?(?:" + NAME + "|mult|constant|scale|scaling|factor|ct|pt)");
     private static final Pattern PHRASE = Pattern.compile("(?:\\b(?:" + NAME
-            + "|scale|(?:multipl(?:y|ied)|scaled)\\b[^.;]{0,30}? by|(?<divides>divided?\\b[^.;]{0,30}? by))(?: of| is)?[ :=x×]{1,4}"
-            + "|(?<![\\p{L}\\d])(?<!\\d )[x×] ?(?=10))(?<number>\\d[\\d,.]{0,15}(?: ?[:/] ?\\d{1,6})?)(?![\\d,.]| ?[km]w\\b)|\\b"
-            + NAME + "\\b[^.;]{0,20}\\bnot\\b");
+            + "|scale(?=[:=]|\\W{0,2}\\d[\\d,.]{0,15}$)|(?:multipl(?:y|ied)|scaled)\\b[^.;]{0,30}? by)(?: of| is)?[ :=x×]{1,4}"
+            + "|(?<divides>\\bdivided?\\b[^.;]{0,30}? by |÷ ?)|(?<![\\p{L}\\d])(?<!\\d )[x×] ?(?=10))"
+            + "(?<number>\\d[\\d,.]{0,15}(?: ?[:/^e] ?-?\\d{1,6})?)(?![\\d,.]| ?[km]w\\b)"
+            + "|\\b(?:" + NAME + "|multipl(?:y|ied))\\b(?!\\W{0,3}(?:none|n/a|$))");
     private static final Pattern SETTLED =
             Pattern.compile("^(?!.*\\b(?:not|be)\\b).*\\b(?:already|applied|includes?|included)\\b");
     private static final Pattern PLAIN = Pattern.compile("(?:[1-9]\\d{0,2}(?:,\\d{3}){1,3}|\\d{1,9})(?:\\.\\d{1,9})?");
@@ -52,7 +53,7 @@ final class Multipliers {
                         Objects.requireNonNullElse(phrase.group("number"), "").replaceFirst("[.,]$", "");
                 boolean usable = phrase.group("divides") == null && remark.source() != Remark.Source.DISTANT;
                 BigDecimal given = of(usable || number.equals("1") ? number : "", remark.quoted());
-                if (!multiplier.equals(BigDecimal.ONE) && multiplier.compareTo(given) != 0) {
+                if (multiplier.compareTo(BigDecimal.ONE) != 0 && multiplier.compareTo(given) != 0) {
                     throw Doubt.ofWholeFile(remark.quoted() + " gives a second multiplier; leave only one");
                 }
                 multiplier = given;

@@ -3,10 +3,12 @@ package org.gridsettle.files.remark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.files.sheet.Address;
+import org.gridsettle.files.sheet.Line;
 import org.gridsettle.files.sheet.Sheet;
 import org.gridsettle.files.sheet.Unreadable;
 
@@ -41,23 +43,26 @@ public final class NearbyNotes {
      */
     public static List<Remark> in(List<Sheet> notes, String table, boolean alone) {
         List<Remark> remarks = new ArrayList<>();
-        for (Sheet sheet : notes) {
-            try {
-                sheet.scan(line -> {
-                    String text = Remark.textOf(line);
-                    if (alone || !isOfOtherTables(text, table)) {
-                        remarks.add(new Remark(
-                                Fault.printable(sheet.address().path()) + ", line " + line.number(),
-                                text,
-                                alone ? Remark.Source.NOTE : Remark.Source.DISTANT));
-                    }
-                    return remarks.size() < MOST_LINES;
-                });
-            } catch (Unreadable noText) {
-                continue;
+        notes.forEach(sheet -> scanIfText(sheet, line -> {
+            String text = Remark.textOf(line);
+            if (alone || !isOfOtherTables(text, table)) {
+                remarks.add(new Remark(
+                        Fault.printable(sheet.address().path()) + ", line " + line.number(),
+                        text,
+                        alone ? Remark.Source.NOTE : Remark.Source.DISTANT));
             }
-        }
+            return line.number() < MOST_LINES;
+        }));
         return remarks;
+    }
+
+    /** Notes may be a PDF or a picture, which gets its warning as a file that was not read. */
+    private static void scanIfText(Sheet sheet, Predicate<Line> receiver) {
+        try {
+            sheet.scan(receiver);
+        } catch (Unreadable noText) {
+            return;
+        }
     }
 
     private static boolean isOfOtherTables(String text, String table) {

@@ -1,14 +1,15 @@
 package org.gridsettle.files.remark;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.gridsettle.application.table.Conventions;
+import org.gridsettle.application.table.Limits;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Spelling;
 import org.gridsettle.domain.market.ResourceType;
@@ -21,7 +22,7 @@ import org.gridsettle.files.sheet.Line;
 /** The columns that are not a table's own. Most are harmless, but one may hold a multiplier or a direction. */
 public final class SpareColumns {
     private static final Pattern COMMENTS = Pattern.compile(
-            "(?i)(.{0,30}\\W)?(comments?|notes?|remarks?|memo|description|status|flags?|reason|explanation)(\\W.{0,30})?");
+            "(?i)(.{0,30}\\W)?(comments?|notes?|remarks?|memo|description|status|flags?|reason|explanation|by|user|operator|source)(\\W.{0,30})?");
     private static final Pattern SIGN = Pattern.compile(
             "(flow|energy)?direction|sign|debit(per|or)?credit|credit(per|or)?debit|dr(per)?cr|inc(per|or)?dec|buy(per|or)?sell");
     private static final Pattern EXPONENT = Pattern.compile("exponent|powerof(ten|10)(multiplier)?");
@@ -29,6 +30,8 @@ public final class SpareColumns {
     private static final Pattern FLOW_BACK = Pattern.compile(
             "(?i)(?!.*(date|time|cost|credit|price|rate|by|\\$))(.{0,20}[^a-z])?(received|exports?|exported|reverse)([^a-z].{0,20})?");
     private static final Pattern FLOW_FORTH = Pattern.compile("(?i).*(delivered|import|forward).*");
+
+    private static final int MOST_REMEMBERED = 10_000;
 
     private enum Kind {
         MULTIPLIER,
@@ -42,7 +45,9 @@ public final class SpareColumns {
     }
 
     private final Line header;
+    private final Map<String, Optional<Flow>> flows = new HashMap<>();
     private final Map<Integer, Kind> kinds = new LinkedHashMap<>();
+    private final Map<List<Object>, Flow> firstFlows = new HashMap<>();
     private final Multipliers multipliers;
     private final Conventions told;
     private final Notes notes;
@@ -93,33 +98,52 @@ public final class SpareColumns {
     }
 
     /** For energy. Throws a doubt if a cell says that it went against the direction of such a resource. */
-    public void requireOwnDirection(Line line, Supplier<Optional<ResourceType>> type) {
+    public void requireOwnDirection(Line line, String resource, Optional<ResourceType> type) {
         kinds.forEach((at, kind) -> {
             String cell = line.get(at);
             if (kind == Kind.FLOW_BACK && Numeral.of(cell) != null && !Numeral.isZero(cell)) {
-                if (Flow.TO_GRID.isAgainst(type.get())) {
+                if (Flow.TO_GRID.isAgainst(type)) {
                     unlessIgnored(at, "holds energy in the other direction; give the balance of the two");
                 }
-            } else if ((kind == Kind.CHANNEL || kind == Kind.OTHER) && isAgainst(cell, kind, type)) {
+            } else if ((kind == Kind.CHANNEL || kind == Kind.OTHER)
+                    && (isAgainst(cell, kind, type) || turnsRound(resource, at, cell))) {
                 unlessIgnored(at, "gives a direction; name it direction, to have it applied");
             }
         });
     }
 
     /** Under a heading such as "type", a word such as "export" may say what the resource is. */
-    private static boolean isAgainst(String cell, Kind kind, Supplier<Optional<ResourceType>> type) {
-        if (cell.length() < 3 || cell.length() > Row.LONGEST_IDENTIFIER || !Character.isLetter(cell.charAt(0))) {
+    private boolean isAgainst(String cell, Kind kind, Optional<ResourceType> type) {
+        if (cell.length() < (kind == Kind.CHANNEL ? 1 : 3) || !Character.isLetter(cell.charAt(0))) {
             return false;
         }
-        return Flow.of(cell)
+        return flowIn(cell)
                 .filter(flow -> kind == Kind.CHANNEL
                         || flow == Flow.RECEIVED
                         || cell.equalsIgnoreCase("reverse")
-                        || type.get()
-                                .filter(known -> !cell.equalsIgnoreCase(known.name()))
+                        || type.filter(known -> !cell.equalsIgnoreCase(known.name()))
                                 .isPresent())
-                .filter(flow -> flow.isAgainst(type.get()))
+                .filter(flow -> flow.isAgainst(type))
                 .isPresent();
+    }
+
+    /** Whatever the resource is, one of two opposite directions is not its own. */
+    private boolean turnsRound(String resource, int at, String cell) {
+        if (cell.length() < 3 || !Character.isLetter(cell.charAt(0)) || firstFlows.size() > Limits.STANDING_ROWS) {
+            return false;
+        }
+        return flowIn(cell)
+                .filter(flow -> flow == Flow.TO_SITE || flow == Flow.TO_GRID)
+                .filter(flow -> firstFlows.computeIfAbsent(List.of(resource, at), unused -> flow) != flow)
+                .isPresent();
+    }
+
+    /** Such a column has few different words, in millions of rows. */
+    private Optional<Flow> flowIn(String cell) {
+        if (flows.size() == MOST_REMEMBERED) {
+            flows.clear();
+        }
+        return cell.length() > Row.LONGEST_IDENTIFIER ? Optional.empty() : flows.computeIfAbsent(cell, Flow::of);
     }
 
     private BigDecimal multiplierAt(int at, String cell) {

@@ -50,8 +50,7 @@ public final class SplitNumbers {
 
     private boolean isSplit(String first, String second, int catcher) {
         return (THOUSANDS.matcher(first).matches() && REST.matcher(second).matches())
-                || (SpareColumns.isOfComments(header.get(catcher))
-                        && !header.get(catcher).matches("(?i).*(status|flag).*")
+                || (header.get(catcher).matches("(?i).*(comment|note|remark|memo).*")
                         && WHOLE.matcher(first).matches()
                         && DECIMALS.matcher(second).matches());
     }

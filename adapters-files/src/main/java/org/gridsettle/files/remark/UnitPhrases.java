@@ -20,9 +20,10 @@ final class UnitPhrases {
     private static final String PER = " ?(?:/|per |an? ) ?";
 
     private static final Pattern WORTH_A_LOOK = Pattern.compile("w|therm|btu|[gm]j|va|cf|uom|%|percent");
-    private static final Pattern DATE = Pattern.compile("\\b\\d{1,4}[-/]\\d{1,4}(?:[-/]\\d{1,4})?\\b(?![.,]\\d)"
-            + "|\\b(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?(?: \\d{1,2},?)?|q[1-4]|fy)[ -]?(?:19|20)\\d\\d\\b"
-            + "|\\b(?:19|20)\\d\\d[01]\\d(?:[0-3]\\d)?\\b");
+    private static final Pattern DATE = Pattern.compile(
+            "\\b(?:\\d{1,4}[-/]\\d{1,2}[-/]\\d{1,4}|(?:19|20)\\d\\d[-/]\\d\\d|\\d{1,2}[-/](?:19|20)\\d\\d)\\b(?![.,]\\d)"
+                    + "|\\b(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?(?: \\d{1,2},?)?|q[1-4]|fy)[ -]?(?:19|20)\\d\\d\\b"
+                    + "|\\b(?:19|20)\\d\\d[01]\\d(?:[0-3]\\d)?\\b");
     private static final Pattern DENIED =
             Pattern.compile("\\b(?:not|from|instead of|rather than|formerly|previously|originally)(?: in)? (?:"
                     + CURRENCY + PER + ")?" + UNIT);
@@ -35,17 +36,18 @@ final class UnitPhrases {
             "(?:(?:\\b(?:in|units of|multiples of|units?:?)|(?<!\\d )\\bx|×) ?(?:10[0, ]{0,8}|0?\\.0{0,5}1)(?:'?s of)?"
                     + "|\\b(?:tenths|hundredths|thousandths|tens|hundreds|thousands?|millions?)(?: of)?(?: an?)?|(?<![\\d,.])'?000s?) ?"
                     + UNIT);
-    private static final Pattern SIZE = Pattern.compile(NUMBER + "[ -]?" + UNIT);
+    private static final Pattern SIZE = Pattern.compile(NUMBER + " ?-? ?" + UNIT);
     private static final Pattern BARE = Pattern.compile("(?<!\\p{L})" + UNIT);
     private static final Pattern OTHER = Pattern.compile(
-            "(?<!\\p{L})(?:therms?|[km]{0,2}btu|[gm]j|[km]va(?:r|h|rh)?|[cm]cf|w|%|percent)(?![\\p{L}/])");
+            "(?<!\\p{L})(?:twh|therms?|[km]{0,2}btu|[gm]j|[km]va(?:r|h|rh)?|[cm]cf|w|%|percent)(?![\\p{L}/])");
 
     private static final Pattern STATING = Pattern.compile(
             "(?:\\b(?:in|as|to|are|is|units?(?: of measure(?:ment)?| of)?|uom|values?|readings?)\\W{1,4}|= ?)(?:(?:average|avg|mean|net) )?$");
     private static final Pattern OF_DATA = Pattern.compile(
             "\\W{0,2}(?:data|values|readings?|usage|consumption|delivered|received|by|per|for each|throughout)\\b");
     private static final Pattern OF_A_THING = Pattern.compile(
-            "\\W{1,2}(?:inc|llc|corp|co|ltd|energy|power|farms?|holdings|solar|wind|plant|digester|turbines?|array|meters?|rates?|prices?|charges?|tariff)\\b");
+            "\\W{1,2}(?:inc|llc|corp|co|ltd|energy|power|farms?|holdings|solar|wind|plant|digester|turbines?|array|class|scale|meters?|rates?|prices?|charges?|tariff)\\b");
+    private static final Pattern OF_A_NAME = Pattern.compile("[ -](?!demand|load|output|interval|average)\\p{L}");
     private static final Pattern RATING =
             Pattern.compile("\\b(?:capacity|nameplate|rated|rating|size|limit|pmax|pmin)\\b[^;,.]{0,15}$|\\bby:? $");
     private static final Pattern PEAK = Pattern.compile("\\b(?:peak|max|maximum)\\b[^;,.]{0,15}$");
@@ -128,7 +130,7 @@ final class UnitPhrases {
             energy(unit, Wording.HINTED);
         } else if (isStated(phrase) || phrase.precedes(OF_DATA)) {
             energy(unit, Wording.STATED);
-        } else if (!(power && phrase.group(1).contains("watt"))) {
+        } else if (!(power && phrase.group(1).contains("watt") && phrase.precedes(OF_A_NAME))) {
             energy(unit, phrase.precedes(OF_A_THING) ? Wording.HINTED : Wording.NAMED);
         }
     }

@@ -15,7 +15,11 @@ final class ZonePhrases {
     private static final Pattern OFFSET =
             Pattern.compile("\\b" + LABEL + "[ :=]{1,4}([+-]\\d{1,2}(?::?\\d\\d)?)(?![\\d.])");
     private static final Pattern ZONE = Pattern.compile("(?<![\\p{L}\\d])" + ZoneNames.ANY + "(?![\\p{L}\\d])");
-    private static final Pattern LABELLED = Pattern.compile("\\b" + LABEL + "(?: ?[:=] ?| )[A-Z]\\w");
+    private static final Pattern LABELLED = Pattern.compile(
+            "\\b" + LABEL + "(?: ?[:=] ?| )[A-Z]\\w"
+                    + "|\\b(?i:times|timestamps|hours)(?:: ?[A-Z]\\p{L}{2,20}(?: [A-Z]\\p{L}{2,20})?$|(?: are)?(?: in| on)? (?:[A-Z]\\p{L}{2,20} ){1,3}[Tt]ime\\b)");
+    private static final Pattern OF_MAKING =
+            Pattern.compile("(?i)\\b(?:generated|exported|printed|created|downloaded)\\b");
     private static final Pattern STATING = Pattern.compile(
             "(?i)\\b(?:zone|timezone|tz|times?|timestamps?|hours?|dates?|ending|beginning|he|clocks?)(?: are| is| shown| given| stated| all){0,3}(?: in| on)?\\W{1,4}$");
     private static final Pattern IN = Pattern.compile("(?i)\\b(?:in|to) $");
@@ -71,14 +75,15 @@ final class ZonePhrases {
         if (!onlyAZone && !stated) {
             return isMarkedOut(phrase, remark) ? Optional.of(new Mention(zone, false, remark)) : Optional.empty();
         }
-        stated |= phrase.standsAlone() || phrase.isInBrackets() || phrase.follows(IN) || name.contains(" ");
+        stated |= !phrase.follows(OF_MAKING)
+                && (phrase.standsAlone() || phrase.isInBrackets() || phrase.follows(IN) || name.contains(" "));
         return Optional.of(new Mention(zone, stated, remark));
     }
 
     private static boolean isMarkedOut(Phrase phrase, Remark remark) {
         return phrase.group(0).matches("EST|[PMCE]PT|[PE]T")
                 && !remark.words().matches(".*(estimat|ratio\\b).*")
-                && (phrase.standsAlone() || phrase.isInBrackets() || phrase.follows(IN));
+                && (phrase.after().isEmpty() || phrase.isInBrackets() || phrase.follows(IN));
     }
 
     private static String withoutSummerTime(String zone) {

@@ -65,7 +65,7 @@ final class TableSums {
 
     void add(Row row) {
         rows++;
-        estimated += row.raw(Column.QUALITY).equals("estimated") ? 1 : 0;
+        estimated += row.isSecondOf(Column.QUALITY, "actual", "estimated") ? 1 : 0;
         BigDecimal main = null;
         for (Map.Entry<Column, Measure> column : summed.entrySet()) {
             // The coverage requirement is a fraction among the budget's dollars.

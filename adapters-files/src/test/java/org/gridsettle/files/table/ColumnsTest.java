@@ -49,6 +49,8 @@ class ColumnsTest {
             meter ! resource,date,HE1,HE2,HE3,HE23,HE24,HE25 / A,2004-04-04,1,1,1,1,0,0                 ! to 2004-04-05T00:00-07:00
             meter ! resource,date,HE1,HE2,HE2*,HE3 / A,2004-07-01,1,1,0.0,1                             ! Rows 3
             meter ! resource,end,minutes,mwh / A,2004-04-04 02:00,60,1 / A,2004-04-04 03:00,60,0        ! Rows 1
+            meter ! date,he,A kWh,B_kWh / 2004-07-01,1,500,250                                          ! Total mwh 0.75
+            meter ! resource,date,he,mwh,Del/Rec / A,2004-07-01,1,5,D / A,2004-07-01,1,2,R              ! Total mwh 3
             prices ! zone,date,he,price / Z,2004-07-01,24,40 / Z,2004-07-01,25,                         ! Rows 1
             gmc_budget ! year,item,Amount ($000) / 2004,taxes,12 / 2004,coverage_requirement,0.25       ! Total amount 12000
             gmc_budget ! year,item,amount,Units / 2004,taxes,12,thousands                               ! Total amount 12000
@@ -83,6 +85,9 @@ class ColumnsTest {
             meter ! resource,date,HE1,HE1 Q2,HE2 / A,2004-07-01,1,1,1                       ! like the other times !              !
             meter ! resource,date,HE24,HE25 / A,2004-07-01,1,1                              ! has 24 hours    !                   !
             meter ! resource,date,HE2,HE3,HE4,HE24 / A,2004-04-04,1,0,1,0                   ! --hours         ! hours=clock       ! Total mwh 2
+            meter ! resource,date,HE1,Q2,HE2 / A,2004-07-01,1,1,1                           ! among the values !                  !
+            meter ! resource,date,HE1,HE2,Total kWh / A,2004-07-01,1,1,2                    ! --unit          ! unit=kwh          ! Total mwh 0.002
+            meter ! resource,date,he,mwh,Type / A,2004-07-01,1,5,Load / A,2004-07-01,2,5,Generation ! a direction !               !
             prices ! zone,date,he,Price ($/kWh),dec_price / Z,2004-07-01,1,0.04,0.03        ! --unit          ! unit=usd_per_kwh  ! Total price 40
             flows ! party,path,date,he,mwh,Direction / A,P,2004-07-01,1,5,S-N               ! --unclear       ! unclear=ignore    ! Total mwh 5
             gmc_budget ! year,item,amount,Scale / 2004,taxes,12,1000                        ! --multiplier    ! multiplier=ignore ! Total amount 12

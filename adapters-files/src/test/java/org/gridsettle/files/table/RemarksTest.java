@@ -81,6 +81,11 @@ class RemarksTest {
                 "Times are local",
                 "All times Pacific Time",
                 "Negative values are exports",
+                "Oak 500-750 kW digester",
+                "Utility scale 20 unit site",
+                "Cumulative total for the year: 1234",
+                "Usage exported 2004-08-01",
+                "DRAFT",
                 "Data received on 2 August"
             })
     void whatCannotChangeAValueIsPassedOver(String remark) throws IOException {
@@ -111,6 +116,9 @@ class RemarksTest {
             LONG   | Multiply all readings by 0.5  | --multiplier      | multiplier=apply  | Total mwh 3500
             LONG   | CT ratio 200:5                | --multiplier      | multiplier=ignore | Total mwh 7000
             LONG   | Readings x1000                | --multiplier      | multiplier=ignore | Total mwh 7000
+            LONG   | Multiplier to be applied: 40  | --multiplier      | multiplier=ignore | Total mwh 7000
+            LONG   | Values in tenths              | --unit mwh        | unit=mwh          | Total mwh 7000
+            LONG   | Times are Arizona time        | --times-in        | timesIn=-07:00    | Period 2004-07-01T07:00-07:00
             LONG   | Direction: Received           | --unclear ignore  | unclear=ignore    | Total mwh 7000
             LONG   | Consumption is negative       | --unclear ignore  | unclear=ignore    | Total mwh 7000
             LONG   | Cumulative register reads     | --unclear ignore  | unclear=ignore    | Total mwh 7000

@@ -74,7 +74,8 @@ final class SmallMarket {
     }
 
     String refusal() {
-        return catchThrowableOfType(Refusal.class, this::read).getMessage();
+        Refusal refusal = catchThrowableOfType(Refusal.class, this::read);
+        return refusal == null ? "It was not refused." : refusal.getMessage();
     }
 
     /** The warnings, and how the files were read. */

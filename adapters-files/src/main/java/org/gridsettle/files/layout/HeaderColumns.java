@@ -1,0 +1,139 @@
+package org.gridsettle.files.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsettle.application.table.Column;
+import org.gridsettle.application.table.Spelling;
+import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.files.notation.Unit;
+import org.gridsettle.files.sheet.Line;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a line's headings, one by one, with a table's columns and with the parts of a time. */
+final class HeaderColumns {
+    final Map<Column, Integer> positions = new EnumMap<>(Column.class);
+    final Map<Column, Unit> units = new EnumMap<>(Column.class);
+    final Map<Part, Integer> parts = new EnumMap<>(Part.class);
+
+    /** The headings that match nothing, and may be a wide table's. */
+    final List<Integer> free = new ArrayList<>();
+
+    /** The headings that say again what another says better. */
+    final List<Integer> unused = new ArrayList<>();
+
+    private final Table table;
+    private final Line header;
+    private final BiConsumer<Integer, String> refuse;
+
+    HeaderColumns(Table table, Line header, BiConsumer<Integer, String> refuse) {
+        this.table = table;
+        this.header = header;
+        this.refuse = refuse;
+        IntStream.range(0, header.size())
+                .filter(at -> !header.get(at).isEmpty())
+                .forEach(this::place);
+        dropSpareParts();
+        takeBareEnergy();
+    }
+
+    private void place(int at) {
+        String name = Spelling.squash(header.get(at));
+        Optional<Part> part = table.isTimed()
+                ? Part.of(header.get(at))
+                        .filter(each -> each != Part.DIRECTION || table == Table.METER || table == Table.SCHEDULES)
+                : Optional.empty();
+        Integer earlier = part.isPresent() ? parts.putIfAbsent(part.get(), at) : null;
+        if (part.isEmpty()) {
+            Optional<Headings.Match> match = Headings.exact(table, name)
+                    .or(() -> Headings.withUnit(table, name))
+                    .or(() -> Headings.bare(table, name).filter(bare -> hasUnitColumn()));
+            earlier = match.isPresent() ? take(match.get(), at) : null;
+            if (match.isEmpty()) {
+                free.add(at);
+            }
+        }
+        if (earlier != null) {
+            refuse.accept(
+                    at,
+                    "expected each column once, and the header has this one twice"
+                            + (header.get(earlier).equals(header.get(at))
+                                    ? ""
+                                    : ", first as \"" + Fault.printable(header.get(earlier)) + "\""));
+        }
+    }
+
+    /** Returns the position of an earlier heading for the same column. Energy is preferred to power beside it. */
+    private @Nullable Integer take(Headings.Match match, int at) {
+        Column column = match.column();
+        Unit unit = match.unit();
+        Unit other = units.get(column);
+        Integer earlier = positions.get(column);
+        if (earlier != null && (unit == null || other == null || unit.average() == other.average())) {
+            return earlier;
+        }
+        if (earlier != null && requireNonNull(unit).average()) {
+            unused.add(at);
+            return null;
+        }
+        Stream.ofNullable(earlier).forEach(unused::add);
+        positions.put(column, at);
+        Stream.ofNullable(unit).forEach(given -> units.put(column, given));
+        return null;
+    }
+
+    /** A heading such as "Usage" serves if nothing else could hold the values. Their unit must then be stated. */
+    private void takeBareEnergy() {
+        List<Integer> bare = free.stream()
+                .filter(at ->
+                        Headings.bare(table, Spelling.squash(header.get(at))).isPresent())
+                .toList();
+        if (bare.size() == 1
+                && table.required().contains(Column.MWH)
+                && !positions.containsKey(Column.MWH)
+                && positions.keySet().containsAll(table.key())) {
+            positions.put(Column.MWH, bare.get(0));
+            free.removeAll(bare);
+        }
+    }
+
+    /** Exports often give the time in several ways. A start or an end says the most. */
+    private void dropSpareParts() {
+        boolean byHour = has(Part.DATE) && (has(Part.HOUR_ENDING) || has(Part.HOUR_BEGINNING));
+        if (has(Part.START) || has(Part.END)) {
+            Stream.of(Part.HOUR_ENDING, Part.HOUR_BEGINNING, Part.INTERVAL, Part.SOME_TIME)
+                    .forEach(this::drop);
+        } else if (byHour) {
+            drop(Part.SOME_TIME);
+        }
+        if (has(Part.HOUR_ENDING)) {
+            drop(Part.HOUR_BEGINNING);
+        }
+        if (Spread.valueOf(table).isEmpty() && has(Part.UNIT)) {
+            free.add(parts.remove(Part.UNIT));
+        }
+    }
+
+    private void drop(Part part) {
+        Integer at = parts.remove(part);
+        if (at != null) {
+            unused.add(at);
+        }
+    }
+
+    private boolean has(Part part) {
+        return parts.containsKey(part);
+    }
+
+    private boolean hasUnitColumn() {
+        return header.cells().stream().anyMatch(cell -> Part.of(cell).equals(Optional.of(Part.UNIT)));
+    }
+}
