@@ -26,8 +26,8 @@ public final class GivenFile {
                 .toList();
     }
 
-    /** A step's sheets, with one more for the warnings of its files if they have any. */
-    static List<Sheet> withWarnings(List<Sheet> sheets, Request request) {
+    /** A step's sheets, with one more for the warnings of its files. That is empty only to replace an earlier step's. */
+    static List<Sheet> withWarnings(List<Sheet> sheets, Request request, List<Sheet> earlier) {
         Sheet.Draft draft = Sheet.named("warnings", "Passed over in the files", "warning");
         request.tables().values().stream()
                 .flatMap(List::stream)
@@ -36,7 +36,9 @@ public final class GivenFile {
                 .flatMap(file -> file.warnings().stream())
                 .forEach(draft::row);
         Sheet warnings = draft.done();
-        return warnings.cells().isEmpty()
+        boolean outdated = !request.tables().isEmpty()
+                && earlier.stream().anyMatch(sheet -> sheet.name().equals(warnings.name()));
+        return warnings.cells().isEmpty() && !outdated
                 ? sheets
                 : Stream.concat(sheets.stream(), Stream.of(warnings)).toList();
     }

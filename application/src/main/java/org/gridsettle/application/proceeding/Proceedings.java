@@ -101,7 +101,7 @@ public final class Proceedings {
             Step step = step(Move.OPEN, procedure.first(), caller, request, text);
             record(
                     new Proceeding(id, procedure, opening.subject(), opening.party(), List.of(step)),
-                    GivenFile.withWarnings(opening.sheets(), request));
+                    GivenFile.withWarnings(opening.sheets(), request, List.of()));
             return id;
         });
     }
@@ -139,7 +139,7 @@ public final class Proceedings {
                     switch (move) {
                         case ENACT -> matter.enact(after);
                         case REJECT, WITHDRAW, OBJECT -> List.of();
-                        default -> GivenFile.withWarnings(matter.move(after, request), request);
+                        default -> GivenFile.withWarnings(matter.move(after, request), request, store.sheets(id));
                     });
             return id;
         });
