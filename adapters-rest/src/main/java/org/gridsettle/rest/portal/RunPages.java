@@ -243,6 +243,7 @@ public class RunPages {
             items.add("There are newer inputs, up to version " + review.latestInputVersion()
                     + ", which this draft does not use.");
         }
+        items.addAll(review.unitWarnings());
         cautions.undecided()
                 .forEach(dispute -> items.add(
                         "Dispute " + dispute.id() + " is undecided, and the final statement would go out without it."));

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param disputesNotCarried those that are granted, and whose remedy it lacks
  * @param disputableThrough the last day to dispute its preliminary statements, for a final run, until that is past
  * @param reproduced for a repetition, whether every line came out the same
+ * @param unitWarnings for a draft, the readings and prices that are probably in another unit
  */
 @RegisterForReflection
 public record ReportJson(
@@ -36,7 +37,8 @@ public record ReportJson(
         List<Long> disputesNotCarried,
         List<DoubleCreditJson> doubleCredits,
         @Nullable LocalDate disputableThrough,
-        @Nullable Boolean reproduced) {
+        @Nullable Boolean reproduced,
+        List<String> unitWarnings) {
     /** An entry with no rows is the withdrawal of its key. */
     @RegisterForReflection
     public record AwaitingJson(
@@ -66,7 +68,8 @@ public record ReportJson(
                 cautions.notCarried().stream().map(Dispute::id).toList(),
                 cautions.doubleCredits().stream().map(ReportJson::of).toList(),
                 cautions.disputableThrough(),
-                review.reproduced());
+                review.reproduced(),
+                review.unitWarnings());
     }
 
     private static EffectJson of(Reviews.Effect effect) {

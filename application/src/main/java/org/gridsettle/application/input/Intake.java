@@ -120,6 +120,9 @@ public final class Intake {
                 revision.changes().size() + storeResults(number, submission, after, days, differences, warnings::add);
         fit.requireResourcesInForce();
         warnings.addAll(warningsOf(submission, incoming, revision, changes));
+        if (!withdrawal && !submission.uploads().isEmpty()) {
+            warnings.addAll(UnitWarnings.of(after, days, results, number - 1));
+        }
         return new Laid(
                 new InputVersion(
                         number,

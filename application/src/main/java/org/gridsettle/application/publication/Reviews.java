@@ -43,6 +43,7 @@ public final class Reviews {
      * @param latestInputVersion above the run's own if something has been imported since
      * @param recomputed the days that it settled, and did not keep as they were
      * @param reproduced for a repetition, whether every line came out the same
+     * @param unitWarnings for a draft, the readings and prices that are probably in another unit
      */
     public record Review(
             Run run,
@@ -52,7 +53,30 @@ public final class Reviews {
             List<Effect> effects,
             List<StandingEntry> awaitingApproval,
             Cautions cautions,
-            @Nullable Boolean reproduced) {}
+            @Nullable Boolean reproduced,
+            List<String> unitWarnings) {
+
+        public Review(
+                Run run,
+                long latestInputVersion,
+                @Nullable Outcome outcome,
+                List<LocalDate> recomputed,
+                List<Effect> effects,
+                List<StandingEntry> awaitingApproval,
+                Cautions cautions,
+                @Nullable Boolean reproduced) {
+            this(
+                    run,
+                    latestInputVersion,
+                    outcome,
+                    recomputed,
+                    effects,
+                    awaitingApproval,
+                    cautions,
+                    reproduced,
+                    List.of());
+        }
+    }
 
     private final Runs runs;
     private final RunStore store;
@@ -61,6 +85,7 @@ public final class Reviews {
     private final FourEyes fourEyes;
     private final Documents documents;
     private final DisputeCheck disputes;
+    private final DraftUnitWarnings units = new DraftUnitWarnings();
 
     public Reviews(
             Runs runs,
@@ -114,7 +139,8 @@ public final class Reviews {
                 effects(run, own, invoices),
                 fourEyes.awaitingApproval(snapshot),
                 disputes.of(run, today),
-                null);
+                null,
+                units.of(run, snapshot));
     }
 
     private boolean areSame(Collection<RunDay> again, Map<LocalDate, RunDay> first) {

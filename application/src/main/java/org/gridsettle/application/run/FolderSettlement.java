@@ -10,12 +10,14 @@ import org.gridsettle.application.table.MarketSource;
 import org.gridsettle.application.trading.WholeMarket;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.estimate.UnitCheck;
 import org.gridsettle.domain.invoice.Billing;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.Numbering;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.run.Engine;
 import org.gridsettle.domain.run.Outcome;
+import org.gridsettle.domain.trading.DayResults;
 
 /** Settles a month straight from a market's tables, with no store and no login. */
 public final class FolderSettlement {
@@ -31,14 +33,24 @@ public final class FolderSettlement {
     /** The receiver gets each day's lines in order, and must keep them provisional until this returns. */
     public Settled settle(
             MarketSource source, YearMonth month, Inquiry inquiry, BiConsumer<LocalDate, List<Line>> receiver) {
-        WholeMarket whole =
-                WholeMarket.read(source, date -> YearMonth.from(date).equals(month), threads);
+        LocalDate first = month.atDay(1);
+        LocalDate last = month.atEndOfMonth();
+        // The week before serves only to tell whether the month's units are likely.
+        WholeMarket whole = WholeMarket.read(
+                source, date -> !date.isAfter(last) && !date.isBefore(first.minusDays(UnitCheck.DAYS_BEFORE)), threads);
         Market market = whole.market();
 
-        Outcome outcome = new Engine(threads).settle(market, month, whole::on, inquiry, receiver);
+        Outcome outcome = new Engine(threads)
+                .settle(
+                        market,
+                        month,
+                        date -> date.isBefore(first) ? DayResults.NONE : whole.on(date),
+                        inquiry,
+                        receiver);
 
         List<String> warnings = new ArrayList<>(source.warnings());
-        if (whole.days().isEmpty()) {
+        warnings.addAll(UnitCheck.of(market, whole::on, first, last));
+        if (whole.days().keySet().stream().allMatch(first::isAfter)) {
             warnings.add("no file has a row for " + month);
         }
         if (market.settings().clearingAccount() == null) {

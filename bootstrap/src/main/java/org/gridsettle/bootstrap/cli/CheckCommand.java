@@ -3,6 +3,7 @@ package org.gridsettle.bootstrap.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -50,12 +51,14 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         SortedMap<YearMonth, List<Finding>> months;
+        List<String> ofUnits = new ArrayList<>();
         try (MarketFiles files = MarketFiles.open(market, Limits.COMMAND, reading.conventions())) {
             try {
-                months = FolderCheck.of(files, month, Cores.forSettling());
+                months = FolderCheck.of(files, month, Cores.forSettling(), ofUnits::add);
             } finally {
                 Terminal.warn(files.warnings(), spec.commandLine().getErr());
             }
+            Terminal.warn(ofUnits, spec.commandLine().getErr());
             files.howRead().forEach(out::println);
         }
         out.println("The files have no faults." + (months.isEmpty() ? " They hold no results for any month." : ""));

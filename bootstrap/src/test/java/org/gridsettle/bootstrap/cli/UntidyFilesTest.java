@@ -149,6 +149,21 @@ class UntidyFilesTest {
     }
 
     @Test
+    void aReadingInTheWrongUnitIsSettledAsItStandsWithAWarning() {
+        TestMarket market = TestMarket.quiet("2004-07")
+                .with(Table.PRICES, "Z,2004-07-15T12:00-07:00,60,10")
+                .with(Table.METER, "LA,2004-07-15T12:00-07:00,60,1000");
+        Call check = Call.of("check", market.folder());
+
+        assertThat(Stream.of(check, market.settle().call())).allSatisfy(call -> {
+            assertThat(call.err()).contains("Warning: meter of LA", "1,000 times its schedule. The unit may be kWh");
+            assertThat(call.status()).isZero();
+        });
+        assertThat(check.out())
+                .contains("meter.csv was read as meter.", "prices.csv was read as prices. Columns: zone");
+    }
+
+    @Test
     void aWholeMarketMayBeOneWorkbook() throws IOException {
         Map<String, Grid> sheets = new TreeMap<>();
         TestMarket.small().files().forEach((name, text) -> sheets.put(name.replace(".csv", ""), Grid.of(text)));
