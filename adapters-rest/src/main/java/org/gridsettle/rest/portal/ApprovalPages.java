@@ -34,6 +34,7 @@ import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.rest.page.Cell;
 import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
+import org.gridsettle.rest.page.Note;
 import org.gridsettle.rest.page.Screen;
 import org.gridsettle.rest.page.Visit;
 import org.jboss.resteasy.reactive.RestPath;
@@ -90,6 +91,10 @@ public class ApprovalPages {
                                 orders(Caller.Role.APPROVER),
                                 proceedings(Procedure.Who.APPROVER))
                         .flatMap(Function.identity())));
+        drafts.forEach(review -> screen.addIf(
+                !review.unitWarnings().isEmpty(),
+                () -> Note.of(Cell.Tone.WAITING, "Run " + review.run().id() + " has values that may be in another unit")
+                        .listing(review.unitWarnings())));
         drafts.forEach(review -> screen.add(RunPages.effects(
                 visit,
                 "run-" + review.run().id(),
@@ -177,9 +182,9 @@ public class ApprovalPages {
                         + Places.days(run.order().days()),
                 run.startedBy().name(),
                 run.startedAt(),
-                unusual == 0
-                        ? Cell.of("No unusual swing").in(Cell.Tone.GOOD)
-                        : Cell.of("Unusual swings: " + unusual).in(Cell.Tone.BAD));
+                Cell.of((unusual == 0 ? "No unusual swing" : "Unusual swings: " + unusual)
+                                + (review.unitWarnings().isEmpty() ? "" : "; some values may be in another unit"))
+                        .in(unusual == 0 && review.unitWarnings().isEmpty() ? Cell.Tone.GOOD : Cell.Tone.BAD));
     }
 
     private Stream<Item> orders(Caller.Role decider) {
