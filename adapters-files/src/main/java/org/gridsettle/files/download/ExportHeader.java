@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gridsettle.application.table.Spelling;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.sheet.Line;
 import org.gridsettle.files.sheet.Sheet;
@@ -16,7 +15,7 @@ final class ExportHeader {
 
     ExportHeader(Line line) {
         this.line = line;
-        squashed = line.cells().stream().map(Spelling::squash).toList();
+        squashed = IntStream.range(0, line.size()).mapToObj(line::squashed).toList();
     }
 
     Line line() {

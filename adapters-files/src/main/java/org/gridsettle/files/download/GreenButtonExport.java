@@ -53,6 +53,7 @@ final class GreenButtonExport extends Export {
     /** None, and the interval's own. */
     private static final Set<String> OF_INTERVAL = Set.of("", "0", "4");
 
+    private static final Pattern SPACE = Pattern.compile(" ");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?[0-9]{1,20}(\\.[0-9]{0,20})?");
 
     private final Line header;
@@ -165,10 +166,7 @@ final class GreenButtonExport extends Export {
                         : row.with(new BigDecimal(value).scaleByPowerOfTen(power - (watts ? 3 : 0))))
                 .with(watts ? "kW" : unitOf(line, out))
                 .with(flow)
-                .with(
-                        Pattern.compile(" ").splitAsStream(QUALITY.in(line)).allMatch(ACTUAL::contains)
-                                ? "actual"
-                                : "estimated");
+                .with(SPACE.splitAsStream(QUALITY.in(line)).allMatch(ACTUAL::contains) ? "actual" : "estimated");
     }
 
     private static String unitOf(Line line, Translation out) {

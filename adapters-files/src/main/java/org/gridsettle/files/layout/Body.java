@@ -168,7 +168,7 @@ final class Body {
             for (Line stray : footers) {
                 if (layout.table().isTimed()
                         && kinds.isProse(stray)
-                        && !Remark.of(stray, Remark.Source.TITLE).saysAnything()
+                        && !kinds.saysAnything(stray)
                         && !Remark.isSectionLabel(stray)) {
                     notes.count(
                             "remarks between rows that were not read",

@@ -11,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.table.Column;
-import org.gridsettle.application.table.Spelling;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.files.notation.Unit;
@@ -32,12 +31,15 @@ final class HeaderColumns {
 
     private final Table table;
     private final Line header;
+    private final boolean hasUnitColumn;
     private final BiConsumer<Integer, String> refuse;
 
     HeaderColumns(Table table, Line header, BiConsumer<Integer, String> refuse) {
         this.table = table;
         this.header = header;
         this.refuse = refuse;
+        hasUnitColumn = table.isTimed()
+                && header.cells().stream().anyMatch(cell -> Part.of(cell).equals(Optional.of(Part.UNIT)));
         IntStream.range(0, header.size())
                 .filter(at -> !header.get(at).isEmpty())
                 .forEach(this::place);
@@ -46,7 +48,7 @@ final class HeaderColumns {
     }
 
     private void place(int at) {
-        String name = Spelling.squash(header.get(at));
+        String name = header.squashed(at);
         Optional<Part> part = table.isTimed()
                 ? Part.of(header.get(at))
                         .filter(each -> each != Part.DIRECTION || table == Table.METER || table == Table.SCHEDULES)
@@ -55,7 +57,7 @@ final class HeaderColumns {
         if (part.isEmpty()) {
             Optional<Headings.Match> match = Headings.exact(table, name)
                     .or(() -> Headings.withUnit(table, name))
-                    .or(() -> Headings.bare(table, name).filter(bare -> hasUnitColumn()));
+                    .or(() -> hasUnitColumn ? Headings.bare(table, name) : Optional.empty());
             earlier = match.isPresent() ? take(match.get(), at) : null;
             if (match.isEmpty()) {
                 free.add(at);
@@ -92,14 +94,15 @@ final class HeaderColumns {
 
     /** A heading such as "Usage" serves if nothing else could hold the values. Their unit must then be stated. */
     private void takeBareEnergy() {
+        if (!table.required().contains(Column.MWH)
+                || positions.containsKey(Column.MWH)
+                || !positions.keySet().containsAll(table.key())) {
+            return;
+        }
         List<Integer> bare = free.stream()
-                .filter(at ->
-                        Headings.bare(table, Spelling.squash(header.get(at))).isPresent())
+                .filter(at -> Headings.bare(table, header.squashed(at)).isPresent())
                 .toList();
-        if (bare.size() == 1
-                && table.required().contains(Column.MWH)
-                && !positions.containsKey(Column.MWH)
-                && positions.keySet().containsAll(table.key())) {
+        if (bare.size() == 1) {
             positions.put(Column.MWH, bare.get(0));
             free.removeAll(bare);
         }
@@ -131,9 +134,5 @@ final class HeaderColumns {
 
     private boolean has(Part part) {
         return parts.containsKey(part);
-    }
-
-    private boolean hasUnitColumn() {
-        return header.cells().stream().anyMatch(cell -> Part.of(cell).equals(Optional.of(Part.UNIT)));
     }
 }

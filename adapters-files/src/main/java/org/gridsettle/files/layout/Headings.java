@@ -1,9 +1,14 @@
 package org.gridsettle.files.layout;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Spelling;
 import org.gridsettle.application.table.Table;
@@ -19,23 +24,37 @@ final class Headings {
     private static final Set<String> LENGTHS =
             Set.of("intervalminutes", "durationminutes", "durationmin", "lengthminutes", "mins");
 
+    private static final Map<String, Column> BY_NAME = Arrays.stream(Column.values())
+            .collect(Collectors.toUnmodifiableMap(column -> Spelling.squash(column.header()), column -> column));
+
+    /** Each column's name, with and without the unit at its end. */
+    private static final Map<Column, List<String>> STEMS = Arrays.stream(Column.values())
+            .collect(Collectors.toUnmodifiableMap(
+                    column -> column,
+                    column -> List.of(
+                            Spelling.squash(column.header()),
+                            Spelling.squash(UNIT_ENDING.matcher(column.header()).replaceFirst("")))));
+
     /** @param unit absent unless the heading gives one */
     record Match(Column column, @Nullable Unit unit) {}
 
     private Headings() {}
 
     static Optional<Match> exact(Table table, String squashed) {
-        return table.columns().stream()
-                .filter(column -> Spelling.squash(column.header()).equals(squashed))
-                .findFirst()
+        return Optional.ofNullable(BY_NAME.get(squashed))
+                .filter(table.columns()::contains)
                 .map(column -> new Match(column, hasUnitInName(column) ? Unit.OWN : null));
     }
 
     /** A column's name with a unit, as in "Price ($/MWh)" or "kWh". */
     static Optional<Match> withUnit(Table table, String squashed) {
-        return table.columns().stream()
-                .flatMap(column -> Stream.ofNullable(unitOf(column, squashed)).map(unit -> new Match(column, unit)))
-                .findFirst();
+        for (Column column : table.columns()) {
+            Unit unit = unitOf(column, squashed);
+            if (unit != null) {
+                return Optional.of(new Match(column, unit));
+            }
+        }
+        return Optional.empty();
     }
 
     /** A word such as "Value", which serves only where each row gives its unit. */
@@ -61,12 +80,12 @@ final class Headings {
             return Unit.of(quantity, ENERGY_WORD.matcher(squashed).replaceFirst(""));
         }
         // Only a row with minutes can turn average power into energy.
-        return Stream.of(column.header(), UNIT_ENDING.matcher(column.header()).replaceFirst(""))
-                .map(Spelling::squash)
-                .filter(squashed::startsWith)
-                .flatMap(stem -> Stream.ofNullable(Unit.of(quantity, squashed.substring(stem.length()))))
-                .filter(unit -> !unit.average())
-                .findFirst()
-                .orElse(null);
+        for (String stem : requireNonNull(STEMS.get(column))) {
+            Unit unit = squashed.startsWith(stem) ? Unit.of(quantity, squashed.substring(stem.length())) : null;
+            if (unit != null && !unit.average()) {
+                return unit;
+            }
+        }
+        return null;
     }
 }

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.calendar.Span;
 import org.gridsettle.files.layout.HourLabel.Mark;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what a row's cells say of its time. */
 final class Labels {
     private static final int MOST_HOURS = 26;
+    private static final Pattern ZONE_NAME = Pattern.compile(ZoneNames.ANY);
 
     private final Layout layout;
     private final Dates dates;
@@ -119,7 +121,7 @@ final class Labels {
                     ? local
                     : fileZone.at(stamp.wall(), headedZones.computeIfAbsent(part, layout::zoneOf), local);
         }
-        return new Stamp(stamp.wall(), true, named.matches(ZoneNames.ANY) ? ZoneNames.brief(named) : named)
+        return new Stamp(stamp.wall(), true, ZONE_NAME.matcher(named).matches() ? ZoneNames.brief(named) : named)
                 .zoneOr(local);
     }
 

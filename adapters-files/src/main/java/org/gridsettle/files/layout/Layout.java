@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Spelling;
@@ -33,6 +34,7 @@ final class Layout {
     private final List<Integer> unused;
     private final List<Fault> faults = new ArrayList<>();
     private final @Nullable Spread spread;
+    private boolean reported;
 
     private Layout(Table table, Line header, String file) {
         this.table = table;
@@ -48,7 +50,6 @@ final class Layout {
         if (spread != null) {
             free.removeAll(spread.places().stream().map(Spread.Place::position).collect(Collectors.toSet()));
         }
-        reportAbsent();
     }
 
     /** By the first line that is a whole header, or else the one that comes nearest. Empty if none has a known heading. */
@@ -56,7 +57,7 @@ final class Layout {
         Layout best = null;
         for (Line line : head) {
             Layout layout = new Layout(table, line, file);
-            if (layout.faults.isEmpty()) {
+            if (layout.isWhole()) {
                 return Optional.of(layout);
             }
             if (layout.known() > (best == null ? 0 : best.known())) {
@@ -74,12 +75,19 @@ final class Layout {
         return header;
     }
 
+    /** Most lines are no header, and are known for that before their misspellings are looked for. */
+    boolean isWhole() {
+        return known() > 0 && table.required().stream().allMatch(this::isGiven) && faults().isEmpty();
+    }
+
     List<Fault> faults() {
+        reportAbsent();
         return faults;
     }
 
     /** The positions of the headings that are not read. */
     List<Integer> unused() {
+        reportAbsent();
         return unused;
     }
 
@@ -151,7 +159,8 @@ final class Layout {
     }
 
     static boolean namesUtilities(Line header) {
-        Set<String> names = header.cells().stream().map(Spelling::squash).collect(Collectors.toSet());
+        Set<String> names =
+                IntStream.range(0, header.size()).mapToObj(header::squashed).collect(Collectors.toSet());
         return names.containsAll(UTILITIES) && names.stream().anyMatch(name -> name.startsWith("caiso"));
     }
 
@@ -249,6 +258,10 @@ final class Layout {
     }
 
     private void reportAbsent() {
+        if (reported) {
+            return;
+        }
+        reported = true;
         List<String> known = table.columns().stream().map(Column::header).toList();
         List<String> absent = table.columns().stream()
                 .filter(column -> !isGiven(column))

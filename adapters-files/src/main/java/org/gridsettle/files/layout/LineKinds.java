@@ -1,7 +1,9 @@
 package org.gridsettle.files.layout;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.gridsettle.application.table.Column;
@@ -16,6 +18,7 @@ import org.gridsettle.files.sheet.Line;
 
 /** Tells a table's rows from what people put around them: titles, totals, repeated headers and footers. */
 final class LineKinds {
+    private static final int MOST_REMEMBERED = 1000;
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(.{0,70}[^\\p{L}])?((grand ?|sub[ -]?)?totals?|sum|average)([^\\p{L}].{0,70})?");
     private static final Pattern REMARK = Pattern.compile(
@@ -35,6 +38,7 @@ final class LineKinds {
     private final int anchor;
     private final Predicate<String> isSubject;
     private final boolean knowsMarket;
+    private final Map<Remark, Boolean> weighed = new HashMap<>();
 
     LineKinds(Layout layout, Surroundings around) {
         this.layout = layout;
@@ -116,7 +120,15 @@ final class LineKinds {
         }
         return labelled
                 || line.cells().stream().anyMatch(cell -> PROSE.matcher(cell).find())
-                || Remark.of(line, Remark.Source.NOTE).saysAnything();
+                || saysAnything(line);
+    }
+
+    /** Each look through the sheet meets the same remarks again. */
+    boolean saysAnything(Line line) {
+        if (weighed.size() == MOST_REMEMBERED) {
+            weighed.clear();
+        }
+        return weighed.computeIfAbsent(Remark.of(line, Remark.Source.NOTE), Remark::saysAnything);
     }
 
     private boolean hasCellOfRow(Line line, boolean labelled) {

@@ -148,7 +148,7 @@ final class Margins {
         if (spread == null || layout.isWideByTime() || remark.source() == Remark.Source.NAME) {
             return false;
         }
-        List<String> words = List.of(remark.text().split("[\\s,;:()]+", -1));
+        Set<String> words = Set.copyOf(List.of(remark.text().split("[\\s,;:()]+", -1)));
         return spread.places().stream()
                         .filter(place -> place.unit() == null
                                 && !unread.contains(place.position())

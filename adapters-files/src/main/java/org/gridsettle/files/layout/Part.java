@@ -2,9 +2,12 @@ package org.gridsettle.files.layout;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Spelling;
 import org.gridsettle.files.notation.ZoneNames;
 
@@ -29,13 +32,24 @@ enum Part {
 
     private static final String ZONES = "(?<zone>utc|gmt|local|localtime|pt|ppt|pacific|pst|pdt)?";
 
+    private static final int MOST_REMEMBERED = 4096;
+    private static final Map<String, Optional<Part>> KNOWN = new ConcurrentHashMap<>();
+
     private final Pattern heading;
 
     Part(String heading) {
         this.heading = Pattern.compile("(?:" + heading + ")" + ZONES);
     }
 
+    /** Each cell of a sheet's first lines is asked this once for every table that it might be. */
     static Optional<Part> of(String heading) {
+        if (KNOWN.size() > MOST_REMEMBERED) {
+            KNOWN.clear();
+        }
+        return heading.length() > Row.LONGEST_NAME ? Optional.empty() : KNOWN.computeIfAbsent(heading, Part::find);
+    }
+
+    private static Optional<Part> find(String heading) {
         return bySquashed(Spelling.squash(heading))
                 .or(() -> bySquashed(
                                 Spelling.squash(ZoneNames.inHeading(heading).name()))

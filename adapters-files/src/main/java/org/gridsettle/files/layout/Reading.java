@@ -115,8 +115,12 @@ public final class Reading {
 
     /** How many of the sheet's headings the table knows, or 0 if they are not a whole header of it. */
     public static int fit(Table table, List<Line> head) {
-        return Layout.find(table, head, "")
-                .filter(layout -> layout.faults().isEmpty())
+        // Only a list of holidays can have a single heading.
+        List<Line> wide = head.stream()
+                .filter(line -> line.filled() >= Math.min(2, table.required().size()))
+                .toList();
+        return Layout.find(table, wide, "")
+                .filter(Layout::isWhole)
                 .map(Layout::known)
                 .orElse(0);
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Spelling;
 import org.gridsettle.application.table.Table;
@@ -39,9 +38,8 @@ record Spread(Column value, @Nullable Column subject, boolean ofStarts, List<Pla
 
     /** The one number that each row of the table must have, if it has just one. */
     static Optional<Column> valueOf(Table table) {
-        return Stream.of(Column.MWH, Column.PRICE)
-                .filter(table.required()::contains)
-                .findFirst();
+        Column value = table.required().contains(Column.MWH) ? Column.MWH : Column.PRICE;
+        return Optional.of(value).filter(table.required()::contains);
     }
 
     static Spread ofNames(Column value, Column subject, Line header, List<Integer> free) {

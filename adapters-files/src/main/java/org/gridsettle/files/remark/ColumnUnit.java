@@ -98,7 +98,7 @@ public final class ColumnUnit {
         Unit unit = headed != null ? headed : source != null ? requireNonNull(source.unit()) : Unit.OWN;
         Optional<String> doubt = all.stream()
                 .filter(mention -> !mention.agreesWith(unit, cell.hourly()))
-                .filter(mention -> headed == null || (mention.challengesHeading() && !isOutweighed(mention, all, unit)))
+                .filter(mention -> headed == null || (mention.challengesHeading() && !isOutweighed(mention, unit)))
                 .findFirst()
                 .map(mention -> disagreement(mention, headed, source))
                 .or(() -> FormatUnits.doubtOfScale(cell.format(), quantity, unit, source != null));
@@ -118,9 +118,9 @@ public final class ColumnUnit {
     }
 
     /** A remark such as "energy in kWh, and the total in MWh" has a unit for this column and one for something else. */
-    private static boolean isOutweighed(UnitMention mention, List<UnitMention> all, Unit headed) {
-        return all.stream()
-                .anyMatch(other -> other.remark().equals(mention.remark())
+    private boolean isOutweighed(UnitMention mention, Unit headed) {
+        return UnitPhrases.in(mention.remark()).stream()
+                .anyMatch(other -> other.quantity() == quantity
                         && other.agreesWith(headed, false)
                         && other.wording().compareTo(mention.wording()) <= 0);
     }

@@ -45,13 +45,14 @@ public final class NearbyNotes {
         List<Remark> remarks = new ArrayList<>();
         notes.forEach(sheet -> scanIfText(sheet, line -> {
             String text = Remark.textOf(line);
-            if (alone || !isOfOtherTables(text, table)) {
-                remarks.add(new Remark(
-                        Fault.printable(sheet.address().path()) + ", line " + line.number(),
-                        text,
-                        alone ? Remark.Source.NOTE : Remark.Source.DISTANT));
+            Remark remark = new Remark(
+                    Fault.printable(sheet.address().path()) + ", line " + line.number(),
+                    text,
+                    alone ? Remark.Source.NOTE : Remark.Source.DISTANT);
+            if ((alone || !isOfOtherTables(remark.text(), table)) && remark.saysAnything()) {
+                remarks.add(remark);
             }
-            return line.number() < MOST_LINES;
+            return line.number() < MOST_LINES && remarks.size() < MOST_LINES;
         }));
         return remarks;
     }

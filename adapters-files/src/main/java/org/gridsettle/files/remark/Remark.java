@@ -13,6 +13,7 @@ import org.gridsettle.files.sheet.Line;
  * @param place as a message names it, such as "line 1"
  */
 public record Remark(String place, String text, Source source) {
+    private static final int LONGEST = 4000;
     private static final Pattern PERSONAL = Pattern.compile(
             "(?is)\\W{0,3}((account|customer|service|billing|mailing|site|premise)[ _]?)?(name|address|holder|customer|(for )?location)\\b.*");
     private static final Pattern SECTION = Pattern.compile(
@@ -32,12 +33,16 @@ public record Remark(String place, String text, Source source) {
         DISTANT
     }
 
+    public Remark {
+        text = text.substring(0, Math.min(text.length(), LONGEST));
+    }
+
     public static Remark of(Line line, Source source) {
         return new Remark("line " + line.number(), textOf(line), source);
     }
 
     public static String textOf(Line line) {
-        return line.cells().stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
+        return line.cells().stream().filter(cell -> !cell.isEmpty()).distinct().collect(Collectors.joining(" "));
     }
 
     /** Whether it gives an account holder's name or address, which no message may repeat. */

@@ -1,7 +1,8 @@
 package org.gridsettle.files.remark;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.gridsettle.files.notation.Quantity;
 import org.gridsettle.files.notation.Unit;
@@ -58,10 +59,12 @@ final class UnitPhrases {
     private static final Pattern OF_PRICES = Pattern.compile("\\b(?:prices?|lmps?)\\b");
 
     private final Remark remark;
-    private final List<UnitMention> found = new ArrayList<>();
+    private final boolean ofPrices;
+    private final Set<UnitMention> found = new LinkedHashSet<>();
 
     private UnitPhrases(Remark remark) {
         this.remark = remark;
+        ofPrices = OF_PRICES.matcher(remark.words()).find();
     }
 
     /** With the scales and currencies of money. */
@@ -73,7 +76,7 @@ final class UnitPhrases {
             phrases.scan(scanner);
         }
         phrases.found.addAll(MoneyPhrases.in(scanner, remark));
-        return phrases.found;
+        return List.copyOf(phrases.found);
     }
 
     private void scan(PhraseScanner scanner) {
@@ -152,7 +155,7 @@ final class UnitPhrases {
         }
         // As in "Prices (kWh)".
         if (!unit.startsWith("m")
-                && OF_PRICES.matcher(remark.words()).find()
+                && ofPrices
                 && found.stream().noneMatch(mention -> mention.quantity() == Quantity.PRICE)) {
             add(Quantity.PRICE, null, Wording.HINTED);
         }

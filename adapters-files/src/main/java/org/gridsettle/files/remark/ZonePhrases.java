@@ -55,7 +55,7 @@ final class ZonePhrases {
         if (found.isEmpty() && (allYear || LABELLED.matcher(remark.text()).find())) {
             found.add(new Mention(allYear ? FileZone.SOME_FIXED_OFFSET : null, false, remark));
         }
-        return found;
+        return found.stream().distinct().toList();
     }
 
     private static Optional<Mention> mentionOf(Phrase phrase, Remark remark, boolean allYear) {

@@ -14,14 +14,15 @@ import java.util.stream.Stream;
  */
 public record Address(String path, List<String> names) {
 
-    static final Address TOP = new Address("", List.of());
-
     private static final Pattern ENDING = Pattern.compile("(?i)(\\.[a-z][a-z0-9]{0,6})?(\\.gz|\\.zip)?$");
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final Pattern SLASH = Pattern.compile("[/\\\\]");
     private static final Pattern EXTENSION = Pattern.compile("\\.([a-z][a-z0-9]{0,6})(?:\\.gz)?$");
 
+    static final Address TOP = new Address("", List.of());
+
     public Address {
-        path = path.replaceAll("\\p{Cc}", "?");
+        path = CONTROL.matcher(path).replaceAll("?");
         names = List.copyOf(names);
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Spelling;
@@ -20,10 +21,11 @@ record Dialect(Encoding encoding, char separator, boolean declared, boolean spac
     static final int LOOKED_AT = 16_384;
 
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\t|:^~])\"?[,;\t| ]*(?:[\r\n]|$)");
-    private static final List<String> HEADINGS = Stream.concat(
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
+    private static final Pattern HEADING = Pattern.compile(Stream.concat(
                     Arrays.stream(Column.values()).map(column -> Spelling.squash(column.header())),
                     Stream.of("interval", "hour", "opr"))
-            .toList();
+            .collect(Collectors.joining("|")));
 
     /** The separator is the one that parts most headings on some line. Titles and decimal commas would mislead a count. */
     static Dialect of(String start) {
@@ -53,12 +55,20 @@ record Dialect(Encoding encoding, char separator, boolean declared, boolean spac
     }
 
     private static long headings(String line, char separator) {
-        String[] cells = line.split(Pattern.quote(String.valueOf(separator)), -1);
-        return Arrays.stream(cells)
-                .filter(cell -> cell.chars().noneMatch(c -> ",;\t|".indexOf(c) >= 0))
-                .map(Spelling::squash)
-                .filter(cell -> HEADINGS.stream().anyMatch(cell::startsWith))
-                .count();
+        long headings = 0;
+        int from = 0;
+        while (from <= line.length()) {
+            int next = line.indexOf(separator, from);
+            int to = next < 0 ? line.length() : next;
+            headings += isHeading(line.substring(from, to)) ? 1 : 0;
+            from = to + 1;
+        }
+        return headings;
+    }
+
+    private static boolean isHeading(String cell) {
+        return !SEPARATOR.matcher(cell).find()
+                && HEADING.matcher(Spelling.squash(cell)).lookingAt();
     }
 
     String inWords() {

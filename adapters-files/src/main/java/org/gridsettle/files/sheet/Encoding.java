@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 record Encoding(@Nullable Charset charset, int mark) {
 
     private static final int LOOKED_AT = 8;
+    private static final Pattern LITTLE_ENDIAN = Pattern.compile("([^\\x00]\\x00){4}");
+    private static final Pattern BIG_ENDIAN = Pattern.compile("(\\x00[^\\x00]){4}");
 
     /** Each byte of {@code start} is one character. */
     static Encoding of(String start) {
@@ -35,10 +38,10 @@ record Encoding(@Nullable Charset charset, int mark) {
             return new Encoding(StandardCharsets.UTF_16BE, 2);
         }
         String first = start.substring(0, Math.min(start.length(), LOOKED_AT));
-        if (first.matches("([^\\x00]\\x00){4}")) {
+        if (LITTLE_ENDIAN.matcher(first).matches()) {
             return new Encoding(StandardCharsets.UTF_16LE, 0);
         }
-        return new Encoding(first.matches("(\\x00[^\\x00]){4}") ? StandardCharsets.UTF_16BE : null, 0);
+        return new Encoding(BIG_ENDIAN.matcher(first).matches() ? StandardCharsets.UTF_16BE : null, 0);
     }
 
     String textOf(String start) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridsettle.application.table.Spelling;
 import org.gridsettle.domain.refusal.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class Line {
     private String[] cells = new String[FIRST_ROOM];
     private Kind[] kinds = new Kind[FIRST_ROOM];
     private @Nullable Map<Integer, NumberFormat> formats;
+    private @Nullable List<String> squashed;
     private long number;
     private int size;
     private int filled;
@@ -71,6 +73,16 @@ public final class Line {
     /** Null unless it is a workbook's number, and its format shows words or thousands. */
     public @Nullable NumberFormat format(int position) {
         return formats == null ? null : formats.get(position);
+    }
+
+    /** The cell as a heading is compared. A line is tried as the header of each table in turn, so it is kept. */
+    public String squashed(int position) {
+        List<String> known = squashed;
+        if (known == null || known.size() != size) {
+            known = cells().stream().map(Spelling::squash).toList();
+            squashed = known;
+        }
+        return position >= 0 && position < size ? known.get(position) : "";
     }
 
     public List<String> cells() {
@@ -129,6 +141,7 @@ public final class Line {
         }
         number = lineNumber;
         formats = null;
+        squashed = null;
         size = 0;
         filled = 0;
         length = 0;

@@ -14,9 +14,10 @@ public final class Spelling {
     private static final int SHORTEST_STEM = 4;
 
     private static final int LONGEST_TOTAL = 16;
-    private static final Pattern SPACING = Pattern.compile("[^\\p{L}\\p{N}\\p{Sc}%]");
+
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand[ _]?|sub[ _-]?)?totals?:?|sum:?");
 
+    private static final Pattern NOT_PLAIN = Pattern.compile("[^a-z0-9]");
     private static final Pattern ZERO_DECIMALS = Pattern.compile("(?<=[0-9])[.,]00?$");
 
     private Spelling() {}
@@ -25,7 +26,7 @@ public final class Spelling {
     public static String squash(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         StringBuilder squashed = new StringBuilder(lower.length());
-        for (int at = 0; at < lower.length(); at = lower.offsetByCodePoints(at, 1)) {
+        for (int at = 0; at < lower.length(); at += Character.charCount(lower.codePointAt(at))) {
             int c = lower.codePointAt(at);
             if (c == '$' || c == '/') {
                 squashed.append(c == '$' ? "usd" : "per");
@@ -37,7 +38,11 @@ public final class Spelling {
     }
 
     private static boolean isKept(int codePoint) {
-        return !SPACING.matcher(Character.toString(codePoint)).matches();
+        int type = Character.getType(codePoint);
+        return Character.isLetterOrDigit(codePoint)
+                || type == Character.LETTER_NUMBER
+                || type == Character.OTHER_NUMBER
+                || type == Character.CURRENCY_SYMBOL;
     }
 
     /** A count without the zero decimals that data frames give to a column with gaps: "5.0" becomes "5". */
@@ -96,7 +101,7 @@ public final class Spelling {
     }
 
     private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        return NOT_PLAIN.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** The insertions, deletions, changes and swaps of neighbours that turn one text into the other. */
