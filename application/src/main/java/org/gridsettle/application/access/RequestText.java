@@ -31,6 +31,11 @@ public final class RequestText {
         return new RequestText(name, parts + (parts.isEmpty() ? "" : ", ") + part + "=" + of(value));
     }
 
+    /** For a part that the request gained after keys had been stored. */
+    public RequestText withIfGiven(String part, @Nullable Object value) {
+        return value == null ? this : with(part, value);
+    }
+
     public static String list(@Nullable Object... values) {
         return of(Arrays.asList(values));
     }

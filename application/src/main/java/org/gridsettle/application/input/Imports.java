@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -155,7 +156,13 @@ public final class Imports {
                 .with("decimal", conventions.decimal())
                 .with("dateOrder", conventions.dateOrder())
                 .with("hours", conventions.hours())
-                .with("repeatedHour", conventions.repeatedHour());
+                .with("repeatedHour", conventions.repeatedHour())
+                .withIfGiven("unit", conventions.unit())
+                .withIfGiven("timesIn", Objects.toString(conventions.timesIn(), null))
+                .withIfGiven("multiplier", conventions.multiplier())
+                .withIfGiven("delivered", conventions.delivered())
+                .withIfGiven("unclear", conventions.unclear())
+                .withIfGiven("resource", conventions.resource());
     }
 
     private record AnyTables(MarketSource source, ResultsReader reader) implements Incoming {

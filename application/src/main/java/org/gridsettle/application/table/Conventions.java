@@ -1,9 +1,6 @@
 package org.gridsettle.application.table;
 
 import java.time.ZoneId;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,13 +91,5 @@ public record Conventions(
     public enum Unclear {
         REFUSE,
         IGNORE
-    }
-
-    /** Idempotency keys are stored with this text, so an option beyond the first four shows only if it is given. */
-    @Override
-    public String toString() {
-        List<@Nullable Object> others = Arrays.asList(unit, timesIn, multiplier, delivered, unclear, resource);
-        return "Conventions[decimal=" + decimal + ", dateOrder=" + dateOrder + ", hours=" + hours + ", repeatedHour="
-                + repeatedHour + (others.stream().allMatch(Objects::isNull) ? "" : ", " + others) + "]";
     }
 }
