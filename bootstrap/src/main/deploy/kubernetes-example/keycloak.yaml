@@ -2,6 +2,8 @@ apiVersion: apps/v1
 kind: Deployment
 metadata:
   name: keycloak
+  labels:
+    app.kubernetes.io/component: backing
 spec:
   selector:
     matchLabels:
@@ -57,6 +59,8 @@ apiVersion: v1
 kind: Service
 metadata:
   name: keycloak
+  labels:
+    app.kubernetes.io/component: backing
 spec:
   selector:
     app.kubernetes.io/name: keycloak

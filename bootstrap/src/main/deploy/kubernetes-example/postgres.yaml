@@ -2,6 +2,8 @@ apiVersion: apps/v1
 kind: Deployment
 metadata:
   name: postgres
+  labels:
+    app.kubernetes.io/component: backing
 spec:
   selector:
     matchLabels:
@@ -27,7 +29,7 @@ spec:
           args:
             - |
               if [ ! -d /data/cluster ]; then
-                initdb -D /data/cluster -U postgres -E UTF8 --locale=C --auth=reject
+                initdb -D /data/cluster -U postgres -E UTF8 --locale=C --auth=reject --no-sync
                 install -m 600 /tls/tls.key /data/cluster/server.key
                 install -m 600 /tls/tls.crt /data/cluster/server.crt
                 echo 'hostssl all all all scram-sha-256' >/data/cluster/pg_hba.conf
@@ -67,6 +69,8 @@ apiVersion: v1
 kind: Service
 metadata:
   name: postgres
+  labels:
+    app.kubernetes.io/component: backing
 spec:
   selector:
     app.kubernetes.io/name: postgres
