@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
@@ -19,6 +21,7 @@ import org.gridsettle.files.notation.FloatNoise;
 /** The monthly prime rate as the Federal Reserve's data services give it: some headings, then a month and a percentage. */
 final class PrimeRateTable {
     private static final int DECIMALS = 4;
+    private static final Pattern FIRST_ROW = Pattern.compile("(?m)^\"?[0-9]{4}-[0-9]{2}(?:-01)?\"?([,;\t])");
 
     private final NavigableMap<YearMonth, BigDecimal> rates = new TreeMap<>();
     private final Faults faults = new Faults();
@@ -34,6 +37,7 @@ final class PrimeRateTable {
     static NavigableMap<YearMonth, BigDecimal> read(String name, String text) {
         PrimeRateTable table = new PrimeRateTable();
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(separatorIn(text))
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .ofCsvRecord(text)) {
@@ -51,6 +55,12 @@ final class PrimeRateTable {
         }
         table.faults.refuseIfAny();
         return table.rates;
+    }
+
+    /** The mark that follows the first month. */
+    private static char separatorIn(String text) {
+        Matcher row = FIRST_ROW.matcher(text);
+        return row.find() ? row.group(1).charAt(0) : ',';
     }
 
     private void take(List<String> cells, Origin origin) {

@@ -59,12 +59,11 @@ final class UtilityColumns {
 
     /** A market's own table has a column for its resources, or none of these. */
     boolean isOfExport() {
-        boolean dated = header.at("date") >= 0;
+        boolean byDate = header.at("date") >= 0
+                && (type >= 0 || meter >= 0 || duration >= 0 || (header.at("usage") >= 0 && header.at("units") >= 0));
         return !energy.isEmpty()
-                && header.at("resource") < 0
-                && (period >= 0
-                        || periodStart >= 0
-                        || (dated && (type >= 0 || (meter >= 0 && header.at("starttime") >= 0))));
+                && header.at("resource", "party", "zone") < 0
+                && (period >= 0 || periodStart >= 0 || byDate);
     }
 
     boolean repeatsDirection() {

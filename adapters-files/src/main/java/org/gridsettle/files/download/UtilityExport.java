@@ -109,12 +109,15 @@ final class UtilityExport extends Export {
         }
 
         private void rewrite(Line line) {
-            String type = line.get(columns.type).toLowerCase(Locale.ROOT);
-            if (preamble.isOfGas() || columns.units.contains("therms") || type.matches(".*\\b(gas|water)\\b.*")) {
+            String type = Spelling.squash(line.get(columns.type));
+            if (preamble.isOfGas()
+                    || columns.units.contains("therms")
+                    || type.contains("gas")
+                    || type.contains("water")) {
                 out.skipGas(line);
                 return;
             }
-            if (!type.matches("|electric(ity)?( usage)?")) {
+            if (!type.matches("|electric(ity)?(usage)?")) {
                 throw Doubt.ofWholeFile("expected Electric usage; download the interval data, and not the bills")
                         .at(columns.type);
             }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Conventions;
+import org.gridsettle.application.table.Spelling;
 import org.gridsettle.application.table.Surroundings;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Keyword;
@@ -97,7 +98,7 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
         AtomicBoolean any = new AtomicBoolean();
         sheet.scan(line -> {
             row.from(line);
-            if (line.number() <= header.number() || isHeader(line)) {
+            if (line.number() <= header.number() || (!startsWithDigit(line.get(start)) && isHeader(line))) {
                 return true;
             }
             if (line.size() != header.size() && !sheet.isOfWorkbook()) {
@@ -190,6 +191,10 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
         }
     }
 
+    private static boolean startsWithDigit(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+    }
+
     private boolean isWanted(Line line) {
         return switch (table) {
             case METER -> line.get(item).equals("SYS_FCST_ACT_MW");
@@ -253,8 +258,9 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
 
     private static int at(Line header, String... names) {
         return Arrays.stream(names)
+                .map(Spelling::squash)
                 .flatMapToInt(name -> IntStream.range(0, header.size())
-                        .filter(at -> header.get(at).equalsIgnoreCase(name)))
+                        .filter(at -> header.squashed(at).equals(name)))
                 .findFirst()
                 .orElse(-1);
     }

@@ -50,7 +50,10 @@ public final class Numbers {
     public String clean(Line line, int position, Quantity quantity, Unit unit, int minutes, BigDecimal multiplier) {
         String text = line.get(position);
         boolean exact = !rounds && !unit.converts() && multiplier.compareTo(BigDecimal.ONE) == 0;
-        if (exact && text.length() < SHOWN_DIGITS && isPlain(text)) {
+        if (exact
+                && text.length() < SHOWN_DIGITS
+                && isPlain(text)
+                && (quantity != Quantity.COUNT || text.indexOf('.') < 0)) {
             return text;
         }
         Numeral numeral = Numeral.of(text);

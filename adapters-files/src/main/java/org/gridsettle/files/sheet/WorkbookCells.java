@@ -30,6 +30,7 @@ final class WorkbookCells {
     private static final Pattern LITERALS =
             Pattern.compile("\"[^\"]*\"|\\[(?![hH]+\\])[^\\]]*\\]|[\\\\_*].|(?i:general)");
 
+    private static final Pattern FIGURE = Pattern.compile("[-(]?[0-9][0-9.,\\h]{0,30}\\)?");
     private static final Pattern ZONE = Pattern.compile("(UTC|GMT|Z|[PMCE][SDP]T|[PE]T)$");
 
     private enum Look {
@@ -58,6 +59,10 @@ final class WorkbookCells {
             line.add(flag ? "yes" : "no", Line.Kind.TEXT);
         } else {
             addText(cell, value, line);
+            // A number that was pasted as text keeps the format of its column.
+            if (FIGURE.matcher(line.get(line.size() - 1)).matches()) {
+                line.formatLast(formatOf(Objects.requireNonNullElse(cell.getDataFormatString(), "")));
+            }
         }
     }
 

@@ -69,7 +69,9 @@ final class TableSums {
         BigDecimal main = null;
         for (Map.Entry<Column, Measure> column : summed.entrySet()) {
             // The coverage requirement is a fraction among the budget's dollars.
-            boolean counts = row.has(column.getKey()) && !row.raw(Column.ITEM).equals("coverage_requirement");
+            boolean needed = table != Table.METER && table.required().contains(column.getKey());
+            boolean counts = (needed || row.has(column.getKey()))
+                    && !row.raw(Column.ITEM).equals("coverage_requirement");
             BigDecimal number = counts ? row.number(column.getKey(), column.getValue()) : BigDecimal.ZERO;
             totals.merge(column.getKey(), number, BigDecimal::add);
             main = main == null ? number : main;
@@ -79,7 +81,8 @@ final class TableSums {
                     "The file has " + MOST_NAMES + " names or more, which is the limit for inspecting one.");
         }
         byName.merge(
-                row.raw(table == Table.ADJUSTMENTS ? Column.PARTY : table.key().get(0)),
+                row.identifier(
+                        table == Table.ADJUSTMENTS ? Column.PARTY : table.key().get(0)),
                 main == null ? BigDecimal.ZERO : main,
                 BigDecimal::add);
         if (table.isTimed()

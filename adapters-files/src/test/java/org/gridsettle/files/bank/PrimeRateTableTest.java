@@ -51,6 +51,7 @@ class PrimeRateTableTest {
     @ValueSource(
             strings = {
                 "2004-03,4.1",
+                "month;rate\n2004-03;4.1",
                 "2004 prime rates, in percent\n\nmonth,rate\n2004-03-01,4.1\nSource: the desk",
                 "month,rate,comments\n2004-03,4.1,raised on the 3rd",
                 "month,rate,multiplier\n2004-03,4.1000000000000005,1"

@@ -51,6 +51,9 @@ class ColumnsTest {
             meter ! resource,end,minutes,mwh / A,2004-04-04 02:00,60,1 / A,2004-04-04 03:00,60,0        ! Rows 1
             meter ! date,he,A kWh,B_kWh / 2004-07-01,1,500,250                                          ! Total mwh 0.75
             meter ! resource,date,he,mwh,Del/Rec / A,2004-07-01,1,5,D / A,2004-07-01,1,2,R              ! Total mwh 3
+            meter ! resource,start,minutes,mwh / A,2004-07-01 00:00,60.0,1.5 / A,2004-07-01 01:00,60.0,1.0 ! Total mwh 2.5
+            prices ! INTERVALSTARTTIME GMT,INTERVALENDTIME GMT,NODE,MARKET RUN ID,XML DATA ITEM,MW,POS / 2004-07-01T07:00Z,2004-07-01T08:00Z,N,DAM,LMP_PRC,41.5,1 ! Total price 41.5
+            meter ! UOM: kWh / Date,Start Time,Duration,Consumed / 7/1/2004,12:00 AM,Hour,400           ! Total mwh 0.4
             prices ! zone,date,he,price / Z,2004-07-01,24,40 / Z,2004-07-01,25,                         ! Rows 1
             gmc_budget ! year,item,Amount ($000) / 2004,taxes,12 / 2004,coverage_requirement,0.25       ! Total amount 12000
             gmc_budget ! year,item,amount,Units / 2004,taxes,12,thousands                               ! Total amount 12000
@@ -89,6 +92,7 @@ class ColumnsTest {
             meter ! resource,date,HE1,HE2,Total kWh / A,2004-07-01,1,1,2                    ! --unit          ! unit=kwh          ! Total mwh 0.002
             meter ! resource,date,he,mwh,Type / A,2004-07-01,1,5,Load / A,2004-07-01,2,5,Generation ! a direction !               !
             prices ! zone,date,he,Price ($/kWh),dec_price / Z,2004-07-01,1,0.04,0.03        ! --unit          ! unit=usd_per_kwh  ! Total price 40
+            prices ! zone,date,he,price / Z,2004-07-01,1,                                   ! the cell is empty !                 !
             flows ! party,path,date,he,mwh,Direction / A,P,2004-07-01,1,5,S-N               ! --unclear       ! unclear=ignore    ! Total mwh 5
             gmc_budget ! year,item,amount,Scale / 2004,taxes,12,1000                        ! --multiplier    ! multiplier=ignore ! Total amount 12
             gmc_budget ! year,item,amount,Currency / 2004,taxes,12,EUR                      ! --unit          !                   !
