@@ -50,10 +50,7 @@ public final class Numbers {
     public String clean(Line line, int position, Quantity quantity, Unit unit, int minutes, BigDecimal multiplier) {
         String text = line.get(position);
         boolean exact = !rounds && !unit.converts() && multiplier.compareTo(BigDecimal.ONE) == 0;
-        if (exact
-                && text.length() < SHOWN_DIGITS
-                && isPlain(text)
-                && (quantity != Quantity.COUNT || text.indexOf('.') < 0)) {
+        if (exact && needsNoCleaning(text, quantity)) {
             return text;
         }
         Numeral numeral = Numeral.of(text);
@@ -70,6 +67,11 @@ public final class Numbers {
         return exact || quantity == Quantity.COUNT
                 ? withoutNoise(scaled, quantity, source)
                 : rounded(scaled, quantity, unit, minutes, source);
+    }
+
+    /** A long number may have noise, and a count may have a needless decimal. */
+    private boolean needsNoCleaning(String text, Quantity quantity) {
+        return text.length() < SHOWN_DIGITS && isPlain(text) && (quantity != Quantity.COUNT || text.indexOf('.') < 0);
     }
 
     private String withoutNoise(BigDecimal value, Quantity quantity, Supplier<String> source) {
