@@ -49,4 +49,33 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Jazzer's hooks on every comparison and pattern cost many times the reading itself, so only coverage guides it. -->
+    <profile>
+      <id>fuzz-tables</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:+UseSerialGC</argLine>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <jazzer.instrument>org.gridsettle.**</jazzer.instrument>
+                <jazzer.trace>cov</jazzer.trace>
+                <jazzer.mutator_framework>false</jazzer.mutator_framework>
+                <jazzer.internal.arg.0>fuzz</jazzer.internal.arg.0>
+                <jazzer.internal.arg.1>-max_len=512</jazzer.internal.arg.1>
+                <jazzer.internal.arg.2>-entropic_scale_per_exec_time=1</jazzer.internal.arg.2>
+                <jazzer.disabled_hooks>com.code_intelligence.jazzer.runtime.TraceCmpHooks:com.code_intelligence.jazzer.sanitizers.BigDecimal:com.code_intelligence.jazzer.sanitizers.ClojureLangHooks:com.code_intelligence.jazzer.sanitizers.RegexInjection:com.code_intelligence.jazzer.sanitizers.RegexRoadblocks:com.code_intelligence.jazzer.sanitizers.UnsafeSanitizer:com.code_intelligence.jazzer.sanitizers.ReflectiveCall</jazzer.disabled_hooks>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
