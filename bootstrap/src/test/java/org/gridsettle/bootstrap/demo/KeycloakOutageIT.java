@@ -26,12 +26,7 @@ class KeycloakOutageIT {
                 .header("Authorization", "Bearer " + bearer)
                 .get("/api/v1/invoices")
                 .statusCode();
-        IntSupplier portal = () -> RestAssured.given()
-                .port(demo.port)
-                .redirects()
-                .follow(false)
-                .get("/invoices")
-                .statusCode();
+        IntSupplier portal = () -> statusOf(demo, "/invoices");
         DemoClient client = new DemoClient(demo.port, demo.keycloakPort);
 
         try (DemoDatabase database = new DemoDatabase(home)) {
@@ -53,10 +48,8 @@ class KeycloakOutageIT {
                             "GRIDSETTLE_SCHEDULER_CRON",
                             "off"),
                     "serve");
-            ToIntFunction<String> probe = name ->
-                    RestAssured.given().port(demo.port).get("/q/health/" + name).statusCode();
-            await().atMost(Demo.PATIENCE).ignoreExceptions().until(() -> probe.applyAsInt("live") == 200);
-            assertThat(probe.applyAsInt("ready")).isEqualTo(503);
+            await().atMost(Demo.PATIENCE).ignoreExceptions().until(() -> statusOf(demo, "/q/health/live") == 200);
+            assertThat(statusOf(demo, "/q/health/ready")).isEqualTo(503);
             assertThat(List.of(api.applyAsInt(token), api.applyAsInt(forged), portal.getAsInt()))
                     .containsOnly(503);
 
@@ -72,9 +65,18 @@ class KeycloakOutageIT {
             // Its keys are known by now, so a live token still serves. Signing in needs Keycloak itself.
             assertThat(List.of(api.applyAsInt(token), api.applyAsInt(forged), portal.getAsInt()))
                     .containsExactly(200, 401, 302);
-            assertThat(probe.applyAsInt("ready")).isEqualTo(200);
+            assertThat(statusOf(demo, "/q/health/ready")).isEqualTo(200);
             service.destroy();
             assertThat(service.onExit().join().exitValue()).isZero();
         }
+    }
+
+    private static int statusOf(Demo demo, String path) {
+        return RestAssured.given()
+                .port(demo.port)
+                .redirects()
+                .follow(false)
+                .get(path)
+                .statusCode();
     }
 }
