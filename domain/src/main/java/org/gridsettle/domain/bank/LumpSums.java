@@ -87,7 +87,11 @@ final class LumpSums {
 
     /** A clerk has given some of a bare sum to this transaction's payer. */
     private boolean mayHold(KnownEntry lump, Description seen) {
-        return seen.isOfSameDay(lump.original)
+        boolean notifiedApart = !context.closesDays()
+                && seen.isOfSameSort(lump.original)
+                && seen.compareReferences(lump.original) == Description.ByReference.DIFFERENT;
+        return !notifiedApart
+                && seen.isOfSameDay(lump.original)
                 && seen.amount.signum() == lump.original.amount.signum()
                 && seen.amount.abs().cents() < lump.original.amount.abs().cents()
                 && lump.wentToPayerOf(seen)
