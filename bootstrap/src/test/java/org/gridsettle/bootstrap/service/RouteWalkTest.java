@@ -130,7 +130,10 @@ class RouteWalkTest extends RateSteps {
         expect(READERS, 404, "listExposures getAccount getStatementOfAccount explainInterest listPaymentNotices");
         expect(READERS, 200, "listInterestRates");
         expect(STAFF, 403, "getTrialBalance getAgeing getJournal getPaymentDate getPaymentFile");
-        expect(STAFF, 403, "listBankFiles getBankFile getBankFileContent listBankEntries");
+        expect(
+                STAFF,
+                403,
+                "listBankFiles getBankFile getBankFileContent listBankEntries listReconciledDays listOpenItems");
         expect(STAFF + " board", 403, "getFunds listOrders getOrder");
         expect("participant", 404, "giveNoticeOfPrepayment", "party", "A", "amount", "1");
         expect("participant", 404, "giveNoticeOfDelay", "party", "A", "paymentDate", PAYMENT_DATE, "reasons", "x");
