@@ -69,7 +69,8 @@ public final class InvoiceFiles implements InvoiceDocuments {
     private static Stream<List<?>> itemsOf(Invoice invoice) {
         List<List<?>> rows = new ArrayList<>();
         invoice.items()
-                .forEach(item -> rows.add(row(invoice, item.settled().charge().name(), item.amount(), item)));
+                .forEach(item ->
+                        rows.add(row(invoice, item.settled().chargeType().name(), item.amount(), item)));
         // So that the amounts add up to the total.
         if (!invoice.roundingShare().isZero()) {
             rows.add(row(invoice, "ROUNDING_SHARE", invoice.roundingShare(), null));

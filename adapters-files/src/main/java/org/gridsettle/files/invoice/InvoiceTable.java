@@ -50,7 +50,7 @@ final class InvoiceTable {
                         new Grid.Track("Amount ($)", 90, true)));
         invoice.items().stream()
                 .map(InvoiceItem::settled)
-                .forEach(item -> row(grid, item, item.charge().section()));
+                .forEach(item -> row(grid, item, item.chargeType().section()));
         return grid;
     }
 
@@ -90,7 +90,7 @@ final class InvoiceTable {
     private static Grid byFamily(Grid grid, Invoice invoice, Consumer<InvoiceItem> row) {
         invoice.items().stream()
                 .collect(Collectors.groupingBy(
-                        item -> item.settled().charge().family(), TreeMap::new, Collectors.toList()))
+                        item -> item.settled().chargeType().family(), TreeMap::new, Collectors.toList()))
                 .forEach((family, items) -> {
                     grid.section(family.title());
                     items.forEach(row);
@@ -109,6 +109,6 @@ final class InvoiceTable {
     }
 
     private static String titleOf(ChargeTotal item) {
-        return Print.marked(item.charge().title(), item.estimated());
+        return Print.marked(item.chargeType().title(), item.estimated());
     }
 }

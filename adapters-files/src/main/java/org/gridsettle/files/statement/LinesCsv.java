@@ -33,7 +33,7 @@ public final class LinesCsv implements AutoCloseable {
 
     public void add(Line line) {
         text(line.party());
-        text(line.charge());
+        text(line.chargeType());
         text(line.tradeDate());
         text(Objects.requireNonNullElse(line.hour(), ""));
         text(line.location());

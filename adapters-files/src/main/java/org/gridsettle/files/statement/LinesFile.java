@@ -21,7 +21,7 @@ import org.gridsettle.application.input.Upload;
 import org.gridsettle.application.statement.ShadowSettlement;
 import org.gridsettle.application.table.Conventions;
 import org.gridsettle.application.table.Spelling;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
@@ -29,6 +29,7 @@ import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Origin;
 import org.gridsettle.domain.statement.Discrepancy;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.files.notation.Dates;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.notation.Notes;
@@ -50,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads lines as {@code lines.csv} has them, from any kind of file that a market's table may be. */
 public final class LinesFile {
     private static final List<String> NEEDED = List.of("party", "charge", "trade_date", "hour", "location", "amount");
-    private static final Map<String, Charge> CHARGES = Arrays.stream(Charge.values())
+    private static final Map<String, ChargeType> CHARGES = Tariffs.charges().stream()
             .collect(Collectors.toMap(charge -> Spelling.squash(charge.name()), charge -> charge));
 
     public static final ShadowSettlement.Reader READER = new ShadowSettlement.Reader() {
@@ -201,7 +202,7 @@ public final class LinesFile {
                     "expected no more fields than the header has; a value that holds the separator needs quotes");
             table.check(line);
             require(!line.get(at[0]).isEmpty(), 0, "expected a party");
-            Charge charge = CHARGES.get(Spelling.squash(line.get(at[1])));
+            ChargeType charge = CHARGES.get(Spelling.squash(line.get(at[1])));
             require(charge != null, 1, "expected a charge such as UNINSTRUCTED_ENERGY");
             String hour = Spelling.whole(line.get(at[3]));
             require(hour.matches("|0?[1-9]|1[0-9]|2[0-6]"), 3, "expected an hour from 1, or an empty cell");

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gridsettle.application.statement.StatementDocuments;
 import org.gridsettle.application.table.TableForm;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
@@ -21,7 +21,7 @@ public final class StatementFiles implements StatementDocuments {
     private static List<?> cellsOf(Line line) {
         return Arrays.asList(
                 line.party(),
-                line.charge(),
+                line.chargeType(),
                 line.tradeDate(),
                 line.hour(),
                 line.location(),
@@ -33,7 +33,7 @@ public final class StatementFiles implements StatementDocuments {
 
     @Override
     public void asTable(TableForm form, Statement statement, List<Line> lines, OutputStream out) {
-        Map<Charge, Money> nets = Statement.netByCharge(lines);
+        Map<ChargeType, Money> nets = Statement.netByChargeType(lines);
         Tables.write(
                 form,
                 out,
@@ -44,7 +44,7 @@ public final class StatementFiles implements StatementDocuments {
                                         Stream.of(
                                                 Keyword.of(statement.stage()),
                                                 statement.version(),
-                                                nets.get(line.charge()),
+                                                nets.get(line.chargeType()),
                                                 statement.net()))
                                 .toList()));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Statement;
@@ -62,7 +63,8 @@ final class StatementPdf {
                         new Grid.Track("Rate ($/MWh)", 90, true),
                         new Grid.Track("Amount ($)", 100, true)));
         lines.stream()
-                .collect(Collectors.groupingBy(Line::charge, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        Line::chargeType, () -> new TreeMap<>(ChargeType.ORDER), Collectors.toList()))
                 .forEach((charge, ofCharge) -> {
                     grid.section(charge.family().title() + ": " + charge.title());
                     ofCharge.forEach(line -> grid.row(

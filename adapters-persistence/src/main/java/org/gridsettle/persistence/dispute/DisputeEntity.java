@@ -13,11 +13,11 @@ import jakarta.persistence.Table;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ class DisputeEntity {
         entity.claimed = claim.amount().dollars();
         entity.lines = claim.lines().stream()
                 .map(line -> new LineColumns(
-                        line.key().charge().name(),
+                        line.key().chargeType().name(),
                         line.key().hour(),
                         line.key().location(),
                         line.shown().dollars()))
@@ -65,7 +65,7 @@ class DisputeEntity {
                 statementVersion,
                 lines.stream()
                         .map(line -> new Claim.DisputedLine(
-                                new LineKey(Charge.valueOf(line.charge()), line.hour(), line.location()),
+                                new LineKey(Tariffs.charge(line.charge()), line.hour(), line.location()),
                                 Money.of(line.shown())))
                         .toList(),
                 Money.of(claimed));

@@ -131,4 +131,11 @@ class ResultsRepository implements ResultsStore {
                 union select first_day from run join publication on run = id order by 1
                 """, row -> YearMonth.from(row.getObject(1, LocalDate.class)));
     }
+
+    @Override
+    public List<YearMonth> publishedMonths() {
+        return sql.list(
+                "select distinct first_day from run join publication on run = id order by 1",
+                row -> YearMonth.from(row.getObject(1, LocalDate.class)));
+    }
 }

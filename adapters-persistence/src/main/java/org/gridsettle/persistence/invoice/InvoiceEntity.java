@@ -13,13 +13,13 @@ import jakarta.persistence.OrderColumn;
 import jakarta.persistence.Table;
 import java.math.BigDecimal;
 import java.util.List;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ class InvoiceEntity {
             ChargeTotal settled = item.settled();
             return new ItemColumns(
                     settled.party().value(),
-                    settled.charge().name(),
+                    settled.chargeType().name(),
                     settled.location(),
                     settled.quantity(),
                     settled.price(),
@@ -55,7 +55,7 @@ class InvoiceEntity {
             return new InvoiceItem(
                     new ChargeTotal(
                             new PartyId(party),
-                            Charge.valueOf(charge),
+                            Tariffs.charge(charge),
                             location,
                             quantity,
                             price,

@@ -15,13 +15,13 @@ import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.invoice.InvoiceStore;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.statement.Stage;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.persistence.access.Criteria;
 import org.gridsettle.persistence.access.Sql;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,7 @@ class InvoiceRepository implements InvoiceStore, PanacheRepositoryBase<InvoiceEn
                 """,
                 row -> new ChargeTotal(
                         new PartyId(row.getString(1)),
-                        Charge.valueOf(row.getString(2)),
+                        Tariffs.charge(row.getString(2)),
                         row.getString(3),
                         null,
                         null,

@@ -2,10 +2,10 @@ package org.gridsettle.persistence.run;
 
 import jakarta.persistence.Embeddable;
 import java.math.BigDecimal;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.jspecify.annotations.Nullable;
 
 /** A run's total for one party, charge and location. */
@@ -21,7 +21,7 @@ record ChargeTotalColumns(
     static ChargeTotalColumns of(ChargeTotal total) {
         return new ChargeTotalColumns(
                 total.party().value(),
-                total.charge().name(),
+                total.chargeType().name(),
                 total.location(),
                 total.quantity(),
                 total.price(),
@@ -31,6 +31,6 @@ record ChargeTotalColumns(
 
     ChargeTotal total() {
         return new ChargeTotal(
-                new PartyId(party), Charge.valueOf(charge), location, quantity, price, Money.of(amount), estimated);
+                new PartyId(party), Tariffs.charge(charge), location, quantity, price, Money.of(amount), estimated);
     }
 }

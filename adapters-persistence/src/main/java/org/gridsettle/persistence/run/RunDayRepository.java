@@ -15,13 +15,14 @@ import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.statement.MonthProgress;
+import org.gridsettle.domain.tariff.EditionId;
 import org.gridsettle.persistence.access.Sql;
 
 /** The table {@code run_part}. */
 @ApplicationScoped
 class RunDayRepository implements RunDays {
     private static final String PARTS =
-            " part.*, input_version, product_version from run_part part join run on id = part.run ";
+            " part.*, input_version, product_version, tariff, edition from run_part part join run on id = part.run ";
 
     private final Sql sql;
     private final SummaryRows summaries;
@@ -118,7 +119,8 @@ class RunDayRepository implements RunDays {
                                 row.getLong("input_version"),
                                 row.getString("product_version"),
                                 row.getLong("settled_by"),
-                                row.getLong("lines_in")),
+                                row.getLong("lines_in"),
+                                new EditionId(row.getString("tariff"), row.getInt("edition"))),
                         parameters)
                 .forEach(part -> parts.put(part.date(), part));
         return parts;

@@ -28,6 +28,7 @@ import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.run.Outcome;
 import org.gridsettle.domain.statement.Stage;
+import org.gridsettle.domain.tariff.EditionId;
 import org.gridsettle.persistence.access.ActorColumns;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,8 @@ class RunEntity {
 
     long inputVersion;
     String productVersion;
+    String tariff;
+    int edition;
     ActorColumns startedBy;
     Instant startedAt;
 
@@ -132,7 +135,14 @@ class RunEntity {
     }
 
     Run.Order order() {
-        return new Run.Order(stage, new Days(fromDay, toDay), inputVersion, basis, rerunRequest, repeats);
+        return new Run.Order(
+                stage,
+                new Days(fromDay, toDay),
+                inputVersion,
+                basis,
+                rerunRequest,
+                repeats,
+                new EditionId(tariff, edition));
     }
 
     Outcome outcome() {

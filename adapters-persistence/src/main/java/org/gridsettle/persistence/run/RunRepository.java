@@ -19,8 +19,10 @@ import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.application.run.RunDay;
 import org.gridsettle.application.run.RunStore;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.run.Outcome;
 import org.gridsettle.domain.statement.Stage;
@@ -57,6 +59,8 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
         run.repeats = order.repeats();
         run.inputVersion = order.inputVersion();
         run.productVersion = productVersion;
+        run.tariff = order.edition().tariff();
+        run.edition = order.edition().number();
         run.startedBy = ActorColumns.of(by);
         run.startedAt = at;
         run.status = Run.Status.QUEUED;
@@ -196,6 +200,15 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
         public void finish(Outcome outcome, Instant at) {
             write(entity -> {
                 entity.addTotalsAndRates(outcome);
+                sql.update(
+                        "update run set charges_not_between_parties = ? where id = ?",
+                        outcome.totals().stream()
+                                .map(ChargeTotal::chargeType)
+                                .filter(charge -> !charge.isBetweenParties())
+                                .map(ChargeType::name)
+                                .distinct()
+                                .toArray(String[]::new),
+                        run.id());
                 // The run is marked as done last, and the database takes nothing more for it after that.
                 flush();
                 entity.endAsDraft(outcome.estimates(), at);

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.DaySummary;
 import org.gridsettle.domain.charge.Estimates;
 import org.gridsettle.domain.market.PartyId;
@@ -15,6 +14,7 @@ import org.gridsettle.domain.number.Fraction;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.run.DayOutcome;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.persistence.access.Sql;
 
 /** The table {@code run_summary}: one row for a run and day, holding arrays. */
@@ -50,7 +50,7 @@ final class SummaryRows {
                 Sql.column(entries, entry -> entry.value().toString(), String[]::new),
                 Sql.column(entries, DaySummary.Entry::estimated, Boolean[]::new),
                 Sql.column(totals, total -> total.party().value(), String[]::new),
-                Sql.column(totals, total -> total.charge().name(), String[]::new),
+                Sql.column(totals, total -> total.chargeType().name(), String[]::new),
                 Sql.column(totals, ChargeTotal::location, String[]::new),
                 Sql.column(totals, ChargeTotal::quantity, BigDecimal[]::new),
                 Sql.column(totals, ChargeTotal::price, BigDecimal[]::new),
@@ -106,7 +106,7 @@ final class SummaryRows {
         return IntStream.range(0, parties.length)
                 .mapToObj(i -> new ChargeTotal(
                         new PartyId(parties[i]),
-                        Charge.valueOf(charges[i]),
+                        Tariffs.charge(charges[i]),
                         locations[i],
                         quantities[i],
                         prices[i],

@@ -14,10 +14,10 @@ import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.statement.LineFilter;
 import org.gridsettle.application.statement.LineStore;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.persistence.access.Sql;
 
 /** The table {@code run_day}. */
@@ -51,7 +51,7 @@ public class LineRepository implements LineStore {
             date,
             lines.get(0).party().value(),
             Money.sum(lines, Line::amount).dollars(),
-            Sql.column(lines, line -> line.charge().name(), String[]::new),
+            Sql.column(lines, line -> line.chargeType().name(), String[]::new),
             Sql.column(lines, Line::hour, Integer[]::new),
             Sql.column(lines, Line::location, String[]::new),
             Sql.column(lines, Line::quantity, BigDecimal[]::new),
@@ -113,7 +113,7 @@ public class LineRepository implements LineStore {
                     "select party, line.* from (" + days + ")" + LINES + "order by party, position offset ? limit ?",
                     row -> new Line(
                             new PartyId(row.getString("party")),
-                            Charge.valueOf(row.getString("charge")),
+                            Tariffs.charge(row.getString("charge")),
                             date,
                             row.getObject("hour", Integer.class),
                             row.getString("location"),
@@ -132,7 +132,7 @@ public class LineRepository implements LineStore {
                     last,
                     filter.parties().all(),
                     filter.parties().ids().toArray(String[]::new),
-                    filter.charge() == null ? "" : filter.charge().name());
+                    filter.chargeType() == null ? "" : filter.chargeType().name());
             Collections.addAll(all, more);
             return all.toArray();
         }

@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,10 +19,12 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.table.Conventions;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.domain.calendar.MarketTime;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.jspecify.annotations.Nullable;
 
 /** Reads parameters, and says which one is wrong. An absent one is null. */
@@ -147,6 +150,20 @@ public final class Parse {
                                 name,
                                 text,
                                 "one of " + choices.stream().map(Keyword::of).collect(Collectors.joining(", "))));
+    }
+
+    /** By its name or its code. */
+    public static @Nullable ChargeType charge(@Nullable String text) {
+        return text == null
+                ? null
+                : Tariffs.findCharge(text)
+                        .orElseThrow(() -> bad(
+                                "charge",
+                                text,
+                                "one of "
+                                        + Tariffs.charges().stream()
+                                                .map(charge -> charge.name().toLowerCase(Locale.ROOT))
+                                                .collect(Collectors.joining(", "))));
     }
 
     public static @Nullable Integer number(String name, @Nullable String text) {

@@ -69,7 +69,7 @@ public record DisputeJson(
                         .orElse(null),
                 dispute.claim().lines().stream()
                         .map(line -> new DisputedLineJson(
-                                line.key().charge().name(),
+                                line.key().chargeType().name(),
                                 line.key().hour(),
                                 line.key().location(),
                                 Decimal.of(line.shown())))

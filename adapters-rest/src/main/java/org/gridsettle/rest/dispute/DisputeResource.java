@@ -19,7 +19,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.dispute.Disputes;
 import org.gridsettle.application.dispute.Disputing;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.dispute.Action;
 import org.gridsettle.domain.dispute.Claim;
@@ -198,7 +197,7 @@ public class DisputeResource {
         NamedLineJson line = Parse.required("line", given);
         return new Claim.Named(
                 new LineKey(
-                        Parse.required("charge of each line", Parse.choice("charge", line.charge(), Charge.class)),
+                        Parse.required("charge of each line", Parse.charge(line.charge())),
                         line.hour(),
                         Objects.requireNonNullElse(Parse.name("location", line.location()), "")),
                 line.missing());

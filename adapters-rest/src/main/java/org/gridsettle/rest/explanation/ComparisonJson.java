@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.gridsettle.application.explanation.Comparisons;
+import org.gridsettle.application.explanation.RuleChange;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.statement.LineChange;
 import org.gridsettle.rest.access.Decimal;
@@ -33,7 +35,21 @@ public record ComparisonJson(
         Decimal difference,
         List<LineChangeJson> lines,
         ChangesJson inputs,
-        boolean othersInputsChanged) {
+        boolean othersInputsChanged,
+        List<RuleChangeJson> rules) {
+
+    /** The two versions were settled under different editions of the rules. The charges are those whose formula differs. */
+    public record RuleChangeJson(String tariff, int fromEdition, int toEdition, String reason, List<String> charges) {
+        static RuleChangeJson of(RuleChange change) {
+            return new RuleChangeJson(
+                    change.to().tariff(),
+                    change.from().number(),
+                    change.to().number(),
+                    change.sentence(),
+                    change.charges().stream().map(ChargeType::name).toList());
+        }
+    }
+
     /** An amount is absent on the side that has no such line. */
     public record LineChangeJson(
             LocalDate tradeDate,
@@ -55,7 +71,7 @@ public record ComparisonJson(
             Optional<LineJson> is = Optional.ofNullable(change.after()).map(LineJson::of);
             return new LineChangeJson(
                     line.tradeDate(),
-                    line.charge().name(),
+                    line.chargeType().name(),
                     line.hour(),
                     line.location(),
                     was.map(LineJson::quantity).orElse(null),
@@ -81,7 +97,8 @@ public record ComparisonJson(
                 Decimal.of(comparison.after().minus(comparison.before())),
                 comparison.lines().stream().map(LineChangeJson::of).toList(),
                 ChangesJson.of(comparison.inputs()),
-                comparison.othersInputs());
+                comparison.othersInputs(),
+                comparison.rules().stream().map(RuleChangeJson::of).toList());
     }
 
     /** The CSV has the lines. */

@@ -5,8 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridsettle.application.explanation.Explanations;
-import org.gridsettle.domain.charge.Charge;
-import org.gridsettle.domain.charge.Formula;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.explanation.Explanation;
 import org.gridsettle.domain.explanation.Omission;
 import org.gridsettle.domain.market.Keyword;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param section of the tariff; empty where the excerpts have none
  * @param basis whether the tariff states the rule, or it is our assumption
+ * @param edition of the tariff's rules, under which the line was settled and is explained
  * @param withheld says so, if any value in the working is withheld from this reader
  */
 @RegisterForReflection
@@ -30,6 +30,8 @@ public record ExplanationJson(
         String basis,
 
         String formula,
+        String tariff,
+        int edition,
         @Nullable String withheld,
         StepJson working) {
     /**
@@ -67,7 +69,7 @@ public record ExplanationJson(
     }
 
     static ExplanationJson of(Explanations.Explained explained) {
-        Charge charge = explained.line().charge();
+        ChargeType charge = explained.line().chargeType();
         String withheld = explained.working().withholdsAny()
                 ? "This line rests on a market total that fewer than three parties make up. That total is withheld, with whatever would give it away, so only the ISO's staff can recompute the amount in full."
                 : null;
@@ -76,7 +78,9 @@ public record ExplanationJson(
                 charge.title(),
                 charge.section(),
                 Keyword.of(charge.basis()),
-                Formula.of(charge),
+                explained.formula(),
+                explained.edition().tariff(),
+                explained.edition().number(),
                 withheld,
                 StepJson.of(explained.working()));
     }

@@ -2,7 +2,6 @@ package org.gridsettle.rest.explanation;
 
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.gridsettle.application.explanation.Explanations;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.rest.access.Parse;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ public class QuestionParameters {
         return new Explanations.Question(
                 Parse.required("party", Parse.party(party)),
                 Parse.required("tradeDate", Parse.tradeDate(tradeDate)),
-                Parse.choice("charge", charge, Charge.class),
+                Parse.charge(charge),
                 Parse.number("hour", hour),
                 Parse.name("location", location),
                 Parse.date("day", day));

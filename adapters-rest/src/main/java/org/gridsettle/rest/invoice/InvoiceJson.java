@@ -64,8 +64,8 @@ public record InvoiceJson(
                 invoice,
                 invoice.items().stream()
                         .map(item -> new ItemJson(
-                                item.settled().charge().name(),
-                                item.settled().charge().title(),
+                                item.settled().chargeType().name(),
+                                item.settled().chargeType().title(),
                                 item.settled().location(),
                                 Decimal.orNull(item.settled().quantity()),
                                 Decimal.orNull(item.settled().price()),

@@ -6,7 +6,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,14 +18,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.explanation.Comparisons;
+import org.gridsettle.application.explanation.RuleChange;
 import org.gridsettle.application.statement.Statements;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.statement.LineChange;
 import org.gridsettle.domain.statement.Statement;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
 import org.gridsettle.rest.page.Entry;
@@ -54,7 +55,7 @@ public class ChangePages {
         this.comparisons = comparisons;
     }
 
-    private record Pair(Charge charge, Optional<ChargeTotal> before, Optional<ChargeTotal> after) {
+    private record Pair(ChargeType chargeType, Optional<ChargeTotal> before, Optional<ChargeTotal> after) {
         Money change() {
             return after.map(ChargeTotal::amount)
                     .orElse(Money.ZERO)
@@ -67,9 +68,9 @@ public class ChangePages {
         PartyId party = visit.party();
         YearMonth month = visit.month();
         YearMonth other = Objects.requireNonNullElse(Parse.month(visit.get("with")), month.minusMonths(1));
-        Map<Charge, ChargeTotal> before = statements.byCharge(visit.caller(), party, other);
-        Map<Charge, ChargeTotal> after = statements.byCharge(visit.caller(), party, month);
-        List<Pair> pairs = Arrays.stream(Charge.values())
+        Map<ChargeType, ChargeTotal> before = statements.byChargeType(visit.caller(), party, other);
+        Map<ChargeType, ChargeTotal> after = statements.byChargeType(visit.caller(), party, month);
+        List<Pair> pairs = Tariffs.charges().stream()
                 .map(charge -> new Pair(
                         charge, Optional.ofNullable(before.get(charge)), Optional.ofNullable(after.get(charge))))
                 .filter(pair -> !pair.change().isZero())
@@ -98,7 +99,7 @@ public class ChangePages {
                         Cell.of(other).text(),
                         Money.sum(before.values(), ChargeTotal::amount),
                         Cell.of(month).text(),
-                        pairs.stream().collect(Collectors.toMap(Pair::charge, Pair::change))))
+                        pairs.stream().collect(Collectors.toMap(Pair::chargeType, Pair::change))))
                 .add(drivers(party, month, pairs));
         return visit.show(screen.add(Listing.of(
                         "revisions",
@@ -121,7 +122,9 @@ public class ChangePages {
 
     private Listing<Pair> drivers(PartyId party, YearMonth month, List<Pair> pairs) {
         return Listing.of("drivers", "The quantities and prices that moved", pairs)
-                .column("Charge", pair -> Cell.of(pair.charge().title()).to(Places.charge(party, month, pair.charge())))
+                .column(
+                        "Charge",
+                        pair -> Cell.of(pair.chargeType().title()).to(Places.charge(party, month, pair.chargeType())))
                 .column(
                         "MWh before",
                         pair -> Listings.quantity(
@@ -193,7 +196,14 @@ public class ChangePages {
                         after,
                         comparison.lines().stream()
                                 .collect(Collectors.toMap(
-                                        change -> change.line().charge(), LineChange::difference, Money::plus))))
+                                        change -> change.line().chargeType(), LineChange::difference, Money::plus))))
+                .addIf(
+                        !comparison.rules().isEmpty(),
+                        () -> Note.of(
+                                Cell.Tone.WAITING,
+                                comparison.rules().stream()
+                                        .map(RuleChange::sentence)
+                                        .collect(Collectors.joining(" "))))
                 .add(Listings.inputs(visit, "The inputs that moved", comparison.inputs()))
                 .addIf(
                         comparison.othersInputs(),
@@ -211,7 +221,7 @@ public class ChangePages {
                                         .to(working.apply(change)))
                         .column(
                                 "Charge",
-                                change -> change.line().charge().title()
+                                change -> change.line().chargeType().title()
                                         + (change.line().location().isEmpty()
                                                 ? ""
                                                 : " at " + change.line().location()))
@@ -231,12 +241,12 @@ public class ChangePages {
 
     /** The largest changes have bars of their own. */
     private static Waterfall waterfall(
-            Visit visit, String before, Money total, String after, Map<Charge, Money> changes) {
+            Visit visit, String before, Money total, String after, Map<ChargeType, Money> changes) {
         List<Map.Entry<String, Money>> steps = changes.entrySet().stream()
                 .filter(change -> !change.getValue().isZero())
-                .sorted(Comparator.<Map.Entry<Charge, Money>>comparingLong(
+                .sorted(Comparator.<Map.Entry<ChargeType, Money>>comparingLong(
                                 change -> -change.getValue().abs().cents())
-                        .thenComparing(Map.Entry::getKey))
+                        .thenComparing(Map.Entry::getKey, ChargeType.ORDER))
                 .map(change -> Map.entry(change.getKey().title(), change.getValue()))
                 .toList();
         List<Map.Entry<String, Money>> shown = steps.size() <= MOST_BARS + 1

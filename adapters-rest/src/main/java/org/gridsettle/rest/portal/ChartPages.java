@@ -20,7 +20,7 @@ import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.invoice.Invoices;
 import org.gridsettle.application.overview.EnergyProfiles;
 import org.gridsettle.application.statement.Statements;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.market.PartyId;
@@ -146,7 +146,7 @@ public class ChartPages {
         Page.all(paging -> invoices.list(visit.caller(), party, null, null, null, paging))
                 .forEach(invoice -> invoice.items().stream()
                         .filter(item ->
-                                family == null || item.settled().charge().family() == family)
+                                family == null || item.settled().chargeType().family() == family)
                         .forEach(item -> all.computeIfAbsent(invoice.month(), unused -> new ArrayList<>())
                                 .add(item)));
         Screen screen = visit.screen("Charges over time")
@@ -162,19 +162,19 @@ public class ChartPages {
                 .limit(MOST_MONTHS)
                 .sorted()
                 .toList();
-        BiFunction<YearMonth, Predicate<Charge>, Money> sum = (month, wanted) -> Money.sum(
+        BiFunction<YearMonth, Predicate<ChargeType>, Money> sum = (month, wanted) -> Money.sum(
                 all.getOrDefault(month, List.of()).stream()
-                        .filter(item -> wanted.test(item.settled().charge()))
+                        .filter(item -> wanted.test(item.settled().chargeType()))
                         .toList(),
                 InvoiceItem::amount);
-        Listing<Charge> table = Listing.of(
+        Listing<ChargeType> table = Listing.of(
                         "charges",
                         "By charge ($)",
                         all.values().stream()
                                 .flatMap(List::stream)
-                                .map(item -> item.settled().charge())
+                                .map(item -> item.settled().chargeType())
                                 .distinct()
-                                .sorted()
+                                .sorted(ChargeType.ORDER)
                                 .toList())
                 .column("Charge", charge -> Cell.of(charge.title()).to(Places.charge(party, all.lastKey(), charge)));
         months.forEach(month ->

@@ -26,7 +26,6 @@ import org.gridsettle.application.dispute.Answering;
 import org.gridsettle.application.dispute.Disputes;
 import org.gridsettle.application.dispute.Disputing;
 import org.gridsettle.application.schedule.Agenda;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.dispute.Action;
 import org.gridsettle.domain.dispute.Claim;
@@ -162,7 +161,7 @@ public class DisputePages {
                                         : Listings.hour(visit, claim.tradeDate(), line.key())
                                                 .to(Places.working(claim.party(), claim.tradeDate(), line.key())
                                                         .with("version", claim.statementVersion())))
-                        .column("Charge", line -> line.key().charge().title())
+                        .column("Charge", line -> line.key().chargeType().title())
                         .column("Location", line -> line.key().location())
                         .column("As stated ($)", line -> visit.owed(line.shown())))
                 .add(new Conversation(
@@ -256,8 +255,8 @@ public class DisputePages {
     static TableView.Choice choice(String form, LineKey key, boolean missing, boolean ticked) {
         return new TableView.Choice(
                 form,
-                key.charge() + "|" + Objects.toString(key.hour(), "") + "|" + missing + "|" + key.location(),
-                "Dispute " + key.charge().title() + (key.hour() == null ? "" : ", hour " + key.hour())
+                key.chargeType() + "|" + Objects.toString(key.hour(), "") + "|" + missing + "|" + key.location(),
+                "Dispute " + key.chargeType().title() + (key.hour() == null ? "" : ", hour " + key.hour())
                         + (key.location().isEmpty() ? "" : ", " + key.location()),
                 ticked);
     }
@@ -269,7 +268,7 @@ public class DisputePages {
         }
         return new Claim.Named(
                 new LineKey(
-                        requireNonNull(Parse.choice("charge", parts[0], Charge.class)),
+                        requireNonNull(Parse.charge(parts[0])),
                         Parse.number("hour", parts[1].isEmpty() ? null : parts[1]),
                         requireNonNull(Parse.name("location", parts[3]))),
                 Parse.flag("missing", parts[2]));

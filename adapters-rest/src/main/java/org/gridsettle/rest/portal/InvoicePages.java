@@ -19,7 +19,7 @@ import org.gridsettle.application.invoice.InvoiceDocuments;
 import org.gridsettle.application.invoice.Invoices;
 import org.gridsettle.application.statement.Statements;
 import org.gridsettle.domain.calendar.Days;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceItem;
@@ -137,12 +137,12 @@ public class InvoicePages {
                 .column(
                         "Charge",
                         item -> invoice.kind() == InvoiceKind.REFUND
-                                ? item.settled().charge().title()
-                                : Cell.of(item.settled().charge().title())
+                                ? item.settled().chargeType().title()
+                                : Cell.of(item.settled().chargeType().title())
                                         .to(Places.charge(
                                                         invoice.party(),
                                                         invoice.month(),
-                                                        item.settled().charge())
+                                                        item.settled().chargeType())
                                                 .with(
                                                         "location",
                                                         item.settled()
@@ -174,7 +174,7 @@ public class InvoicePages {
     public Response charge(@RestPath String party, @RestPath String month, @RestPath String charge) {
         PartyId whose = requireNonNull(Parse.party(party));
         YearMonth when = requireNonNull(Parse.month(month));
-        Charge what = requireNonNull(Parse.choice("charge", charge, Charge.class));
+        ChargeType what = requireNonNull(Parse.charge(charge));
         String location = Parse.name("location", visit.get("location"));
         List<Line> lines = statements
                 .lines(visit.caller(), whose, when, null, what)
@@ -192,7 +192,7 @@ public class InvoicePages {
                     Money then = Money.sum(
                             invoice.items().stream()
                                     .map(InvoiceItem::settled)
-                                    .filter(item -> item.charge() == what
+                                    .filter(item -> item.chargeType().equals(what)
                                             && (location == null
                                                     || item.location().equals(location)))
                                     .toList(),
@@ -205,7 +205,7 @@ public class InvoicePages {
                                             "These are the newest statements. They have been revised since this invoice, which had $"
                                                     + Cell.of(then.abs()).text() + " for this charge."));
                 });
-        if (what.period() == Charge.Period.MONTH) {
+        if (what.isMonthly()) {
             return visit.show(screen.add(Listings.lines(visit, lines, Places::working)));
         }
 

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import org.gridsettle.application.input.ChangeReport;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.notice.Notice;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.number.Decimals;
@@ -51,7 +50,7 @@ final class Listings {
     static Cell hour(Visit visit, LocalDate date, LineKey key) {
         Integer hour = key.hour();
         return hour == null
-                ? Cell.of(key.charge().period() == Charge.Period.MONTH ? "Month" : "Day")
+                ? Cell.of(key.chargeType().isMonthly() ? "Month" : "Day")
                 : Cell.of(hour)
                         .saying("Hour " + hour)
                         .asText()
@@ -63,7 +62,7 @@ final class Listings {
                 .column(
                         "Period",
                         line -> hour(visit, line.tradeDate(), line.key()).to(working.apply(line)))
-                .column("Charge", line -> line.charge().title())
+                .column("Charge", line -> line.chargeType().title())
                 .column("Location", Line::location)
                 .column("Quantity (MWh)", line -> quantity(line.quantity()).estimatedIf(line.estimated()))
                 .column("Price ($/MWh)", line -> price(line.price()))

@@ -3,7 +3,7 @@ package org.gridsettle.rest.portal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.gridsettle.domain.calendar.Days;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.market.PartyId;
@@ -25,7 +25,7 @@ final class Places {
 
     static Link working(PartyId party, LocalDate date, LineKey key) {
         return Link.to("/statements", party, date, "working")
-                .with("charge", key.charge())
+                .with("charge", key.chargeType())
                 .with("hour", key.hour())
                 .with("location", key.location().isEmpty() ? null : key.location());
     }
@@ -34,7 +34,7 @@ final class Places {
         return working(line.party(), line.tradeDate(), line.key());
     }
 
-    static Link charge(PartyId party, YearMonth month, Charge charge) {
+    static Link charge(PartyId party, YearMonth month, ChargeType charge) {
         return Link.to("/invoices/charges", party, month, charge);
     }
 

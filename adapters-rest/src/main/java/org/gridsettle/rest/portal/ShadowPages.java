@@ -106,7 +106,7 @@ public class ShadowPages {
                                 ? Listings.hour(visit, line.tradeDate(), line.key())
                                 : Listings.hour(visit, line.tradeDate(), line.key())
                                         .to(Places.working(line.party(), line.tradeDate(), line.key())))
-                .column("Charge", line -> line.key().charge().title())
+                .column("Charge", line -> line.key().chargeType().title())
                 .column("Location", line -> line.key().location())
                 .column("Yours ($)", line -> visit.owed(line.first()))
                 .column("Stated ($)", line -> visit.owed(line.second()))

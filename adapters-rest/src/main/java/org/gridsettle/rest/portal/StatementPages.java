@@ -15,8 +15,7 @@ import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.explanation.Explanations;
 import org.gridsettle.application.statement.StatementDocuments;
 import org.gridsettle.application.statement.Statements;
-import org.gridsettle.domain.charge.Charge;
-import org.gridsettle.domain.charge.Formula;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.rest.access.Format;
@@ -83,10 +82,10 @@ public class StatementPages {
                     "statement-" + party + "-" + date + "-v" + statement.version(),
                     out -> documents.asPdf(statement, found.lines(), out));
         }
-        Charge charge = Parse.choice("charge", visit.get("charge"), Charge.class);
+        ChargeType charge = Parse.charge(visit.get("charge"));
         String location = Parse.name("location", visit.get("location"));
         List<Line> lines = found.lines().stream()
-                .filter(line -> (charge == null || line.charge() == charge)
+                .filter(line -> (charge == null || line.chargeType().equals(charge))
                         && (location == null || line.location().equals(location)))
                 .toList();
         Listing<Line> listing =
@@ -94,7 +93,9 @@ public class StatementPages {
         Screen screen = heading(statement, charge, location);
         if (charge == null) {
             screen.add(Listing.of(
-                            "charges", "By charge", Statement.netByCharge(lines).entrySet())
+                            "charges",
+                            "By charge",
+                            Statement.netByChargeType(lines).entrySet())
                     .column(
                             "Charge",
                             net -> Cell.of(net.getKey().title())
@@ -123,7 +124,7 @@ public class StatementPages {
         Screen screen = explain(visit, explained)
                 .under("Statements", listOf(statement))
                 .under(line.tradeDate(), Places.statement(statement))
-                .under(line.charge().title(), Places.statement(statement).with("charge", line.charge()));
+                .under(line.chargeType().title(), Places.statement(statement).with("charge", line.chargeType()));
         return visit.show(screen.addIf(
                 DisputePages.isOpenTo(visit, statement),
                 () -> DisputePages.form(visit, "dispute", statement, null)
@@ -138,7 +139,7 @@ public class StatementPages {
         return new Explanations.Question(
                 requireNonNull(Parse.party(party)),
                 requireNonNull(Parse.tradeDate(date)),
-                Parse.required("charge", Parse.choice("charge", visit.get("charge"), Charge.class)),
+                Parse.required("charge", Parse.charge(visit.get("charge"))),
                 Parse.number("hour", visit.get("hour")),
                 Objects.requireNonNullElse(Parse.name("location", visit.get("location")), ""),
                 Parse.date("day", visit.get("day")));
@@ -150,13 +151,11 @@ public class StatementPages {
 
     static Screen explain(Visit visit, Explanations.Explained explained) {
         Line line = explained.line();
-        Charge charge = line.charge();
+        ChargeType charge = line.chargeType();
         Cell hour = Listings.hour(visit, line.tradeDate(), line.key());
         return visit.screen(charge.title() + (line.location().isEmpty() ? "" : " at " + line.location()))
                 .saying(line.party() + ", "
-                        + (charge.period() == Charge.Period.MONTH
-                                        ? Cell.of(YearMonth.from(line.tradeDate()))
-                                        : Cell.of(line.tradeDate()))
+                        + (charge.isMonthly() ? Cell.of(YearMonth.from(line.tradeDate())) : Cell.of(line.tradeDate()))
                                 .text()
                         + (line.hour() == null ? "" : ", hour " + line.hour() + " " + hour.note()))
                 .add(Figures.asTiles()
@@ -164,7 +163,8 @@ public class StatementPages {
                         .add("Quantity (MWh)", Cell.of(line.quantity()).estimatedIf(line.estimated()))
                         .add("Price ($/MWh)", line.price()))
                 .add(Figures.asList()
-                        .add("Rule", Formula.of(charge))
+                        .add("Rule", explained.formula())
+                        .add("Settled under", explained.edition().toString())
                         .add("Tariff section", charge.section().isEmpty() ? "None in the excerpts" : charge.section())
                         .add(
                                 "Basis",
@@ -188,7 +188,7 @@ public class StatementPages {
                         day -> visit.query().with("day", day.toString()).link()));
     }
 
-    private Screen heading(Statement statement, @Nullable Charge charge, @Nullable String location) {
+    private Screen heading(Statement statement, @Nullable ChargeType charge, @Nullable String location) {
         YearMonth month = YearMonth.from(statement.tradeDate());
         int newest = statements
                 .heading(visit.caller(), statement.party(), statement.tradeDate(), null)

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Estimates;
 import org.gridsettle.domain.invoice.PartyTotal;
 import org.gridsettle.domain.number.Money;
@@ -37,8 +37,12 @@ public record OutcomeJson(
     static OutcomeJson of(Outcome outcome) {
         Balance balance = outcome.balance();
         Estimates estimates = outcome.estimates();
-        Map<Charge, Money> charges = outcome.totals().stream()
-                .collect(Collectors.toMap(ChargeTotal::charge, ChargeTotal::amount, Money::plus, TreeMap::new));
+        Map<ChargeType, Money> charges = outcome.totals().stream()
+                .collect(Collectors.toMap(
+                        ChargeTotal::chargeType,
+                        ChargeTotal::amount,
+                        Money::plus,
+                        () -> new TreeMap<>(ChargeType.ORDER)));
         return new OutcomeJson(
                 PartyTotal.of(outcome).stream()
                         .map(sum -> new PartyTotalJson(

@@ -186,7 +186,7 @@ public class RunResource {
             @BeanParam PageParameters page,
             @BeanParam FormatParameters format) {
         return LineJson.respond(
-                runs.lines(callers.current(), id, filter.party(), filter.tradeDate(), filter.charge()),
+                runs.lines(callers.current(), id, filter.party(), filter.tradeDate(), filter.chargeType()),
                 page,
                 format,
                 documents);

@@ -22,7 +22,7 @@ public record TotalJson(
     static TotalJson of(ChargeTotal total) {
         return new TotalJson(
                 total.party().value(),
-                total.charge().name(),
+                total.chargeType().name(),
                 total.location(),
                 Decimal.orNull(total.quantity()),
                 Decimal.orNull(total.price()),

@@ -31,7 +31,7 @@ public record LineJson(
     public static LineJson of(Line line) {
         return new LineJson(
                 line.party().value(),
-                line.charge().name(),
+                line.chargeType().name(),
                 line.tradeDate(),
                 line.hour(),
                 line.location(),

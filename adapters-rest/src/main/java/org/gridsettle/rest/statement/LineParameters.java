@@ -1,7 +1,7 @@
 package org.gridsettle.rest.statement;
 
 import java.time.LocalDate;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.rest.access.Parse;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -29,7 +29,7 @@ public class LineParameters {
         return Parse.tradeDate(tradeDate);
     }
 
-    public @Nullable Charge charge() {
-        return Parse.choice("charge", charge, Charge.class);
+    public @Nullable ChargeType chargeType() {
+        return Parse.charge(charge);
     }
 }

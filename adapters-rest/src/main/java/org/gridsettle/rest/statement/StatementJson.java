@@ -40,7 +40,7 @@ public record StatementJson(
                 Decimal.of(statement.net()),
                 lines == null
                         ? null
-                        : Statement.netByCharge(lines).entrySet().stream()
+                        : Statement.netByChargeType(lines).entrySet().stream()
                                 .map(net -> new NetJson(net.getKey().name(), Decimal.of(net.getValue())))
                                 .toList(),
                 lines == null ? null : lines.stream().map(LineJson::of).toList());

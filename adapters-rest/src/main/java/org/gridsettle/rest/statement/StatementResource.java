@@ -116,7 +116,7 @@ public class StatementResource {
             @BeanParam FormatParameters format) {
         return LineJson.respond(
                 statements.lines(
-                        callers.current(), filter.party(), Parse.month(month), filter.tradeDate(), filter.charge()),
+                        callers.current(), filter.party(), Parse.month(month), filter.tradeDate(), filter.chargeType()),
                 page,
                 format,
                 documents);

@@ -20,7 +20,6 @@ import org.gridsettle.application.input.Register;
 import org.gridsettle.application.input.StandingFilter;
 import org.gridsettle.application.run.RunDays;
 import org.gridsettle.application.table.Column;
-import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.dispute.Action;
 import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
@@ -29,6 +28,8 @@ import org.gridsettle.domain.market.Adjustment;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.tariff.Edition;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.jspecify.annotations.Nullable;
 
 /** A clerk answers a dispute, and puts right what is granted. No money moves until an approver publishes a run. */
@@ -137,10 +138,14 @@ public final class Answering {
     }
 
     private boolean bearsOn(Claim claim, long version) {
+        Edition edition =
+                Tariffs.edition(inputs.newestEdition(version, claim.days().month()));
         Differences standing = new Differences(0);
         standing.ofStanding(
-                StandingFilter.bearingOn(claim.days(), inputs.at(version - 1).entries()),
-                StandingFilter.bearingOn(claim.days(), inputs.at(version).entries()));
+                StandingFilter.bearingOn(
+                        edition, claim.days(), inputs.at(version - 1).entries()),
+                StandingFilter.bearingOn(
+                        edition, claim.days(), inputs.at(version).entries()));
         return standing.report().total() > 0
                 || inputs.results().daysChanged(claim.days().month(), version - 1, version).stream()
                         .anyMatch(claim.days()::include);
@@ -163,7 +168,7 @@ public final class Answering {
         requireStillToBeSettled(claim, credit);
         boolean ofGmc = credit.kind() == Adjustment.Kind.GMC_CORRECTION;
         Disallowed.unless(
-                claim.lines().stream().anyMatch(line -> (line.key().charge().family() == Family.GMC) == ofGmc),
+                claim.lines().stream().anyMatch(line -> line.key().chargeType().isOnGmcInvoice() == ofGmc),
                 "A gmc_correction is for an error in the Grid Management Charge, and the other kinds are for other charges (8.4.1).");
         Map<String, String> values = Map.of(
                 Column.TRADE_DATE.header(), credit.tradeDate().toString(),

@@ -160,7 +160,7 @@ public final class Disputing {
         return RequestText.named("Named")
                 .with(
                         "key",
-                        key.charge().name()
+                        key.chargeType().name()
                                 + (key.hour() == null ? "" : " in hour " + key.hour())
                                 + (key.location().isEmpty() ? "" : " at " + key.location()))
                 .with("missing", line.missing());

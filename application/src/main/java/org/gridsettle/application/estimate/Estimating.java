@@ -20,7 +20,7 @@ import org.gridsettle.application.input.Receipt;
 import org.gridsettle.application.input.Snapshot;
 import org.gridsettle.application.input.Submission;
 import org.gridsettle.domain.calendar.TradingDay;
-import org.gridsettle.domain.charge.Obstacles;
+import org.gridsettle.domain.estimate.DayObstacles;
 import org.gridsettle.domain.estimate.Estimate;
 import org.gridsettle.domain.estimate.GapFilling;
 import org.gridsettle.domain.market.Keyword;
@@ -101,7 +101,7 @@ public final class Estimating {
     /** An energy price comes with its dec price, as in a row of the file. */
     private static List<Estimate> estimate(Snapshot inputs, Order order) {
         SeriesKey series = order.series();
-        BitSet gaps = Obstacles.on(inputs.market(), order.tradeDate(), inputs.results())
+        BitSet gaps = DayObstacles.on(inputs.market(), order.tradeDate(), inputs.results())
                 .gapsIn(series);
         Disallowed.unless(
                 !gaps.isEmpty(),

@@ -13,8 +13,9 @@ import org.gridsettle.domain.estimate.Finding;
 import org.gridsettle.domain.estimate.Inspection;
 import org.gridsettle.domain.estimate.UsualLevels;
 import org.gridsettle.domain.market.Market;
-import org.gridsettle.domain.rate.RateChange;
 import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.tariff.Calculation;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.trading.DayResults;
 
 /** Tells staff what is missing, estimated or unusual in the newest inputs. */
@@ -43,7 +44,8 @@ public final class Readiness {
     public static List<Finding> findings(
             Market market, Function<LocalDate, DayResults> byDay, Days days, Function<LocalDate, List<Estimate>> made) {
         Faults ofRates = new Faults();
-        ofRates.attempt(() -> RateChange.during(market, days.month()));
+        ofRates.attempt(() ->
+                new Calculation(Tariffs.newestEdition(market, days.month()), market, days.month(), byDay).rates());
         List<Finding> findings = new ArrayList<>();
         ofRates.listed().forEach(fault -> findings.add(Finding.of(days.first(), fault)));
         UsualLevels usual = new UsualLevels();

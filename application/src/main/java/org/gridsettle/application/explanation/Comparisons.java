@@ -1,9 +1,11 @@
 package org.gridsettle.application.explanation;
 
 import java.time.LocalDate;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
@@ -32,6 +34,7 @@ public final class Comparisons {
      *
      * @param inputs those that the reader may see
      * @param othersInputs whether some that it may not see changed too
+     * @param rules empty if both were settled under the same edition
      */
     public record Comparison(
             PartyId party,
@@ -39,7 +42,19 @@ public final class Comparisons {
             Money after,
             List<LineChange> lines,
             ChangeReport inputs,
-            boolean othersInputs) {}
+            boolean othersInputs,
+            List<RuleChange> rules) {
+
+        public Comparison(
+                PartyId party,
+                Money before,
+                Money after,
+                List<LineChange> lines,
+                ChangeReport inputs,
+                boolean othersInputs) {
+            this(party, before, after, lines, inputs, othersInputs, List.of());
+        }
+    }
 
     public record OfStatements(Statement from, Statement to, Comparison comparison) {}
 
@@ -99,12 +114,19 @@ public final class Comparisons {
                 .toList();
         List<Line> was = linesOf.apply(before);
         List<Line> is = linesOf.apply(after);
+        Set<RuleChange> rules = new LinkedHashSet<>();
         InputChanges changes = new InputChanges(party, inputs.snapshots());
         for (LocalDate date : shown.reach().dates()) {
             RunDay old = before.get(date);
             RunDay now = after.get(date);
-            if (old != null && now != null && old.inputVersion() != now.inputVersion()) {
-                changes.ofStanding(date, old.inputVersion(), now.inputVersion());
+            if (old == null || now == null) {
+                continue;
+            }
+            if (!old.edition().equals(now.edition())) {
+                rules.add(RuleChange.between(old.edition(), now.edition()));
+            }
+            if (old.inputVersion() != now.inputVersion()) {
+                changes.ofStanding(old, now);
                 if (inputs.results()
                         .daysChanged(
                                 shown.month(),
@@ -123,6 +145,7 @@ public final class Comparisons {
                 Money.sum(is, Line::amount),
                 LineChange.between(was, is),
                 seen,
-                all.total() > seen.total());
+                all.total() > seen.total(),
+                List.copyOf(rules));
     }
 }

@@ -10,9 +10,12 @@ import org.gridsettle.application.input.Differences;
 import org.gridsettle.application.input.Snapshot;
 import org.gridsettle.application.input.StandingEntry;
 import org.gridsettle.application.input.StandingFilter;
+import org.gridsettle.application.run.RunDay;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.tariff.Edition;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.trading.DayResults;
 
 /** Gathers what changed in the inputs twice over: all of it, and what one party may see. */
@@ -29,11 +32,13 @@ final class InputChanges {
         this.snapshots = snapshots;
     }
 
-    void ofStanding(LocalDate date, long before, long after) {
-        List<StandingEntry> was =
-                StandingFilter.bearingOn(Days.of(date), snapshots.apply(before).entries());
-        List<StandingEntry> is =
-                StandingFilter.bearingOn(Days.of(date), snapshots.apply(after).entries());
+    void ofStanding(RunDay before, RunDay after) {
+        Edition edition = Tariffs.edition(after.edition());
+        Days day = Days.of(after.date());
+        List<StandingEntry> was = StandingFilter.bearingOn(
+                edition, day, snapshots.apply(before.inputVersion()).entries());
+        List<StandingEntry> is = StandingFilter.bearingOn(
+                edition, day, snapshots.apply(after.inputVersion()).entries());
         all.ofStanding(was, is);
         own.ofStanding(StandingFilter.seenBy(party, was), StandingFilter.seenBy(party, is));
     }

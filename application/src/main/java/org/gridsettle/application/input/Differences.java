@@ -21,6 +21,7 @@ import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Decimals;
+import org.gridsettle.domain.tariff.ResultTable;
 import org.gridsettle.domain.trading.DayResults;
 import org.gridsettle.domain.trading.Instruction;
 import org.gridsettle.domain.trading.MustOffer;
@@ -100,7 +101,7 @@ public final class Differences {
     }
 
     private void ofSeries(TradingDay day, SeriesKey key, Readings was, Readings is) {
-        Table table = tableOf(key.kind());
+        Table table = Table.of(ResultTable.of(key.kind()));
         if (additions.size() == mostListed && was.isEmpty()) {
             counts.computeIfAbsent(table, unused -> new long[REMOVED + 1])[ADDED] +=
                     is.slots() - is.gaps().cardinality();
@@ -207,17 +208,5 @@ public final class Differences {
                 ? BigDecimal.valueOf(readings.get(slot), key.kind().decimals()).toPlainString()
                         + (readings.isEstimated(slot) ? " estimated" : "")
                 : null;
-    }
-
-    private static Table tableOf(SeriesKey.Kind kind) {
-        return switch (kind) {
-            case METER -> Table.METER;
-            case SCHEDULE -> Table.SCHEDULES;
-            case PRICE, DEC_PRICE -> Table.PRICES;
-            case AWARDED, SELF_PROVIDED -> Table.ANCILLARY;
-            case ANCILLARY_PRICE -> Table.ANCILLARY_PRICES;
-            case NET_FLOW, EXISTING_CONTRACT_FLOW -> Table.FLOWS;
-            case CONGESTION_PRICE -> Table.CONGESTION_PRICES;
-        };
     }
 }

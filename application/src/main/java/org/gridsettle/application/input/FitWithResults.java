@@ -1,6 +1,9 @@
 package org.gridsettle.application.input;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,6 +12,7 @@ import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.market.TariffSchedule;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 
@@ -19,7 +23,8 @@ record FitWithResults(ResultsStore results, StandingRevision revision, Market be
     void requireSameTime(Faults faults) {
         MarketTime was = before.settings().time();
         MarketTime is = after.settings().time();
-        if (was.equals(is) || results.isEmpty()) {
+        if ((was.zone().equals(is.zone()) && was.intervalMinutes() == is.intervalMinutes()) || results.isEmpty()) {
+            requireSameTariffs(faults);
             return;
         }
         String setting = was.zone().equals(is.zone()) ? "interval_minutes" : "time_zone";
@@ -28,6 +33,41 @@ record FitWithResults(ResultsStore results, StandingRevision revision, Market be
         faults.add(faultAt(Table.MARKET, setting, Column.VALUE, cause));
         // Every row would now be placed by the wrong intervals.
         faults.refuseIfAny();
+    }
+
+    /** A published month keeps its tariff for ever, and stored results keep their intervals. */
+    private void requireSameTariffs(Faults faults) {
+        TariffSchedule was = before.settings().tariffs();
+        TariffSchedule is = after.settings().tariffs();
+        if (was.changes().equals(is.changes())) {
+            return;
+        }
+        List<YearMonth> published = results.publishedMonths();
+        Optional<YearMonth> reached = Stream.concat(
+                        results.months().stream(),
+                        results.daysOf(before.resourceIds()).values().stream()
+                                .flatMap(Set::stream)
+                                .map(YearMonth::from))
+                .filter(month -> !was.inForce(month).equals(is.inForce(month)))
+                .filter(month -> published.contains(month)
+                        || !before.settings()
+                                .time()
+                                .on(month.atDay(1))
+                                .equals(after.settings().time().on(month.atDay(1))))
+                .min(Comparator.naturalOrder());
+        if (reached.isPresent()) {
+            YearMonth month = reached.get();
+            faults.add(faultAt(
+                    Table.MARKET,
+                    "tariff",
+                    Column.VALUE,
+                    published.contains(month)
+                            ? month + " has been published under the " + was.inForce(month)
+                                    + " tariff, and stays under it; date the change after the last published month"
+                            : month + " has results that are stored in the intervals of the " + was.inForce(month)
+                                    + " tariff; withdraw those first, or date the change later"));
+            faults.refuseIfAny();
+        }
     }
 
     /** New dates must not leave a resource's stored results outside them. */

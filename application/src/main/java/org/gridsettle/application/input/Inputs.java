@@ -2,6 +2,7 @@ package org.gridsettle.application.input;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +13,8 @@ import java.util.function.LongFunction;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.Settings;
+import org.gridsettle.domain.tariff.EditionId;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 
 /** Reads the inputs for other use cases, which have already checked their caller. */
 public final class Inputs {
@@ -64,7 +67,16 @@ public final class Inputs {
 
     /** The newest settings and parties, without the rest of the market. */
     public Market outline() {
-        return parsedAt(versions.latest(), EnumSet.of(Table.MARKET, Table.HOLIDAYS, Table.PARTIES))
+        return outlineAt(versions.latest());
+    }
+
+    /** The newest edition of the tariff that a version puts in force in a month. */
+    public EditionId newestEdition(long version, YearMonth month) {
+        return Tariffs.newestEdition(outlineAt(version), month).id();
+    }
+
+    private Market outlineAt(long version) {
+        return parsedAt(version, EnumSet.of(Table.MARKET, Table.HOLIDAYS, Table.PARTIES))
                 .market();
     }
 

@@ -33,4 +33,9 @@ public interface ResultsStore {
 
     /** The months for which the ISO has loaded results that are not all withdrawn, or has published any day, in order. */
     List<YearMonth> months();
+
+    /** Those of them of which any day has been published. */
+    default List<YearMonth> publishedMonths() {
+        return months();
+    }
 }

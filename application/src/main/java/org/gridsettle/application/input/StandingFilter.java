@@ -3,39 +3,59 @@ package org.gridsettle.application.input;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiPredicate;
-import org.gridsettle.application.market.SettingRows;
 import org.gridsettle.application.market.StandingRow;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.calendar.Days;
-import org.gridsettle.domain.market.Adjustment;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.tariff.Edition;
+import org.gridsettle.domain.tariff.StandingInput;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 
 /** Narrows standing data, row by row. */
 public final class StandingFilter {
     private StandingFilter() {}
 
-    /** What the lines of some days can rest on. The month's last day brings in all that the monthly lines read. */
+    /** What an edition's lines of some days rest on, by what its calculators declare. The month's last day brings in all that the monthly lines read. */
+    public static List<StandingEntry> bearingOn(Edition edition, Days days, List<StandingEntry> entries) {
+        List<StandingInput<?>> daily = edition.standingOfDays();
+        List<StandingInput<?>> monthly = days.endMonth() ? edition.standingOfMonth() : List.of();
+        return only(
+                entries, (table, row) -> isRead(table, row, daily, days) || isRead(table, row, monthly, days.reach()));
+    }
+
+    /**
+     * The same, under the tariff that the entries put in force.
+     *
+     * @deprecated name the edition
+     */
+    @Deprecated
     public static List<StandingEntry> bearingOn(Days days, List<StandingEntry> entries) {
-        return only(entries, (table, row) -> switch (table) {
-            case MARKET ->
-                SettingRows.RATE_SETTINGS.contains(row.get(Column.SETTING)) && isDatedWithin(row, days.reach());
-            case PARTIES -> days.endMonth() && isDatedWithin(row, days.reach());
-            case RESOURCES, SHARES, TRANSMISSION -> isDatedWithin(row, days.reach());
-            case GMC_BUDGET ->
-                days.endMonth()
-                        && row.get(Column.YEAR)
-                                .equals(Integer.toString(days.last().getYear()));
-            case GMC_SERVICES ->
-                days.endMonth()
-                        && isDatedWithin(row, days)
-                        && row.from().getYear() == days.last().getYear();
-            case ADJUSTMENTS ->
-                days.include(Keyword.parse(Adjustment.Kind.class, row.get(Column.KIND))
-                        .shownOn(LocalDate.parse(row.get(Column.TRADE_DATE))));
-            default -> false;
-        });
+        Market settings = StandingEntry.market(
+                entries.stream().filter(entry -> entry.table() == Table.MARKET).toList());
+        return bearingOn(Tariffs.newestEdition(settings, days.month()), days, entries);
+    }
+
+    private static boolean isRead(Table table, StandingRow row, List<StandingInput<?>> inputs, Days days) {
+        String item = row.get(table == Table.MARKET ? Column.SETTING : Column.KIND);
+        String file = Keyword.of(table);
+        return inputs.stream()
+                        .anyMatch(input ->
+                                input.table().equals(file) && input.item().equals(item))
+                && holdsDuring(table, row, days);
+    }
+
+    /** Each table dates its rows in its own way. */
+    private static boolean holdsDuring(Table table, StandingRow row, Days days) {
+        int year = days.last().getYear();
+        return switch (table) {
+            case GMC_BUDGET -> row.get(Column.YEAR).equals(Integer.toString(year));
+            case GMC_SERVICES -> isDatedWithin(row, days) && row.from().getYear() == year;
+            case ADJUSTMENTS -> days.include(LocalDate.parse(row.get(Column.TRADE_DATE)));
+            default -> isDatedWithin(row, days);
+        };
     }
 
     /** A party's own rows, with the settings and the ISO's budget, which are public. */

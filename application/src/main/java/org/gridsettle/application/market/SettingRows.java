@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Measure;
 import org.gridsettle.application.table.Row;
@@ -29,14 +30,19 @@ import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.DatedRate;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Settings;
+import org.gridsettle.domain.market.TariffSchedule;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code market.csv} and {@code holidays.csv}. */
 public final class SettingRows {
     public static final List<String> BANK_DETAILS =
             List.of("clearing_bank", "clearing_routing_number", "clearing_account");
-    public static final List<String> RATE_SETTINGS = List.of(
-            "ferc_fee_rate", "min_load_om_rate", "transition_year", "bill_low_voltage_access", "round_invoices");
+
+    /** Those that move money: the choice of tariff, whatever a calculator reads, and the rounding of invoices. */
+    public static final List<String> RATE_SETTINGS = Stream.concat(
+                    Tariffs.settings().stream(), Stream.of("round_invoices", TariffRows.SETTING))
+            .toList();
 
     private static final String DEFAULT_NAME = "Independent System Operator";
     private static final int DEFAULT_TRANSITION_YEAR = 2001;
@@ -57,20 +63,34 @@ public final class SettingRows {
                 holidayRows.stream().map(row -> row.date(Column.DATE)).collect(Collectors.toSet()));
 
         SettingRows in = new SettingRows(settingRows);
+        DatedRate fercFee = in.dated("ferc_fee_rate", BigDecimal.ZERO);
+        DatedRate omRate = in.dated("min_load_om_rate", DEFAULT_OM_RATE);
+        int transitionYear =
+                in.one("transition_year").map(row -> row.year(VALUE)).orElse(DEFAULT_TRANSITION_YEAR);
+        boolean billLowVoltage =
+                in.one("bill_low_voltage_access").map(row -> row.flag(VALUE)).orElse(true);
+        TariffSchedule tariffs = TariffRows.read(
+                in::all,
+                Tariffs.settings().stream()
+                        .filter(setting -> !in.known.contains(setting))
+                        .toList());
+        int intervalMinutes = in.one("interval_minutes")
+                .map(SettingRows::intervalMinutes)
+                .orElse(MarketTime.DEFAULT.intervalMinutes());
         Settings settings = new Settings(
                 in.one("name").map(row -> row.name(VALUE)).orElse(DEFAULT_NAME),
                 new MarketTime(
                         in.one("time_zone").map(SettingRows::zone).orElse(MarketTime.DEFAULT.zone()),
-                        in.one("interval_minutes")
-                                .map(SettingRows::intervalMinutes)
-                                .orElse(MarketTime.DEFAULT.intervalMinutes())),
-                in.one("transition_year").map(row -> row.year(VALUE)).orElse(DEFAULT_TRANSITION_YEAR),
-                in.one("bill_low_voltage_access").map(row -> row.flag(VALUE)).orElse(true),
+                        intervalMinutes,
+                        TariffRows.intervalChanges(tariffs, intervalMinutes)),
+                transitionYear,
+                billLowVoltage,
                 in.one("round_invoices").map(row -> row.flag(VALUE)).orElse(false),
                 in.clearingAccount(),
                 new PaymentsCalendar(businessDays, in.offsets()),
-                in.dated("ferc_fee_rate", BigDecimal.ZERO),
-                in.dated("min_load_om_rate", DEFAULT_OM_RATE));
+                fercFee,
+                omRate,
+                tariffs);
 
         settingRows.stream()
                 .filter(row -> !in.known.contains(row.raw(SETTING)))
@@ -87,7 +107,9 @@ public final class SettingRows {
     private Optional<Row> one(String setting) {
         List<Row> found = all(setting);
         found.forEach(row -> row.require(
-                !row.has(FROM), FROM, "expected no date: only ferc_fee_rate and min_load_om_rate change over time"));
+                !row.has(FROM),
+                FROM,
+                "expected no date: only the tariff and the rates, such as ferc_fee_rate, change over time"));
         return found.stream().findFirst();
     }
 

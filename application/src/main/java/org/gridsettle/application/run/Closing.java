@@ -19,12 +19,13 @@ import org.gridsettle.application.input.Snapshot;
 import org.gridsettle.application.statement.LineFilter;
 import org.gridsettle.application.statement.LineStore;
 import org.gridsettle.domain.calendar.Days;
-import org.gridsettle.domain.charge.DayTerms;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.run.Engine;
 import org.gridsettle.domain.run.Plan;
+import org.gridsettle.domain.tariff.Edition;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 
 /**
  * Carries out a queued run, as jobs that any replica may take: one that shares out the days, and one for each day. The
@@ -104,6 +105,7 @@ public final class Closing {
         Snapshot now = inputs.at(attempt.run().order().inputVersion());
         try {
             Engine.settleDay(
+                    editionOf(attempt.run()),
                     now.market(),
                     date,
                     now.results(),
@@ -144,13 +146,14 @@ public final class Closing {
                         .toList());
         Snapshot now = inputs.at(run.order().inputVersion());
         attempt.finish(
-                engine.settle(now.market(), plan, now.results(), Inquiry.none(), (date, ofDay, outcome) -> {
-                    if (outcome == null) {
-                        attempt.keepLastDay(lastDay.get(), ofDay);
-                    } else {
-                        attempt.addDay(date, ofDay, outcome);
-                    }
-                }),
+                engine.settle(
+                        editionOf(run), now.market(), plan, now.results(), Inquiry.none(), (date, ofDay, outcome) -> {
+                            if (outcome == null) {
+                                attempt.keepLastDay(lastDay.get(), ofDay);
+                            } else {
+                                attempt.addDay(date, ofDay, outcome);
+                            }
+                        }),
                 clock.instant());
     }
 
@@ -161,23 +164,29 @@ public final class Closing {
         Map<Long, Set<LocalDate>> changed = new HashMap<>();
         Map<LocalDate, DayOutcome> unchanged = new HashMap<>();
         for (RunDay day : published) {
-            // Another release may have corrected a formula.
             if (run.order().days().include(day.date())
                     && run.order().repeats() == null
+                    && day.edition().equals(run.order().edition())
+                    // Another release may have corrected the engine itself.
                     && day.productVersion().equals(run.productVersion())
                     && !changed.computeIfAbsent(
                                     day.inputVersion(),
                                     since -> inputs.results().daysChanged(run.month(), since, version))
                             .contains(day.date())
-                    && DayTerms.areSame(
-                            snapshots.apply(day.inputVersion()).market(),
-                            snapshots.apply(version).market(),
-                            day.date())) {
+                    && editionOf(run)
+                            .settlesAlike(
+                                    snapshots.apply(day.inputVersion()).market(),
+                                    snapshots.apply(version).market(),
+                                    day.date())) {
                 days.outcome(day)
                         .filter(outcome -> day.inputVersion() == version || !outcome.usedMonthWeights())
                         .ifPresent(outcome -> unchanged.put(day.date(), outcome));
             }
         }
         return unchanged;
+    }
+
+    private static Edition editionOf(Run run) {
+        return Tariffs.edition(run.order().edition());
     }
 }

@@ -6,6 +6,7 @@ import org.gridsettle.application.access.Actor;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.statement.Stage;
+import org.gridsettle.domain.tariff.EditionId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,19 @@ public record Run(
             long inputVersion,
             long basis,
             @Nullable Long rerunRequest,
-            @Nullable Long repeats) {}
+            @Nullable Long repeats,
+            EditionId edition) {
+        /** Under the first edition of the zonal tariff. */
+        public Order(
+                Stage stage,
+                Days days,
+                long inputVersion,
+                long basis,
+                @Nullable Long rerunRequest,
+                @Nullable Long repeats) {
+            this(stage, days, inputVersion, basis, rerunRequest, repeats, EditionId.ORIGINAL);
+        }
+    }
 
     public enum Status {
         QUEUED,

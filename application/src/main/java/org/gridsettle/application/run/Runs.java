@@ -22,11 +22,15 @@ import org.gridsettle.application.rerun.RerunStore;
 import org.gridsettle.application.statement.LineFilter;
 import org.gridsettle.application.statement.LineStore;
 import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.market.TariffSchedule;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.statement.Stage;
+import org.gridsettle.domain.tariff.EditionId;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.jspecify.annotations.Nullable;
 
 /** Starts runs, and shows staff what they hold. */
@@ -46,6 +50,11 @@ public final class Runs {
             @Nullable Long rerunRequest,
             @Nullable String reason) {}
 
+    /** Says which rules a new run of a month uses. */
+    public interface Editions {
+        EditionId newest(long inputVersion, YearMonth month);
+    }
+
     private final RunStore runs;
     private final RunDays days;
     private final InputVersions versions;
@@ -55,7 +64,9 @@ public final class Runs {
     private final Idempotency idempotency;
     private final Clock clock;
     private final String productVersion;
+    private final Editions editions;
 
+    /** For a market that is always zonal. */
     public Runs(
             RunStore runs,
             RunDays days,
@@ -66,6 +77,34 @@ public final class Runs {
             Idempotency idempotency,
             Clock clock,
             String productVersion) {
+        this(
+                runs,
+                days,
+                versions,
+                reruns,
+                lines,
+                audit,
+                idempotency,
+                clock,
+                productVersion,
+                (version, month) -> Tariffs.named(TariffSchedule.DEFAULT_TARIFF)
+                        .orElseThrow()
+                        .newestEdition()
+                        .id());
+    }
+
+    public Runs(
+            RunStore runs,
+            RunDays days,
+            InputVersions versions,
+            RerunStore reruns,
+            LineStore lines,
+            AuditTrail audit,
+            Idempotency idempotency,
+            Clock clock,
+            String productVersion,
+            Editions editions) {
+        this.editions = editions;
         this.runs = runs;
         this.days = days;
         this.versions = versions;
@@ -140,7 +179,13 @@ public final class Runs {
                     .map(Run::id)
                     .orElseGet(() -> queue(
                             new Run.Order(
-                                    was.stage(), was.days(), was.inputVersion(), was.basis(), was.rerunRequest(), id),
+                                    was.stage(),
+                                    was.days(),
+                                    was.inputVersion(),
+                                    was.basis(),
+                                    was.rerunRequest(),
+                                    id,
+                                    was.edition()),
                             caller.actor(),
                             "To check that run " + id + " reproduces."));
         });
@@ -154,6 +199,15 @@ public final class Runs {
     /** A finished run's lines, published or not. */
     public LineStore.Selection lines(
             Caller caller, long id, @Nullable PartyId party, @Nullable LocalDate tradeDate, @Nullable Charge charge) {
+        return lines(caller, id, party, tradeDate, (ChargeType) charge);
+    }
+
+    public LineStore.Selection lines(
+            Caller caller,
+            long id,
+            @Nullable PartyId party,
+            @Nullable LocalDate tradeDate,
+            @Nullable ChargeType charge) {
         return lines.ofRun(
                 id, LineFilter.of(Parties.oneOrAll(party), finished(caller, id).month(), tradeDate, charge));
     }
@@ -204,12 +258,14 @@ public final class Runs {
                 version,
                 days.latestPublication(),
                 rerun,
-                null);
+                null,
+                editions.newest(version, request.month()));
     }
 
     private boolean asksTheSame(Run.Order earlier, Run.Order order) {
         return earlier.days().equals(order.days())
                 && earlier.inputVersion() == order.inputVersion()
+                && earlier.edition().equals(order.edition())
                 && Objects.equals(earlier.rerunRequest(), order.rerunRequest())
                 && !days.haveMovedUnder(earlier);
     }

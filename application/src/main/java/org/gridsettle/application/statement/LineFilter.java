@@ -6,6 +6,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Parties;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +16,28 @@ public record LineFilter(
         Parties parties,
         LocalDate first,
         LocalDate last,
-        @Nullable Charge charge) {
+        @Nullable ChargeType chargeType) {
+    public LineFilter(Parties parties, LocalDate first, LocalDate last, @Nullable Charge charge) {
+        this(parties, first, last, (ChargeType) charge);
+    }
+
+    /**
+     * Fails for another tariff's charge.
+     *
+     * @deprecated use {@link #chargeType()}
+     */
+    @Deprecated
+    public @Nullable Charge charge() {
+        return chargeType == null ? null : Charge.of(chargeType);
+    }
 
     public static LineFilter of(
             Parties parties, @Nullable YearMonth month, @Nullable LocalDate tradeDate, @Nullable Charge charge) {
+        return of(parties, month, tradeDate, (ChargeType) charge);
+    }
+
+    public static LineFilter of(
+            Parties parties, @Nullable YearMonth month, @Nullable LocalDate tradeDate, @Nullable ChargeType charge) {
         Days days = daysOf(month, tradeDate);
         return new LineFilter(parties, days.first(), days.last(), charge);
     }

@@ -14,7 +14,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.input.Upload;
 import org.gridsettle.application.table.Conventions;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Discrepancy;
@@ -67,7 +67,8 @@ public record ShadowSettlement(Statements statements, Reader reader) {
             throw Declined.malformed("Expected lines of " + party + " for 1 to " + MOST_DAYS
                     + " days, and the file has them for " + byDay.size() + ".");
         }
-        Set<Charge> charges = own.stream().map(line -> line.key().charge()).collect(Collectors.toSet());
+        Set<ChargeType> charges =
+                own.stream().map(line -> line.key().chargeType()).collect(Collectors.toSet());
         List<Day> days = new ArrayList<>();
         List<LocalDate> unpublished = new ArrayList<>();
         byDay.forEach((date, lines) -> {
@@ -82,7 +83,7 @@ public record ShadowSettlement(Statements statements, Reader reader) {
             List<Discrepancy> found = Discrepancy.between(
                     lines,
                     stated.lines().stream()
-                            .filter(line -> charges.contains(line.charge()))
+                            .filter(line -> charges.contains(line.chargeType()))
                             .map(Discrepancy.Amount::of)
                             .toList(),
                     tolerance);

@@ -10,6 +10,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.run.ChargeTotal;
@@ -61,16 +62,36 @@ public final class Statements {
             @Nullable YearMonth month,
             @Nullable LocalDate tradeDate,
             @Nullable Charge charge) {
+        return lines(caller, party, month, tradeDate, (ChargeType) charge);
+    }
+
+    public LineStore.Selection lines(
+            Caller caller,
+            @Nullable PartyId party,
+            @Nullable YearMonth month,
+            @Nullable LocalDate tradeDate,
+            @Nullable ChargeType charge) {
         return lines.published(LineFilter.of(caller.scope(party), month, tradeDate, charge));
     }
 
     /** A month's newest lines, added up over all locations. */
-    public Map<Charge, ChargeTotal> byCharge(Caller caller, PartyId party, YearMonth month) {
+    public Map<ChargeType, ChargeTotal> byChargeType(Caller caller, PartyId party, YearMonth month) {
         ChargeTotals totals = new ChargeTotals();
         lines(caller, party, month, null, null)
                 .all()
                 .forEach(line -> totals.add(new ChargeTotal(
-                        party, line.charge(), "", line.quantity(), line.price(), line.amount(), line.estimated())));
-        return totals.sorted().stream().collect(Collectors.toMap(ChargeTotal::charge, total -> total));
+                        party, line.chargeType(), "", line.quantity(), line.price(), line.amount(), line.estimated())));
+        return totals.sorted().stream().collect(Collectors.toMap(ChargeTotal::chargeType, total -> total));
+    }
+
+    /**
+     * Fails for another tariff's charges.
+     *
+     * @deprecated use {@link #byChargeType}
+     */
+    @Deprecated
+    public Map<Charge, ChargeTotal> byCharge(Caller caller, PartyId party, YearMonth month) {
+        return byChargeType(caller, party, month).values().stream()
+                .collect(Collectors.toMap(total -> Charge.of(total.chargeType()), total -> total));
     }
 }

@@ -3,6 +3,7 @@ package org.gridsettle.application.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.tariff.ResultTable;
 
 /** The tables of a market. Each lists its key, the columns that it must have, and those that it may. */
 public enum Table {
@@ -51,6 +52,10 @@ public enum Table {
         this.key = columns(key);
         this.required = columns(required);
         this.columns = columns(required + " " + optional);
+    }
+
+    public static Table of(ResultTable results) {
+        return valueOf(results.name());
     }
 
     public String fileName() {

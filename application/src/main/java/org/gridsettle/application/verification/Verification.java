@@ -28,6 +28,7 @@ import org.gridsettle.domain.run.Engine;
 import org.gridsettle.domain.run.Outcome;
 import org.gridsettle.domain.run.Plan;
 import org.gridsettle.domain.statement.LineChange;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.jspecify.annotations.Nullable;
 
 /** For an operator, who holds the database's own password. It changes nothing. */
@@ -74,6 +75,7 @@ public record Verification(
                 .forEach(day -> others.put(day.date(), days.outcome(day).orElseThrow()));
         Snapshot then = inputs.at(run.order().inputVersion());
         Outcome outcome = engine.settle(
+                Tariffs.edition(run.order().edition()),
                 then.market(),
                 new Plan(own, others, List::of),
                 then.results(),
@@ -114,7 +116,7 @@ public record Verification(
 
     private static List<List<Object>> amountsOf(Outcome outcome) {
         return outcome.totals().stream()
-                .map(total -> List.<Object>of(total.party(), total.charge(), total.location(), total.amount()))
+                .map(total -> List.<Object>of(total.party(), total.chargeType(), total.location(), total.amount()))
                 .toList();
     }
 

@@ -71,7 +71,7 @@ final class DiffCommand implements Callable<Integer> {
                 found.stream(),
                 (csv, line) -> csv.row(
                         line.party(),
-                        line.key().charge(),
+                        line.key().chargeType(),
                         line.tradeDate(),
                         line.key().hour(),
                         line.key().location(),

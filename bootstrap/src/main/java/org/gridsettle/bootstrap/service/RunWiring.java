@@ -8,7 +8,6 @@ import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.application.calendar.Calendars;
 import org.gridsettle.application.dispute.DisputeStore;
 import org.gridsettle.application.dispute.Threads;
-import org.gridsettle.application.input.InputVersions;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.invoice.InvoiceStore;
 import org.gridsettle.application.ledger.Bookkeeper;
@@ -41,13 +40,23 @@ class RunWiring {
     Runs runs(
             RunStore runs,
             RunDays days,
-            InputVersions versions,
+            Inputs inputs,
             RerunStore reruns,
             LineStore lines,
             AuditTrail audit,
             Idempotency idempotency,
             Clock clock) {
-        return new Runs(runs, days, versions, reruns, lines, audit, idempotency, clock, Product.version());
+        return new Runs(
+                runs,
+                days,
+                inputs.versions(),
+                reruns,
+                lines,
+                audit,
+                idempotency,
+                clock,
+                Product.version(),
+                inputs::newestEdition);
     }
 
     @Produces

@@ -5,10 +5,16 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** The market's time zone and the length of its intervals. */
-public record MarketTime(ZoneId zone, int intervalMinutes) {
+/**
+ * The market's time zone and the length of its intervals.
+ *
+ * @param intervalMinutes the market's own setting. A tariff may overrule it, so ask a {@link #day} for its length.
+ * @param intervalChanges the length from each date on which the tariff changes
+ */
+public record MarketTime(ZoneId zone, int intervalMinutes, Map<LocalDate, Integer> intervalChanges) {
     public static final List<Integer> INTERVAL_LENGTHS = List.of(5, 10, 15, 30, 60);
     public static final MarketTime DEFAULT = new MarketTime(ZoneId.of("America/Los_Angeles"), 10);
 
@@ -17,9 +23,14 @@ public record MarketTime(ZoneId zone, int intervalMinutes) {
     public static final String MONTH_FORM = "a month such as 2004-07, in the years " + FIRST_YEAR + " to " + LAST_YEAR;
 
     public MarketTime {
-        if (!INTERVAL_LENGTHS.contains(intervalMinutes)) {
-            throw new IllegalArgumentException("interval of " + intervalMinutes + " minutes");
+        intervalChanges = Map.copyOf(intervalChanges);
+        if (!INTERVAL_LENGTHS.contains(intervalMinutes) || !INTERVAL_LENGTHS.containsAll(intervalChanges.values())) {
+            throw new IllegalArgumentException("interval of " + intervalMinutes + " minutes, or " + intervalChanges);
         }
+    }
+
+    public MarketTime(ZoneId zone, int intervalMinutes) {
+        this(zone, intervalMinutes, Map.of());
     }
 
     public static Optional<YearMonth> parseMonth(String text) {
@@ -37,7 +48,14 @@ public record MarketTime(ZoneId zone, int intervalMinutes) {
         return LocalDate.ofInstant(instant, zone);
     }
 
+    /** The zone and the one length of interval that hold on a day. */
+    public MarketTime on(LocalDate date) {
+        return intervalChanges.isEmpty()
+                ? this
+                : new MarketTime(zone, Dated.on(intervalChanges, date).orElse(intervalMinutes));
+    }
+
     public TradingDay day(LocalDate date) {
-        return new TradingDay(date, this);
+        return new TradingDay(date, on(date));
     }
 }

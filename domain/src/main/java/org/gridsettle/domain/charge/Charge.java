@@ -16,8 +16,8 @@ import static org.gridsettle.domain.charge.Family.OTHER;
 import static org.gridsettle.domain.charge.Family.VOLTAGE_AND_BLACK_START;
 import static org.gridsettle.domain.charge.Family.WHEELING;
 
-/** The catalogue of charges, in the order in which they are shown. The names are stored, so they never change. */
-public enum Charge {
+/** The charges of the zonal tariff, in the order in which they are shown. The names are stored, so they never change. */
+public enum Charge implements ChargeType {
     INSTRUCTED_ENERGY(IMBALANCE_ENERGY, HOUR, "Instructed energy", PARTLY_ASSUMED, "5.11.6.1.5"),
     OUT_OF_MARKET_ENERGY(IMBALANCE_ENERGY, HOUR, "Out-of-market energy", ASSUMED, ""),
     UNINSTRUCTED_ENERGY(IMBALANCE_ENERGY, HOUR, "Uninstructed energy", ASSUMED, ""),
@@ -105,31 +105,60 @@ public enum Charge {
         this.section = section;
     }
 
+    @Override
     public Family family() {
         return family;
     }
 
+    @Override
     public Period period() {
         return period;
     }
 
+    @Override
     public String title() {
         return title;
     }
 
+    @Override
     public Basis basis() {
         return basis;
     }
 
-    /** The tariff section that names the charge, or empty where the text that we follow has none. */
+    @Override
     public String section() {
         return section;
     }
 
-    /**
-     * Whether other parties get this money. The GMC goes to the ISO, the fee to FERC, penalties to the Surplus Account.
-     */
+    @Override
+    public int position() {
+        return ordinal();
+    }
+
+    @Override
+    public String code() {
+        return "";
+    }
+
+    @Override
+    public Recipient recipient() {
+        return switch (this) {
+            case FERC_FEE -> Recipient.FERC;
+            case PENALTY -> Recipient.SURPLUS_ACCOUNT;
+            default -> family == GMC ? Recipient.OPERATING_ACCOUNT : Recipient.OTHER_PARTIES;
+        };
+    }
+
+    @Override
     public boolean isBetweenParties() {
-        return family != GMC && this != FERC_FEE && this != PENALTY;
+        return ChargeType.super.isBetweenParties();
+    }
+
+    /** For members that were released when there were no other charges. It fails for another tariff's charge. */
+    public static Charge of(ChargeType type) {
+        if (type instanceof Charge charge) {
+            return charge;
+        }
+        throw new IllegalStateException(type + " is no charge of the zonal tariff; use chargeType()");
     }
 }

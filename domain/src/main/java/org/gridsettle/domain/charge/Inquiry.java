@@ -32,17 +32,18 @@ public final class Inquiry {
         if (working == null) {
             throw new NoSuchElementException("not settled under this inquiry: " + line);
         }
-        return unfolding.of(working.named(line.charge()));
+        return unfolding.of(working.named(line.chargeType()));
     }
 
-    void note(Line line, Figure working) {
+    /** For the calculation, which tells of each line that it posts. */
+    public void note(Line line, Figure working) {
         if (line.party().equals(party)) {
             workings.put(line, working);
         }
     }
 
     /** The figure as it may be kept beyond its trading day. */
-    Figure keep(PartyId owner, Figure figure) {
-        return owner.equals(party) ? figure : figure.detached();
+    public Figure keep(PartyId owner, Figure figure) {
+        return owner.equals(party) ? figure : Figure.stored(figure.value(), figure.isEstimated());
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Line(
         PartyId party,
-        Charge charge,
+        ChargeType chargeType,
         LocalDate tradeDate,
         @Nullable Integer hour,
         String location,
@@ -31,8 +31,31 @@ public record Line(
 
     public static final Comparator<Line> ORDER = Line::compare;
 
+    public Line(
+            PartyId party,
+            Charge charge,
+            LocalDate tradeDate,
+            @Nullable Integer hour,
+            String location,
+            @Nullable BigDecimal quantity,
+            @Nullable BigDecimal price,
+            Money amount,
+            boolean estimated) {
+        this(party, (ChargeType) charge, tradeDate, hour, location, quantity, price, amount, estimated);
+    }
+
+    /**
+     * Fails for another tariff's charge.
+     *
+     * @deprecated use {@link #chargeType()}
+     */
+    @Deprecated
+    public Charge charge() {
+        return Charge.of(chargeType);
+    }
+
     public LineKey key() {
-        return new LineKey(charge, hour, location);
+        return new LineKey(chargeType, hour, location);
     }
 
     /** By day, party, charge, hour and location, with a line that has no hour last. */
@@ -42,8 +65,8 @@ public record Line(
         return order != 0 ? order : compareOfOneParty(one, other);
     }
 
-    static int compareOfOneParty(Line one, Line other) {
-        int order = one.charge.compareTo(other.charge);
+    private static int compareOfOneParty(Line one, Line other) {
+        int order = ChargeType.ORDER.compare(one.chargeType, other.chargeType);
         order = order != 0
                 ? order
                 : Integer.compare(

@@ -1,8 +1,4 @@
-/**
- * The charges. {@link Charge} is the catalogue, and each family of charges is one class that follows its tariff
- * section. {@link DaySettlement} turns a trading day into {@link Line}s and a {@link DaySummary};
- * {@link MonthSettlement} turns the summaries into the monthly lines.
- */
+/** What a settlement yields, under any tariff: {@link Line}s, each of a {@link ChargeType}, and a {@link DaySummary} for each day. The formulas are in {@code domain.tariff}. */
 @NullMarked
 package org.gridsettle.domain.charge;
 

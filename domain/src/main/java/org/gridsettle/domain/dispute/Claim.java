@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.calendar.Days;
-import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.market.PartyId;
@@ -77,7 +76,8 @@ public record Claim(PartyId party, LocalDate tradeDate, int statementVersion, Li
 
     /** The days whose inputs its lines rest on. */
     public Days days() {
-        boolean monthly = lines.stream().anyMatch(line -> line.key().charge().period() == Charge.Period.MONTH);
+        boolean monthly =
+                lines.stream().anyMatch(line -> line.key().chargeType().isMonthly());
         return monthly ? Days.of(YearMonth.from(tradeDate)) : Days.of(tradeDate);
     }
 

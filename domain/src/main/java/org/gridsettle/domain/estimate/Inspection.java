@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.TradingDay;
-import org.gridsettle.domain.charge.Obstacles;
 import org.gridsettle.domain.estimate.Finding.Kind;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.Resource;
@@ -23,10 +22,10 @@ import org.gridsettle.domain.trading.SeriesKey;
 public final class Inspection {
     private final TradingDay day;
     private final DayResults results;
-    private final Obstacles obstacles;
+    private final DayObstacles obstacles;
     private final List<Finding> findings = new ArrayList<>();
 
-    private Inspection(TradingDay day, DayResults results, Obstacles obstacles) {
+    private Inspection(TradingDay day, DayResults results, DayObstacles obstacles) {
         this.day = day;
         this.results = results;
         this.obstacles = obstacles;
@@ -40,7 +39,7 @@ public final class Inspection {
             UsualLevels usual,
             List<Estimate> estimates) {
         Inspection inspection = new Inspection(
-                market.settings().time().day(date), results.apply(date), Obstacles.on(market, date, results));
+                market.settings().time().day(date), results.apply(date), DayObstacles.on(market, date, results));
         List<Resource> resources = market.resourcesOn(date);
         resources.forEach(resource -> inspection.readings(resource, usual));
         Stream.concat(

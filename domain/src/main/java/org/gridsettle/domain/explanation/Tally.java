@@ -102,6 +102,11 @@ public final class Tally<K> {
         return sums.stream().anyMatch(sum -> sum.signum() > 0);
     }
 
+    /** These sums as weights or, if none is positive, wider ones. */
+    public Tally<K> orElse(Supplier<Tally<K>> wider) {
+        return hasPositive() ? this : wider.get();
+    }
+
     /** The market total. Its working stops at each party's part, which that party's own lines explain. */
     public Figure total(Object... name) {
         List<Map.Entry<K, Figure>> parts = new ArrayList<>();

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.calendar.Issue;
 import org.gridsettle.domain.calendar.Timetable;
-import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Settings;
@@ -54,7 +53,7 @@ public record Billing(
         itemsByParty(outcome).forEach((party, all) -> {
             for (InvoiceKind kind : InvoiceKind.values()) {
                 List<InvoiceItem> items = all.stream()
-                        .filter(item -> InvoiceKind.of(item.settled().charge()) == kind)
+                        .filter(item -> InvoiceKind.of(item.settled().chargeType()) == kind)
                         .toList();
                 if (items.stream().anyMatch(this::callsForInvoice)) {
                     Money share =
@@ -83,7 +82,7 @@ public record Billing(
         outcome.totals().forEach(total -> items.put(total, new InvoiceItem(total, Money.ZERO)));
         for (ChargeTotal earlier : billed) {
             ChargeTotal gone = new ChargeTotal(
-                    earlier.party(), earlier.charge(), earlier.location(), null, null, Money.ZERO, false);
+                    earlier.party(), earlier.chargeType(), earlier.location(), null, null, Money.ZERO, false);
             if (!earlier.amount().isZero()) {
                 items.merge(
                         earlier,
@@ -98,7 +97,7 @@ public record Billing(
     /** At first, any line that is not zero does. Only the GMC has lines of zero; any other total of zero is of lines that cancel. */
     private boolean callsForInvoice(InvoiceItem item) {
         return !item.amount().isZero()
-                || (stage == Stage.PRELIMINARY && item.settled().charge().family() != Family.GMC);
+                || (stage == Stage.PRELIMINARY && !item.settled().chargeType().isOnGmcInvoice());
     }
 
     private Money rounding(Money exact) {

@@ -1,7 +1,7 @@
 package org.gridsettle.domain.invoice;
 
 import org.gridsettle.domain.charge.Charge;
-import org.gridsettle.domain.charge.Family;
+import org.gridsettle.domain.charge.ChargeType;
 
 /** The GMC is invoiced apart from everything else (SABP 3.2.1). */
 public enum InvoiceKind {
@@ -11,7 +11,11 @@ public enum InvoiceKind {
     REFUND;
 
     /** The kind that bills a statement's line. */
+    public static InvoiceKind of(ChargeType charge) {
+        return charge.isOnGmcInvoice() ? GMC : MARKET;
+    }
+
     public static InvoiceKind of(Charge charge) {
-        return charge.family() == Family.GMC ? GMC : MARKET;
+        return of((ChargeType) charge);
     }
 }

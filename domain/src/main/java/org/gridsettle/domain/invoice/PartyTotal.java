@@ -14,7 +14,7 @@ public record PartyTotal(PartyId party, Money market, Money gmc) {
     public static List<PartyTotal> of(Outcome outcome) {
         Map<PartyId, PartyTotal> sums = new TreeMap<>();
         for (ChargeTotal total : outcome.totals()) {
-            boolean isGmc = InvoiceKind.of(total.charge()) == InvoiceKind.GMC;
+            boolean isGmc = InvoiceKind.of(total.chargeType()) == InvoiceKind.GMC;
             sums.merge(
                     total.party(),
                     new PartyTotal(

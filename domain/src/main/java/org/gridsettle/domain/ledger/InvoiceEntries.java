@@ -28,7 +28,7 @@ public final class InvoiceEntries {
                         Account.isoDue(Purpose.ROUNDING, invoice.paymentDate()),
                         invoice.rounding().plus(invoice.roundingShare()));
         for (InvoiceItem item : invoice.items()) {
-            Purpose purpose = Purpose.of(item.settled().charge());
+            Purpose purpose = Purpose.of(item.settled().chargeType());
             entry.credit(
                     purpose == Purpose.MARKET
                             ? AccountKind.MARKET.account()

@@ -1,6 +1,7 @@
 package org.gridsettle.domain.ledger;
 
 import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 
 /** What an amount is due for, in the order in which cash pays it. The names are stored. */
 public enum Purpose {
@@ -21,11 +22,17 @@ public enum Purpose {
         this.fund = fund;
     }
 
+    public static Purpose of(ChargeType charge) {
+        return switch (charge.recipient()) {
+            case OTHER_PARTIES -> MARKET;
+            case OPERATING_ACCOUNT -> GMC;
+            case FERC -> FERC_FEE;
+            case SURPLUS_ACCOUNT -> PENALTY;
+        };
+    }
+
     public static Purpose of(Charge charge) {
-        if (charge.isBetweenParties()) {
-            return MARKET;
-        }
-        return charge == Charge.FERC_FEE ? FERC_FEE : charge == Charge.PENALTY ? PENALTY : GMC;
+        return of((ChargeType) charge);
     }
 
     /** The ISO's account that receives such amounts, and funds credits of them. */

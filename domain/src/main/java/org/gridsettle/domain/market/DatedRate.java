@@ -3,6 +3,7 @@ package org.gridsettle.domain.market;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
+import org.gridsettle.domain.calendar.Dated;
 
 /** A rate in $/MWh that is a setting. Each value holds from its date until the next. */
 public record DatedRate(BigDecimal byDefault, Map<LocalDate, BigDecimal> changes) {
@@ -11,10 +12,6 @@ public record DatedRate(BigDecimal byDefault, Map<LocalDate, BigDecimal> changes
     }
 
     public BigDecimal on(LocalDate date) {
-        return changes.entrySet().stream()
-                .filter(change -> !change.getKey().isAfter(date))
-                .max(Map.Entry.comparingByKey())
-                .map(Map.Entry::getValue)
-                .orElse(byDefault);
+        return Dated.on(changes, date).orElse(byDefault);
     }
 }

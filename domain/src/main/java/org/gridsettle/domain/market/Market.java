@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,6 +89,14 @@ public final class Market {
     public boolean hasRole(PartyId id, Party.Role role, YearMonth month) {
         return rowsOf(id)
                 .anyMatch(party -> party.is(role) && party.inForceDuring(month.atDay(1), month.atEndOfMonth()));
+    }
+
+    /** Of each party that is in force. */
+    public Map<PartyId, Set<Party.Role>> rolesOn(LocalDate date) {
+        return parties.values().stream()
+                .flatMap(List::stream)
+                .filter(party -> party.inForceDuring(date, date))
+                .collect(Collectors.toMap(Party::id, Party::roles));
     }
 
     private Stream<Party> rowsOf(PartyId id) {
@@ -239,15 +248,29 @@ public final class Market {
                 .findFirst();
     }
 
+    /** The first filing's date, of each Participating TO that has none in force yet. */
+    public Map<PartyId, LocalDate> firstFilingsAfter(LocalDate date) {
+        Map<PartyId, LocalDate> firsts = new HashMap<>();
+        filings.forEach(filing -> firsts.putIfAbsent(filing.pto(), filing.from()));
+        firsts.values().removeIf(first -> !first.isAfter(date));
+        return firsts;
+    }
+
     public List<BudgetEntry> budget(int year) {
         return budgets.stream().filter(entry -> entry.year() == year).toList();
     }
 
     /** A service's forecasts from 1 January up to the date, oldest first. */
     public List<GmcForecast> forecastsUpTo(GmcService service, LocalDate date) {
+        return forecastsUpTo(date).stream()
+                .filter(forecast -> forecast.service() == service)
+                .toList();
+    }
+
+    /** The same, of all services. */
+    public List<GmcForecast> forecastsUpTo(LocalDate date) {
         return forecasts.stream()
-                .filter(forecast -> forecast.service() == service
-                        && forecast.from().getYear() == date.getYear()
+                .filter(forecast -> forecast.from().getYear() == date.getYear()
                         && !forecast.from().isAfter(date))
                 .toList();
     }

@@ -32,6 +32,34 @@ public record Resource(
         return !date.isBefore(from) && !date.isAfter(to);
     }
 
+    /** The same, in force on all days. */
+    public Resource undated() {
+        return with(LocalDate.MIN, LocalDate.MAX, origin);
+    }
+
+    /** The same, wherever its row stands. */
+    public Resource withoutOrigin() {
+        return with(from, to, new Origin("", 0));
+    }
+
+    private Resource with(LocalDate first, LocalDate last, Origin row) {
+        return new Resource(
+                id,
+                type,
+                party,
+                zone,
+                serviceArea,
+                accessPayer,
+                lowVoltage,
+                point,
+                accessExempt,
+                inState,
+                lossFactor,
+                first,
+                last,
+                row);
+    }
+
     public boolean isDemand() {
         return type == ResourceType.LOAD;
     }

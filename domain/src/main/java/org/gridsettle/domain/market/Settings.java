@@ -19,4 +19,29 @@ public record Settings(
         @Nullable ClearingAccount clearingAccount,
         PaymentsCalendar calendar,
         DatedRate fercFeeRate,
-        DatedRate minLoadOmRate) {}
+        DatedRate minLoadOmRate,
+        TariffSchedule tariffs) {
+    /** Of a market that is always zonal. */
+    public Settings(
+            String name,
+            MarketTime time,
+            int transitionYear,
+            boolean billLowVoltageAccess,
+            boolean roundInvoices,
+            @Nullable ClearingAccount clearingAccount,
+            PaymentsCalendar calendar,
+            DatedRate fercFeeRate,
+            DatedRate minLoadOmRate) {
+        this(
+                name,
+                time,
+                transitionYear,
+                billLowVoltageAccess,
+                roundInvoices,
+                clearingAccount,
+                calendar,
+                fercFeeRate,
+                minLoadOmRate,
+                TariffSchedule.DEFAULT);
+    }
+}

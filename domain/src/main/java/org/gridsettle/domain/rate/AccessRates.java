@@ -2,6 +2,7 @@ package org.gridsettle.domain.rate;
 
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gridsettle.domain.explanation.Figure;
@@ -21,7 +22,12 @@ public record AccessRates(
 
     /** The rates of every PTO that has a filing in force, in the order of their identifiers. */
     public static Map<PartyId, AccessRates> on(Market market, LocalDate date) {
-        Transmission transmission = new Transmission(market, date);
+        return on(market.filingsOn(date), market.settings().transitionYear(), date);
+    }
+
+    /** The same, from the filings in force. */
+    public static Map<PartyId, AccessRates> on(List<TransmissionFiling> inForce, int transitionYear, LocalDate date) {
+        Transmission transmission = new Transmission(inForce, transitionYear, date);
         TransitionCharge transitionCharge = new TransitionCharge(transmission);
         Map<PartyId, AccessRates> rates = new TreeMap<>();
         for (TransmissionFiling filing : transmission.filings()) {

@@ -28,19 +28,25 @@ public final class GmcRates {
 
     /** The three rates in force on a date. Refuses if the year has no budget, or a service has no forecast. */
     public static Map<GmcService, Figure> on(Market market, LocalDate date) {
+        return on(market.budget(date.getYear()), market.forecastsUpTo(date), date);
+    }
+
+    /** The same, from the year's budget and its forecasts so far. */
+    public static Map<GmcService, Figure> on(List<BudgetEntry> budget, List<GmcForecast> forecasts, LocalDate date) {
         Faults faults = new Faults();
         Map<GmcService, Figure> rates = new EnumMap<>(GmcService.class);
         for (GmcService service : GmcService.values()) {
-            faults.attempt(() -> rates.put(service, rate(market, service, date)));
+            faults.attempt(() -> rates.put(service, rate(budget, forecasts, service, date)));
         }
         faults.refuseIfAny();
         return rates;
     }
 
     /** Part A. */
-    private static Figure rate(Market market, GmcService service, LocalDate date) {
-        Figure requirement = revenueRequirement(market, date.getYear());
-        GmcForecast forecast = inForce(market, service, date);
+    private static Figure rate(
+            List<BudgetEntry> budget, List<GmcForecast> forecasts, GmcService service, LocalDate date) {
+        Figure requirement = revenueRequirement(required(budget, date.getYear()), date.getYear());
+        GmcForecast forecast = inForce(forecasts, service, date);
         GmcForecast.Costs costs = requireNonNull(forecast.costs());
         return requirement
                 .times(Figure.given(costs.share(), "cost share"))
@@ -52,8 +58,13 @@ public final class GmcRates {
 
     /** The volume that was last accepted, with the costs of the last full set of rows. */
     public static GmcForecast inForce(Market market, GmcService service, LocalDate date) {
+        return inForce(market.forecastsUpTo(date), service, date);
+    }
+
+    private static GmcForecast inForce(List<GmcForecast> forecasts, GmcService service, LocalDate date) {
         GmcForecast accepted = null;
-        for (GmcForecast forecast : market.forecastsUpTo(service, date)) {
+        for (GmcForecast forecast :
+                forecasts.stream().filter(each -> each.service() == service).toList()) {
             if (forecast.costs() != null) {
                 accepted = forecast;
             } else if (accepted != null && hasMovedEnough(accepted.mwh(), forecast.mwh())) {
@@ -76,12 +87,15 @@ public final class GmcRates {
     }
 
     public static Figure revenueRequirement(Market market, int year) {
-        List<BudgetEntry> budget = market.budget(year);
+        return revenueRequirement(required(market.budget(year), year), year);
+    }
+
+    private static List<BudgetEntry> required(List<BudgetEntry> budget, int year) {
         if (budget.isEmpty()) {
             throw new Refusal(Fault.absent(
                     "gmc_budget.csv", "year", Integer.toString(year), "there is no GMC budget for this year"));
         }
-        return revenueRequirement(budget, year);
+        return budget;
     }
 
     /** Part C. The tariff says "or" where the larger of two terms is taken. */

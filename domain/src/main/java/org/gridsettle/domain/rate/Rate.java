@@ -5,9 +5,12 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.market.GmcService;
 import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Decimals;
 
 /**
@@ -21,10 +24,8 @@ public record Rate(String name, String subject, Figure figure) {
 
     /** Refuses if the day has no GMC rates. */
     static List<Rate> allOn(Market market, LocalDate date) {
-        List<Rate> rates = new ArrayList<>();
-        GmcRates.on(market, date).forEach((service, rate) -> rates.add(new Rate("GMC_" + service, "", rate)));
-        rates.addAll(othersOn(market, date));
-        return rates;
+        return Stream.concat(ofGmc(GmcRates.on(market, date)).stream(), othersOn(market, date).stream())
+                .toList();
     }
 
     /** Leaves out the GMC in a year that has no budget or no forecasts. */
@@ -34,17 +35,32 @@ public record Rate(String name, String subject, Figure figure) {
         return hasGmc ? allOn(market, date) : othersOn(market, date);
     }
 
-    private static List<Rate> othersOn(Market market, LocalDate date) {
+    public static List<Rate> ofGmc(Map<GmcService, Figure> rates) {
+        return rates.entrySet().stream()
+                .map(rate -> new Rate("GMC_" + rate.getKey(), "", rate.getValue()))
+                .toList();
+    }
+
+    public static Rate ofFercFee(BigDecimal perMwh) {
+        return new Rate("FERC_FEE", "", Figure.given(perMwh, "ferc_fee_rate"));
+    }
+
+    public static List<Rate> ofAccess(Map<PartyId, AccessRates> byPto) {
         List<Rate> rates = new ArrayList<>();
-        rates.add(new Rate(
-                "FERC_FEE", "", Figure.given(market.settings().fercFeeRate().on(date), "ferc_fee_rate")));
-        AccessRates.on(market, date).forEach((pto, access) -> {
+        byPto.forEach((pto, access) -> {
             rates.add(new Rate("HVAC", pto.value(), access.hvac()));
             rates.add(new Rate("TRANSITION_CHARGE", pto.value(), access.transitionCharge()));
             rates.add(new Rate(UTILITY_SPECIFIC, pto.value(), access.utilitySpecific()));
             rates.add(new Rate("LV_ACCESS", pto.value(), access.lowVoltage()));
         });
         return rates;
+    }
+
+    private static List<Rate> othersOn(Market market, LocalDate date) {
+        return Stream.concat(
+                        Stream.of(ofFercFee(market.settings().fercFeeRate().on(date))),
+                        ofAccess(AccessRates.on(market, date)).stream())
+                .toList();
     }
 
     public BigDecimal value() {

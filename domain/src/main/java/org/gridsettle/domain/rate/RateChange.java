@@ -18,7 +18,7 @@ import org.gridsettle.domain.market.Market;
  */
 public record RateChange(String rate, String subject, LocalDate from, BigDecimal value) {
 
-    /** Refuses if the month has no GMC rates. */
+    /** The rates of the zonal tariff. Refuses if the month has no GMC rates. */
     public static List<RateChange> during(Market market, YearMonth month) {
         return over(MarketTime.datesOf(month), date -> Rate.allOn(market, date));
     }

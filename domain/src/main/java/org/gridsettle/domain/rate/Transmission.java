@@ -16,8 +16,12 @@ final class Transmission {
     private final int transitionYearNumber;
 
     Transmission(Market market, LocalDate date) {
-        filings = market.filingsOn(date);
-        transitionYearNumber = date.getYear() - market.settings().transitionYear() + 1;
+        this(market.filingsOn(date), market.settings().transitionYear(), date);
+    }
+
+    Transmission(List<TransmissionFiling> inForce, int transitionYear, LocalDate date) {
+        filings = inForce;
+        transitionYearNumber = date.getYear() - transitionYear + 1;
     }
 
     List<TransmissionFiling> filings() {

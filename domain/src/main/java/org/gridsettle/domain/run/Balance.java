@@ -3,8 +3,7 @@ package org.gridsettle.domain.run;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.gridsettle.domain.charge.Charge;
-import org.gridsettle.domain.charge.Family;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.number.Money;
 
 /**
@@ -20,12 +19,12 @@ public record Balance(Money charged, Money paid, Money gmc, Money fercFees, Mone
                 wanted -> Money.sum(totals.stream().filter(wanted).toList(), ChargeTotal::amount);
         return new Balance(
                 sum.apply(total ->
-                        total.charge().isBetweenParties() && total.amount().signum() > 0),
+                        total.chargeType().isBetweenParties() && total.amount().signum() > 0),
                 sum.apply(total ->
-                        total.charge().isBetweenParties() && total.amount().signum() < 0),
-                sum.apply(total -> total.charge().family() == Family.GMC),
-                sum.apply(total -> total.charge() == Charge.FERC_FEE),
-                sum.apply(total -> total.charge() == Charge.PENALTY));
+                        total.chargeType().isBetweenParties() && total.amount().signum() < 0),
+                sum.apply(total -> total.chargeType().recipient() == ChargeType.Recipient.OPERATING_ACCOUNT),
+                sum.apply(total -> total.chargeType().recipient() == ChargeType.Recipient.FERC),
+                sum.apply(total -> total.chargeType().recipient() == ChargeType.Recipient.SURPLUS_ACCOUNT));
     }
 
     public Money difference() {

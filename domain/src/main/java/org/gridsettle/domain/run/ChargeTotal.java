@@ -3,6 +3,7 @@ package org.gridsettle.domain.run;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.market.CodePoints;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
@@ -15,13 +16,34 @@ import org.jspecify.annotations.Nullable;
  */
 public record ChargeTotal(
         PartyId party,
-        Charge charge,
+        ChargeType chargeType,
         String location,
         @Nullable BigDecimal quantity,
         @Nullable BigDecimal price,
         Money amount,
         boolean estimated) {
     public static final Comparator<ChargeTotal> ORDER = Comparator.comparing(ChargeTotal::party)
-            .thenComparing(ChargeTotal::charge)
+            .thenComparing(ChargeTotal::chargeType, ChargeType.ORDER)
             .thenComparing(ChargeTotal::location, CodePoints.ORDER);
+
+    public ChargeTotal(
+            PartyId party,
+            Charge charge,
+            String location,
+            @Nullable BigDecimal quantity,
+            @Nullable BigDecimal price,
+            Money amount,
+            boolean estimated) {
+        this(party, (ChargeType) charge, location, quantity, price, amount, estimated);
+    }
+
+    /**
+     * Fails for another tariff's charge.
+     *
+     * @deprecated use {@link #chargeType()}
+     */
+    @Deprecated
+    public Charge charge() {
+        return Charge.of(chargeType);
+    }
 }

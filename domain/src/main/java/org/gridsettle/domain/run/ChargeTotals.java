@@ -4,19 +4,19 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Decimals;
 
 /** Adds lines up as they pass, so that a month's need not be held. */
 public final class ChargeTotals {
-    private record Key(PartyId party, Charge charge, String location) {}
+    private record Key(PartyId party, ChargeType charge, String location) {}
 
     private final Map<Key, ChargeTotal> sums = new HashMap<>();
 
     public void add(ChargeTotal part) {
-        sums.merge(new Key(part.party(), part.charge(), part.location()), part, ChargeTotals::plus);
+        sums.merge(new Key(part.party(), part.chargeType(), part.location()), part, ChargeTotals::plus);
     }
 
     /** The sums so far, fit to be added to others: one of several rates has no price yet. */
@@ -27,7 +27,7 @@ public final class ChargeTotals {
     public void add(Line line) {
         add(new ChargeTotal(
                 line.party(),
-                line.charge(),
+                line.chargeType(),
                 line.location(),
                 line.quantity(),
                 line.price(),
@@ -51,7 +51,7 @@ public final class ChargeTotals {
         BigDecimal price = oneRate ? sum.price() : null;
         return new ChargeTotal(
                 sum.party(),
-                sum.charge(),
+                sum.chargeType(),
                 sum.location(),
                 quantity,
                 price,
@@ -66,6 +66,6 @@ public final class ChargeTotals {
         }
         BigDecimal average = sum.amount().dollars().divide(quantity, Decimals.PRICE, Decimals.ROUNDING);
         return new ChargeTotal(
-                sum.party(), sum.charge(), sum.location(), quantity, average, sum.amount(), sum.estimated());
+                sum.party(), sum.chargeType(), sum.location(), quantity, average, sum.amount(), sum.estimated());
     }
 }

@@ -12,14 +12,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.gridsettle.domain.charge.DaySettlement;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.charge.Line;
-import org.gridsettle.domain.charge.MonthWeights;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.rate.RateChange;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.tariff.Calculation;
+import org.gridsettle.domain.tariff.Edition;
+import org.gridsettle.domain.tariff.SettledDay;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.trading.DayResults;
 import org.jspecify.annotations.Nullable;
 
@@ -60,37 +62,51 @@ public final class Engine {
                 market, Plan.afresh(month), results, inquiry, (date, lines, outcome) -> receiver.accept(date, lines));
     }
 
-    /** Settles the days that a plan does not keep and, if the plan ends the month, the monthly lines. */
+    /** The same as the next, under the newest edition of the month's tariff. */
     public Outcome settle(
             Market market, Plan plan, Function<LocalDate, DayResults> results, Inquiry inquiry, Receiver receiver) {
+        return settle(Tariffs.newestEdition(market, plan.days().month()), market, plan, results, inquiry, receiver);
+    }
+
+    /** Settles the days that a plan does not keep and, if the plan ends the month, the monthly lines. */
+    public Outcome settle(
+            Edition edition,
+            Market market,
+            Plan plan,
+            Function<LocalDate, DayResults> results,
+            Inquiry inquiry,
+            Receiver receiver) {
         YearMonth month = plan.days().month();
+        Calculation calculation = new Calculation(edition, market, month, results);
         Faults faults = new Faults();
         List<RateChange> rates = new ArrayList<>();
-        faults.attempt(() -> rates.addAll(RateChange.during(market, month)));
-        MonthWeights weights = new MonthWeights(market, month, results);
-        Function<LocalDate, DaySettlement> settleDay =
-                date -> DaySettlement.of(market, date, results.apply(date), weights, inquiry);
-        MonthSoFar soFar = new MonthSoFar(market, plan, inquiry, receiver);
+        faults.attempt(() -> rates.addAll(calculation.rates()));
+
+        MonthSoFar soFar = new MonthSoFar(calculation, plan, inquiry, receiver);
         eachDay(
                 plan.toSettle(),
                 faults,
-                settleDay,
+                date -> calculation.day(date, inquiry),
                 (date, day) -> Refusal.onOverflow(month, () -> soFar.add(date, day)));
         faults.refuseIfAny();
         return Refusal.onOverflow(month, () -> soFar.finish(rates));
     }
 
-    /** Settles one day that does not end its month, on the calling thread. */
+    /** The same as the next, under the newest edition of the day's tariff. */
     public static void settleDay(
             Market market, LocalDate date, Function<LocalDate, DayResults> results, Receiver receiver) {
-        DaySettlement day = Refusal.onOverflow(
-                date,
-                () -> DaySettlement.of(
-                        market,
-                        date,
-                        results.apply(date),
-                        new MonthWeights(market, YearMonth.from(date), results),
-                        Inquiry.none()));
+        settleDay(Tariffs.newestEdition(market, YearMonth.from(date)), market, date, results, receiver);
+    }
+
+    /** Settles one day that does not end its month, on the calling thread. */
+    public static void settleDay(
+            Edition edition,
+            Market market,
+            LocalDate date,
+            Function<LocalDate, DayResults> results,
+            Receiver receiver) {
+        SettledDay day = Refusal.onOverflow(
+                date, () -> new Calculation(edition, market, YearMonth.from(date), results).day(date, Inquiry.none()));
         receiver.accept(date, day.lines(), Refusal.onOverflow(date, () -> DayOutcome.of(day)));
     }
 
@@ -98,11 +114,11 @@ public final class Engine {
     private void eachDay(
             List<LocalDate> dates,
             Faults faults,
-            Function<LocalDate, DaySettlement> work,
-            BiConsumer<LocalDate, DaySettlement> inOrder) {
+            Function<LocalDate, SettledDay> work,
+            BiConsumer<LocalDate, SettledDay> inOrder) {
 
         Iterator<LocalDate> toStart = dates.iterator();
-        Deque<Future<DaySettlement>> started = new ArrayDeque<>();
+        Deque<Future<SettledDay>> started = new ArrayDeque<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             for (LocalDate date : dates) {
@@ -111,7 +127,7 @@ public final class Engine {
                     started.add(pool.submit(() -> Refusal.onOverflow(next, () -> work.apply(next))));
                 }
                 faults.attempt(() -> {
-                    DaySettlement day = Futures.join(started.remove());
+                    SettledDay day = Futures.join(started.remove());
                     if (faults.isEmpty()) {
                         inOrder.accept(date, day);
                     }

@@ -6,19 +6,17 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.Days;
-import org.gridsettle.domain.charge.Charge;
-import org.gridsettle.domain.charge.DaySettlement;
 import org.gridsettle.domain.charge.DaySummary;
 import org.gridsettle.domain.charge.Estimates;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.charge.Line;
-import org.gridsettle.domain.charge.MonthSettlement;
-import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.rate.RateChange;
+import org.gridsettle.domain.tariff.Calculation;
+import org.gridsettle.domain.tariff.SettledDay;
 
 /** Takes a run's settled days in order, hands on their lines, and keeps only what its end needs of them. */
 final class MonthSoFar {
-    private final Market market;
+    private final Calculation calculation;
     private final Plan plan;
     private final Inquiry inquiry;
     private final Engine.Receiver receiver;
@@ -26,15 +24,15 @@ final class MonthSoFar {
     private final ChargeTotals totals = new ChargeTotals();
     private Estimates estimates = Estimates.NONE;
 
-    MonthSoFar(Market market, Plan plan, Inquiry inquiry, Engine.Receiver receiver) {
-        this.market = market;
+    MonthSoFar(Calculation calculation, Plan plan, Inquiry inquiry, Engine.Receiver receiver) {
+        this.calculation = calculation;
         this.plan = plan;
         this.inquiry = inquiry;
         this.receiver = receiver;
         plan.kept().values().forEach(this::count);
     }
 
-    DayOutcome add(LocalDate date, DaySettlement day) {
+    DayOutcome add(LocalDate date, SettledDay day) {
         DayOutcome outcome = DayOutcome.of(day);
         count(outcome);
         receiver.accept(date, Days.endsMonth(date) ? withMonthly(day.lines()) : day.lines(), outcome);
@@ -45,7 +43,7 @@ final class MonthSoFar {
         Days days = plan.days();
         if (days.endMonth() && plan.kept().containsKey(days.last())) {
             List<Line> own = plan.lastDaysLines().get().stream()
-                    .filter(line -> line.charge().period() != Charge.Period.MONTH)
+                    .filter(line -> !line.chargeType().isMonthly())
                     .toList();
             receiver.accept(days.last(), withMonthly(own), null);
         }
@@ -59,8 +57,7 @@ final class MonthSoFar {
     }
 
     private List<Line> withMonthly(List<Line> ofLastDay) {
-        List<Line> monthly =
-                MonthSettlement.lines(market, plan.days().month(), List.copyOf(summaries.values()), inquiry);
+        List<Line> monthly = calculation.monthlyLines(List.copyOf(summaries.values()), inquiry);
         monthly.forEach(totals::add);
         return Stream.concat(ofLastDay.stream(), monthly.stream())
                 .sorted(Line.ORDER)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.market.CodePoints;
@@ -24,7 +25,7 @@ public record Discrepancy(
     public record Amount(PartyId party, LocalDate tradeDate, LineKey key, Money amount) {
         private static final Comparator<Amount> ORDER = Comparator.comparing(Amount::tradeDate)
                 .thenComparing(Amount::party)
-                .thenComparing(line -> line.key().charge())
+                .thenComparing(line -> line.key().chargeType(), ChargeType.ORDER)
                 .thenComparing(line -> line.key().hour(), Comparator.nullsLast(Comparator.<Integer>naturalOrder()))
                 .thenComparing(line -> line.key().location(), CodePoints.ORDER);
 

@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
@@ -30,6 +31,18 @@ public record Statement(
         LocalDate disputeBy,
         Money net) {
     /** Adds up lines by charge, in the catalogue's order (SABP 3.2.1). */
+    public static SortedMap<ChargeType, Money> netByChargeType(List<Line> lines) {
+        return lines.stream()
+                .collect(Collectors.toMap(
+                        Line::chargeType, Line::amount, Money::plus, () -> new TreeMap<>(ChargeType.ORDER)));
+    }
+
+    /**
+     * Fails for another tariff's charges.
+     *
+     * @deprecated use {@link #netByChargeType}
+     */
+    @Deprecated
     public static SortedMap<Charge, Money> netByCharge(List<Line> lines) {
         return lines.stream().collect(Collectors.toMap(Line::charge, Line::amount, Money::plus, TreeMap::new));
     }

@@ -91,7 +91,7 @@ final class Desk {
                         .toList();
         Invoice invoice = new Invoice(
                 Numbering.serial(next()),
-                InvoiceKind.of(items.get(0).settled().charge()),
+                InvoiceKind.of(items.get(0).settled().chargeType()),
                 Stage.PRELIMINARY,
                 YearMonth.from(today),
                 party,

@@ -1,0 +1,140 @@
+package org.gridsettle.domain.tariff;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.gridsettle.domain.calendar.Hour;
+import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.explanation.Figure;
+import org.gridsettle.domain.explanation.Tally;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.market.Resource;
+import org.gridsettle.domain.market.Share;
+import org.gridsettle.domain.number.Decimals;
+import org.gridsettle.domain.trading.DayResults;
+import org.gridsettle.domain.trading.Instruction;
+import org.gridsettle.domain.trading.MustOffer;
+import org.gridsettle.domain.trading.Readings;
+import org.gridsettle.domain.trading.SeriesKey;
+import org.jspecify.annotations.Nullable;
+
+/** One trading day's inputs, as far as their reader has declared them. To read any other is an error. */
+public sealed class DayInputs permits Day {
+    private final DayData data;
+    private final String reader;
+    private final List<Input> declared;
+
+    DayInputs(DayData data, String reader, List<Input> declared) {
+        this.data = data;
+        this.reader = reader;
+        this.declared = declared;
+    }
+
+    public TradingDay time() {
+        return data.time();
+    }
+
+    public LocalDate date() {
+        return time().date();
+    }
+
+    public List<Hour> hours() {
+        return time().hours();
+    }
+
+    public <T> T read(StandingInput<T> input) {
+        require(input);
+        return data.value(input);
+    }
+
+    public <T> T read(DerivedInput<T> input) {
+        require(input);
+        return data.value(input);
+    }
+
+    /** A resource that has results on the day, and so is in force. */
+    public Resource resource(String id) {
+        return requireNonNull(read(StandingInput.RESOURCES).get(id));
+    }
+
+    /** The shares of a path, a point or a unit, as weights. */
+    public Tally<PartyId> owners(Share.Kind kind, String subject) {
+        Tally<PartyId> owners = Tally.byParty();
+        read(StandingInput.shares(kind))
+                .getOrDefault(subject, Map.of())
+                .forEach((party, fraction) -> owners.add(party, Figure.given(fraction, "share", subject, party)));
+        return owners;
+    }
+
+    /** Absent if the day has none of it. */
+    public @Nullable Readings series(SeriesKey key) {
+        return results(ResultTable.of(key.kind())).series().get(key);
+    }
+
+    /** All gaps if the day has none of it. */
+    public Readings readings(SeriesKey key) {
+        return results(ResultTable.of(key.kind())).readings(key, time());
+    }
+
+    /** In no order. */
+    public void forEachSeries(SeriesKey.Kind kind, BiConsumer<SeriesKey, Readings> action) {
+        results(ResultTable.of(kind)).series().forEach((key, readings) -> {
+            if (key.kind() == kind) {
+                action.accept(key, readings);
+            }
+        });
+    }
+
+    public List<Instruction> instructions() {
+        return results(ResultTable.INSTRUCTIONS).instructions();
+    }
+
+    public List<MustOffer> mustOffers() {
+        return results(ResultTable.MUST_OFFER).mustOffers();
+    }
+
+    public boolean hasPrice(SeriesKey key, int slot) {
+        Readings prices = series(key);
+        return prices != null && prices.has(slot);
+    }
+
+    /** Ask only for a price that a quantity needs: a missing one gives zero for now, and then stops the run. */
+    public Figure price(SeriesKey key, int slot) {
+        Readings prices = series(key);
+        OffsetDateTime start = key.kind().startOf(time(), slot);
+        if (prices == null || !prices.has(slot)) {
+            data.missingPrices().note(key, slot, start);
+            return Figure.ZERO;
+        }
+        return Figure.given(
+                BigDecimal.valueOf(prices.get(slot), Decimals.PRICE),
+                key,
+                start,
+                prices.isEstimated(slot) ? "estimated" : "");
+    }
+
+    /** A day that reads this depends on all the month's others, and is kept only while none of them changes. */
+    public Tally<PartyId> sumOverMonth(DerivedInput<Tally<PartyId>> ofEachDay) {
+        require(ofEachDay);
+        return data.sumOverMonth(ofEachDay);
+    }
+
+    /** To be called before a line goes beyond its rule's {@link Rule.Scope}, as when a zone has no Demand of its own. */
+    public void requireWholeMarket() {
+        data.requireWholeMarket();
+    }
+
+    final void require(Input input) {
+        Declarations.require(declared, input, reader);
+    }
+
+    private DayResults results(ResultTable table) {
+        require(table);
+        return data.results();
+    }
+}

@@ -1,0 +1,111 @@
+package org.gridsettle.domain.tariff.common.metering;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.charge.Estimates;
+import org.gridsettle.domain.explanation.Series;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.market.Resource;
+import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.tariff.DayInputs;
+import org.gridsettle.domain.tariff.StandingInput;
+import org.gridsettle.domain.trading.Readings;
+import org.gridsettle.domain.trading.SeriesKey;
+
+/** Each resource's metered energy on one day, with estimates where readings are missing (SABP 3.1). */
+public final class MeteredEnergy {
+    private final TradingDay day;
+    private final List<Map.Entry<Resource, Series>> metered = new ArrayList<>();
+
+    /** Reads the resources, the readings and the schedules, and asks for an estimate only where a reading is missing. */
+    public MeteredEnergy(DayInputs inputs, Function<Resource, Series> estimate) {
+        day = inputs.time();
+        Faults faults = new Faults();
+        for (Resource resource : inputs.read(StandingInput.RESOURCES).values()) {
+            faults.attempt(() -> metered.add(Map.entry(resource, measure(inputs, resource, estimate))));
+        }
+        faults.refuseIfAny();
+    }
+
+    /** Zero where the resource has no schedule. */
+    public static Series scheduled(DayInputs inputs, Resource resource) {
+        return Series.given(
+                inputs.time(),
+                inputs.readings(SeriesKey.Kind.SCHEDULE.of(resource.id())).valuesOrZero(),
+                new BitSet(),
+                "schedule",
+                resource.id());
+    }
+
+    /** A generator with no schedule was not meant to run, but a load with none cannot be taken to be zero. */
+    public static BitSet beyondEstimate(Resource resource, Readings meter, Readings schedule) {
+        BitSet unknown = resource.isControlAreaGrossLoad() ? schedule.gaps() : new BitSet();
+        unknown.and(meter.gaps());
+        return unknown;
+    }
+
+    /** In the order of the resources' identifiers. */
+    public List<Map.Entry<Resource, Series>> byResource() {
+        return metered;
+    }
+
+    public EnergyByPlace inZones(String name, Predicate<Resource> counts) {
+        return byPlace(name, counts, Resource::zone, Resource::party);
+    }
+
+    public EnergyByPlace byPlace(
+            String name,
+            Predicate<Resource> counts,
+            Function<Resource, String> place,
+            Function<Resource, PartyId> party) {
+        return new EnergyByPlace(
+                day,
+                name,
+                metered.stream().filter(entry -> counts.test(entry.getKey())).toList(),
+                place,
+                party);
+    }
+
+    Estimates estimates() {
+        return metered.stream()
+                .map(Map.Entry::getValue)
+                .map(energy -> new Estimates(
+                        day.intervalCount(),
+                        energy.estimatedIntervals(),
+                        energy.absoluteEnergy(),
+                        energy.estimatedEnergy()))
+                .reduce(Estimates.NONE, Estimates::plus);
+    }
+
+    private Series measure(DayInputs inputs, Resource resource, Function<Resource, Series> estimate) {
+        Readings meter = inputs.readings(SeriesKey.Kind.METER.of(resource.id()));
+        Series energy = Series.given(day, meter.valuesOrZero(), meter.estimated(), "metered", resource.id());
+        BitSet gaps = meter.gaps();
+        if (gaps.isEmpty()) {
+            return energy;
+        }
+        requireBasisForEstimate(
+                resource, beyondEstimate(resource, meter, inputs.readings(SeriesKey.Kind.SCHEDULE.of(resource.id()))));
+        return energy.estimatedAt(gaps, estimate.apply(resource).named("estimate", resource.id()));
+    }
+
+    private void requireBasisForEstimate(Resource resource, BitSet unknown) {
+        if (!unknown.isEmpty()) {
+            String others =
+                    unknown.cardinality() == 1 ? "" : " (and " + (unknown.cardinality() - 1) + " more that day)";
+            throw new Refusal(Fault.absent(
+                    "meter.csv",
+                    "resource",
+                    resource.id(),
+                    "this load has neither a meter row nor a schedule row for the interval at "
+                            + day.startOf(unknown.nextSetBit(0)) + others));
+        }
+    }
+}
