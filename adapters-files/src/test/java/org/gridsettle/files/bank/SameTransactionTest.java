@@ -164,6 +164,50 @@ class SameTransactionTest extends TreasurySteps {
     }
 
     @Test
+    void aCorrectionKeepsTheWireWithItsReferenceAndNotAMistakeWithItsWords() {
+        ReportedLine real = ReportedLine.of("100", "W1", "INVOICE 00000003");
+        ReportedLine bare = ReportedLine.of("100", "", "");
+        take(
+                press.intraday(DUE, List.of(ReportedLine.of("100", "W1", ""))),
+                press.intraday(DUE, List.of(real, ReportedLine.of("100", "M2", "INVOICE 00000003"))));
+        assertThat(position()).isEqualTo("100000 99800 0 200");
+
+        assertThat(take(press.correction(DUE, Money.ZERO, List.of(bare, real))))
+                .contains("withdrawn bank entry 2", "line 5 is bank entry 1");
+        assertThat(position()).isEqualTo("100000 99900 100 200");
+    }
+
+    @Test
+    void wordsAloneKeepNoEntryWhileABareLineKeepsAnotherThatWentToTheSamePayer() {
+        take(
+                press.intraday(DUE, List.of(ReportedLine.of("100", "W1", ""))),
+                press.intraday(
+                        DUE,
+                        List.of(
+                                ReportedLine.of("100", "W1", "INVOICE 00000003"),
+                                ReportedLine.of("100", "M2", "INVOICE 00000003"))),
+                press.correction(
+                        DUE,
+                        Money.ZERO,
+                        List.of(ReportedLine.of("100", "", ""), ReportedLine.of("100", "", "INVOICE 00000003"))));
+
+        assertThat(position()).isEqualTo("100000 99900 100 200");
+        assertThat(lastRemark()).contains("may be bank entry 1 again");
+    }
+
+    @Test
+    void aCorrectionThatComesAfterALaterStatementKeepsNoMistakeThatIsWordedLikeItsWire() {
+        ReportedLine real = ReportedLine.of("100", "W1", "INVOICE 00000003");
+        String wrong = press.intraday(DUE, List.of(ReportedLine.of("100", "M2", "INVOICE 00000003"), real));
+        String correction = press.correction(DUE, Money.ZERO, List.of(ReportedLine.of("100", "", "INVOICE 00000003")));
+
+        take(wrong, press.camtStatement(DUE, Money.ZERO, List.of(real)), correction);
+
+        assertThat(position()).isEqualTo("100000 99900 0 100");
+        assertThat(openItems()).isEmpty();
+    }
+
+    @Test
     void aDeletionTakesBackItsDayAndTheBankMayReportItAgain() {
         take(press.intraday(DUE, List.of(FROM_A)), press.deletion(DUE));
 

@@ -1,6 +1,5 @@
 package org.gridsettle.domain.bank;
 
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -73,6 +72,10 @@ final class Description {
         return payerOnceAsked.get(0);
     }
 
+    boolean hasPayerOf(Transaction other) {
+        return payer().equals(ledger.payerOf(other));
+    }
+
     Set<String> words() {
         return wording().allWords();
     }
@@ -101,9 +104,7 @@ final class Description {
     }
 
     boolean isNear(Description other) {
-        return isOfSameDay(other)
-                || Math.abs(ChronoUnit.DAYS.between(transaction.booked(), other.transaction.booked()))
-                        <= Sightings.DAYS_APART;
+        return isOfSameDay(other) || Sightings.areNear(transaction.booked(), other.transaction.booked());
     }
 
     /** The most telling kind that both have decides. */

@@ -12,16 +12,16 @@ final class Doubts {
     private final FiledReport report;
     private final ReportHistory history;
     private final Pairing pairing;
-    private final LedgerEvidence ledger;
+
     private final Map<Description, KnownEntry> lumpTwins;
     private final List<KnownEntry> free;
     private final Map<List<Object>, Integer> equalsSoFar = new HashMap<>();
 
-    Doubts(FiledReport report, ReportHistory history, Pairing pairing, LedgerEvidence ledger) {
+    Doubts(FiledReport report, ReportHistory history, Pairing pairing) {
         this.report = report;
         this.history = history;
         this.pairing = pairing;
-        this.ledger = ledger;
+
         this.lumpTwins = new LumpSums(pairing).possibleTwins();
         this.free = pairing.known.stream().filter(pairing::isFree).toList();
     }
@@ -59,8 +59,8 @@ final class Doubts {
     private Optional<KnownEntry> twinOf(Description seen) {
         List<KnownEntry> possible = pairing.withAmount(seen.amount)
                 .filter(entry -> entry.counts() && !pairing.entriesOf(seen).contains(entry))
-                .filter(entry ->
-                        !isAccountedFor(entry, seen) && Likeness.of(seen, entry, pairing.context) != Likeness.NONE)
+                .filter(entry -> !pairing.isAccountedFor(entry, seen)
+                        && Likeness.of(seen, entry, pairing.context) != Likeness.NONE)
                 .sorted(Comparator.comparing((KnownEntry entry) -> !seen.isOfSameDay(entry.original))
                         .thenComparing(entry -> !entry.resembles(seen)))
                 .toList();
@@ -68,14 +68,6 @@ final class Doubts {
                 ? equalsSoFar.merge(List.of(possible, seen.words()), 1, Integer::sum) - 1
                 : 0;
         return possible.stream().skip(before).findFirst();
-    }
-
-    /** If the entry went to this transaction's payer, a transaction of nobody in particular does not prove it to be another. */
-    private boolean isAccountedFor(KnownEntry entry, Description seen) {
-        return pairing.listingOf(entry)
-                .filter(other ->
-                        !entry.wentToPayerOf(seen) || ledger.payerOf(other).equals(seen.payer()))
-                .isPresent();
     }
 
     /** A bank may change an amount between its notification and its statement, or between two statements. */

@@ -12,6 +12,8 @@ enum Likeness {
     REPEATED_WORDS,
     /** A reference in common, and nothing against it. */
     REFERENCE,
+    /** The report is known to repeat the entry, and their words agree, but their references differ. */
+    RENUMBERED,
     /** The report is known to repeat the entry, and this transaction is left over. */
     REPEATED,
     /** Only a person can tell. */
@@ -19,6 +21,7 @@ enum Likeness {
     NONE;
 
     static final Set<Likeness> SURE = EnumSet.range(SAME_UETR, REPEATED);
+    static final Set<Likeness> BY_WORDS_ALONE = EnumSet.of(REPEATED_WORDS, RENUMBERED);
 
     static Likeness of(Description seen, KnownEntry known, ReportContext context) {
         Description original = known.original;
@@ -80,12 +83,10 @@ enum Likeness {
             return alone;
         }
         boolean repeats = context.repeats(seen, known);
-        boolean restates = repeats
-                || context.corrects(known)
-                || (context.settlesDoubtAbout(seen, known)
-                        && seen.compareReferences(known.original) != Description.ByReference.DIFFERENT);
+        boolean differ = seen.compareReferences(known.original) == Description.ByReference.DIFFERENT;
+        boolean restates = repeats || context.corrects(known) || (context.settlesDoubtAbout(seen, known) && !differ);
         if (restates && seen.agreesWith(known.original)) {
-            return REPEATED_WORDS;
+            return differ && alone == POSSIBLE ? RENUMBERED : REPEATED_WORDS;
         }
         return alone == POSSIBLE && (repeats || (restates && seen.isBare() && known.original.isBare()))
                 ? REPEATED

@@ -1,5 +1,7 @@
 package org.gridsettle.domain.bank;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,30 +32,62 @@ final class Pairing {
         this.byAmount = known.stream().collect(Collectors.groupingBy(entry -> entry.original.amount));
     }
 
-    /** The best pairs are made first, so that a weak one takes nothing from them. */
     void pairEqualAmounts() {
+        pairBestFirst(entry -> true);
+        List<Description> contested =
+                reported.stream().filter(this::isContested).toList();
+        if (!contested.isEmpty()) {
+            contested.forEach(seen -> requireNonNull(paired.remove(seen)).forEach(taken::remove));
+            pairBestFirst(entry -> !context.supersedes(entry));
+        }
+        unpaired().forEach(this::pairThroughDuplicate);
+    }
+
+    /** The best pairs are made first, so that a weak one takes nothing from them. */
+    private void pairBestFirst(Predicate<KnownEntry> eligible) {
         Map<Description, Likeness> best = new HashMap<>();
-        reported.forEach(seen -> best.put(
-                seen,
-                free(seen.amount)
-                        .map(entry -> Likeness.of(seen, entry, context))
-                        .min(Comparator.naturalOrder())
-                        .orElse(Likeness.NONE)));
+        unpaired()
+                .forEach(seen -> best.put(
+                        seen,
+                        free(seen.amount)
+                                .map(entry -> Likeness.of(seen, entry, context))
+                                .min(Comparator.naturalOrder())
+                                .orElse(Likeness.NONE)));
         for (Likeness wanted : Likeness.SURE) {
             unpaired().stream()
                     .filter(seen -> best.getOrDefault(seen, Likeness.NONE).compareTo(wanted) <= 0)
                     .forEach(seen -> free(seen.amount)
                             .filter(entry -> Likeness.of(seen, entry, context) == wanted && !isRedated(seen, entry))
+                            .filter(eligible)
                             .findFirst()
                             .ifPresent(entry -> pair(List.of(seen), List.of(entry))));
         }
-        unpaired().forEach(this::pairThroughDuplicate);
+    }
+
+    /**
+     * The mistake that a correction takes back may be worded like a real wire. So words alone keep no entry, if another that
+     * stays in the ledger has given the same payer that amount.
+     */
+    private boolean isContested(Description seen) {
+        return entriesOf(seen).stream()
+                        .anyMatch(entry -> context.supersedes(entry)
+                                && Likeness.BY_WORDS_ALONE.contains(Likeness.of(seen, entry, context)))
+                && withAmount(seen.amount)
+                        .filter(rival -> rival.counts() && rival.wentToPayerOf(seen) && !isAccountedFor(rival, seen))
+                        .filter(rival -> !isUntaken(rival) || !context.supersedes(rival))
+                        .anyMatch(rival -> Likeness.of(seen, rival, context) != Likeness.NONE);
+    }
+
+    /** If the entry went to this transaction's payer, a transaction of nobody in particular does not prove it to be another. */
+    boolean isAccountedFor(KnownEntry entry, Description seen) {
+        return listingOf(entry)
+                .filter(other -> !entry.wentToPayerOf(seen) || seen.hasPayerOf(other))
+                .isPresent();
     }
 
     /** A correction that changes the value date changes the interest, so the entry is posted anew. */
     private boolean isRedated(Description seen, KnownEntry entry) {
-        return context.corrects(entry)
-                && !context.stillStands(entry)
+        return context.supersedes(entry)
                 && seen.isOfSameSort(entry.original)
                 && !seen.transaction.valueDate().equals(entry.original.transaction.valueDate());
     }

@@ -59,9 +59,9 @@ final class ReportContext {
                         .isPresent());
     }
 
-    /** Whether any report that has not been replaced lists the entry. */
-    boolean stillStands(KnownEntry entry) {
-        return entry.mentions.stream().anyMatch(history::stands);
+    /** Whether the report replaces the last that listed the entry, and so withdraws it unless it lists it again. */
+    boolean supersedes(KnownEntry entry) {
+        return corrects(entry) && entry.mentions.stream().noneMatch(history::stands);
     }
 
     /** Two notifications may be one wire or two. Their day's statement lists as many as there were. */

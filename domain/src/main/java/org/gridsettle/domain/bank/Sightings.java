@@ -1,6 +1,7 @@
 package org.gridsettle.domain.bank;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,13 +75,12 @@ public final class Sightings {
         new LumpSums(pairing).pair();
 
         List<KnownEntry> withdrawn = near.stream()
-                .filter(entry -> context.corrects(entry)
-                        && !context.stillStands(entry)
-                        && pairing.listingOf(entry).isEmpty())
+                .filter(entry ->
+                        context.supersedes(entry) && pairing.listingOf(entry).isEmpty())
                 .filter(entry -> !entry.is(LedgerEvidence.State.REMOVED))
                 .toList();
         withdrawn.forEach(KnownEntry::withdraw);
-        Doubts doubts = new Doubts(report, history, pairing, ledger);
+        Doubts doubts = new Doubts(report, history, pairing);
         return new Findings(
                 all.stream()
                         .map(seen -> {
@@ -109,6 +109,11 @@ public final class Sightings {
         return of(report, new ReportHistory(List.of()), known, LedgerEvidence.NONE).transactions().stream()
                 .map(Sightings::sightingOf)
                 .toList();
+    }
+
+    /** Whether two reports may give these days to one entry. */
+    public static boolean areNear(LocalDate one, LocalDate other) {
+        return Math.abs(ChronoUnit.DAYS.between(one, other)) <= DAYS_APART;
     }
 
     /** Whether nothing in the words of two reports' transactions shows them to be different ones. */
