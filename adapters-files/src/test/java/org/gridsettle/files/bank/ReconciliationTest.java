@@ -135,6 +135,29 @@ class ReconciliationTest extends TreasurySteps {
     }
 
     @Test
+    void twoEqualWiresWhoseReportsWereCrossedLeaveNoItemOnceTheThirdEntryIsADuplicate() {
+        String first = press.bai2Statement(
+                DUE,
+                Money.ZERO,
+                List.of(ReportedLine.of("400", "BATCH1", ""), ReportedLine.of("400", "", "INVOICE 00000001")));
+        List<String> pages = press.camtPages(
+                DUE,
+                Money.ZERO,
+                List.of(
+                        List.of(ReportedLine.of("400", "BATCH1", "")),
+                        List.of(ReportedLine.of("400", "BATCH1", "INVOICE 00000003")),
+                        List.of()),
+                true);
+        take(first, pages.get(0), pages.get(1), pages.get(2));
+        assertThat(openItems()).containsExactly("6 NOT_ON_STATEMENT -400.00");
+
+        treasury.use(3, Uses::discount);
+
+        assertThat(treasury.cash()).hasToString("800.00");
+        assertThat(openItems()).isEmpty();
+    }
+
+    @Test
     void aWireByHandThatNoStatementListsShows() {
         treasury.enterByHand("100000", DUE, "BY PHONE", "INVOICE 00000001");
         take(press.camtStatement(DUE, Money.ZERO, List.of()));

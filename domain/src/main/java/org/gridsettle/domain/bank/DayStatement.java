@@ -87,7 +87,7 @@ public record DayStatement(
         return pages.get(pages.size() - 1);
     }
 
-    boolean includes(FiledReport report) {
+    public boolean includes(FiledReport report) {
         return pages.stream().anyMatch(report::is);
     }
 

@@ -6,12 +6,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridsettle.domain.bank.DayStatement;
@@ -30,6 +32,7 @@ final class OpenItemSearch {
     private final NavigableMap<LocalDate, List<DayStatement>> statements;
     private final Map<Long, PostedEntry> entries = new LinkedHashMap<>();
     private final Map<Long, LocalDate> listedOn = new HashMap<>();
+    private final Set<Long> crossed = new HashSet<>();
     private final UnlistedEntries unlisted;
     private final List<OpenItem> items = new ArrayList<>();
 
@@ -86,7 +89,7 @@ final class OpenItemSearch {
                                 .toList(),
                         day)));
         left.forEach((day, duplicates) -> duplicates.stream()
-                .filter(entry -> !unlisted.standForOnAnotherDay(entry, day))
+                .filter(entry -> !unlisted.standForOnAnotherDay(entry, day) && !isCrossed(entry, day))
                 .forEach(entry -> add(
                         day,
                         OpenItem.Kind.NOT_IN_LEDGER,
@@ -95,6 +98,25 @@ final class OpenItemSearch {
                         requireNonNull(statements.get(day)).get(0).source().file(),
                         "The statement lists bank entry " + entry.id()
                                 + ", which was taken out of the ledger, and no other entry stands for it.")));
+    }
+
+    /** Only an entry that another report brought can have been paired with the wrong line, and only with one. */
+    private boolean isCrossed(PostedEntry duplicate, LocalDate day) {
+        for (DayStatement statement : requireNonNull(statements.get(day))) {
+            for (ListedTransaction listing : statement.listings()) {
+                for (long id : listing.entries()) {
+                    PostedEntry listed = requireNonNull(entries.get(id));
+                    if (listed.uncounted().isZero()
+                            && !statement.includes(history.mentionsOf(id).get(0).report())
+                            && !crossed.contains(id)
+                            && unlisted.standForCrossed(duplicate, listed, listing.transaction(), day)) {
+                        crossed.add(id);
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     private void compareListings(LocalDate day, List<DayStatement> closing) {

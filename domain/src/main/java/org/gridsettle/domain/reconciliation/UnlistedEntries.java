@@ -1,7 +1,6 @@
 package org.gridsettle.domain.reconciliation;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -67,10 +66,26 @@ final class UnlistedEntries {
         return take(
                 rest.stream()
                         .filter(entry -> Objects.equals(duplicate.entry().lookalike(), entry.id())
-                                || (entry.isByHand() && isNear(entry, day)))
+                                || (entry.isByHand() && Sightings.areNear(entry.booked(), day)))
                         .map(List::of),
                 duplicate.uncounted(),
                 day);
+    }
+
+    /**
+     * Whether a duplicate's original is on the statement under another wire's line, and that wire's own entry is unlisted. It
+     * happens when a bare entry is paired with the wrong one of two equal wires.
+     */
+    boolean standForCrossed(PostedEntry duplicate, PostedEntry listed, Transaction line, LocalDate day) {
+        return Sightings.mayBeSame(
+                        duplicate.entry().transaction(), listed.entry().transaction())
+                && take(
+                        standingOn(day).stream()
+                                .filter(entry ->
+                                        Sightings.mayBeSame(line, entry.entry().transaction()))
+                                .map(List::of),
+                        duplicate.uncounted(),
+                        day);
     }
 
     /** Whether the day's entries are just what its statement gives no details of. */
@@ -86,7 +101,8 @@ final class UnlistedEntries {
                 rest.stream()
                         .filter(entry -> entry.isByHand() || (entry.booked().equals(day) && stands(entry)))
                         .filter(entry ->
-                                Sightings.mayBeSame(dropped, entry.entry().transaction()) && isNear(entry, day))
+                                Sightings.mayBeSame(dropped, entry.entry().transaction())
+                                        && Sightings.areNear(entry.booked(), day))
                         .map(List::of),
                 dropped.money(),
                 day);
@@ -168,10 +184,6 @@ final class UnlistedEntries {
         return history.mentionsOf(entry.id()).stream()
                 .findFirst()
                 .map(mention -> mention.report().file());
-    }
-
-    private static boolean isNear(PostedEntry entry, LocalDate day) {
-        return Math.abs(ChronoUnit.DAYS.between(entry.booked(), day)) <= Sightings.DAYS_APART;
     }
 
     private static Collection<List<PostedEntry>> grouped(List<PostedEntry> entries, Function<PostedEntry, Object> key) {
