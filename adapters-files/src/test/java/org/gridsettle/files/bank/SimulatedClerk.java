@@ -95,8 +95,10 @@ final class SimulatedClerk {
                 .flatMap(other -> partsLeft(other).stream())
                 .filter(other -> other.amount().equals(part.amount()))
                 .count();
+        boolean isRepeat = isRepeat(part, lacking);
         Optional<Wire> wanted = lacking.stream()
                 .filter(wire -> wire.party().equals(part.party()) && (wire.kind() != Kind.PAYOUT || wire.equals(part)))
+                .filter(unused -> !isRepeat)
                 .findFirst()
                 .or(() -> lacking.stream()
                         .filter(unused -> waiting <= lacking.size())
@@ -113,6 +115,31 @@ final class SimulatedClerk {
                     },
                     uses::discount);
         });
+    }
+
+    /**
+     * Whether a wire has been credited through another of its entries, and the wires that its party still lacks have entries
+     * of their own in suspense. A rule may yet match those, so this one must not stand in for them.
+     */
+    private boolean isRepeat(Wire part, List<Wire> lacking) {
+        long withOwnEntry = entriesByDay.get(part.day()).stream()
+                .flatMap(other -> partsLeft(other).stream())
+                .filter(wire ->
+                        wire.party().equals(part.party()) && wire.amount().equals(part.amount()))
+                .filter(wire -> wire.kind() != Kind.MISTAKE && !isCreditedFromOwnEntry(wire))
+                .distinct()
+                .count();
+        return isCreditedFromOwnEntry(part)
+                && withOwnEntry
+                        >= lacking.stream()
+                                .filter(wire -> wire.party().equals(part.party()))
+                                .count();
+    }
+
+    private boolean isCreditedFromOwnEntry(Wire wire) {
+        return entriesByDay.get(wire.day()).stream()
+                .filter(entry -> wiresOfEntry.get(entry.id()).contains(wire))
+                .anyMatch(entry -> creditedFrom(entry).contains(Map.entry(wire.party(), wire.amount())));
     }
 
     /** The reported wires of a day and amount that are not yet on anybody's account. */
