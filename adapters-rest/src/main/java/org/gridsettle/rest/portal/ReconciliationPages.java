@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridsettle.application.bank.BankReconciliations;
+import org.gridsettle.domain.bank.BalanceGap;
 import org.gridsettle.domain.reconciliation.AccountReconciliation;
 import org.gridsettle.domain.reconciliation.MissingStatements;
 import org.gridsettle.domain.reconciliation.OpenItem;
@@ -37,7 +38,7 @@ public class ReconciliationPages {
         List<String> lacking = accounts.stream()
                 .flatMap(account -> Stream.concat(
                         account.missing().stream().map(MissingStatements::inWords),
-                        account.gaps().stream().map(gap -> "In account " + gap.account() + ", " + gap.inWords() + ".")))
+                        account.gaps().stream().map(BalanceGap::inWords)))
                 .toList();
         Figures tiles = Figures.asTiles();
         accounts.forEach(account -> account.days().stream()

@@ -3,20 +3,20 @@ package org.gridsettle.application.schedule;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.reconciliation.AccountReconciliation;
 
 /** The agenda's tasks about the bank's statements. Each stays until its cause is gone. */
-public record BankTasks(BankReconciliations reconciliations) implements Agenda.Source {
+public record BankTasks(Supplier<List<AccountReconciliation>> reconciliations) implements Agenda.Source {
     /** A statement comes on the next Business Day, which a long weekend puts this far off. */
     private static final int DAYS_OF_GRACE = 4;
 
     @Override
     public Stream<Agenda.Task> tasks(MarketTime time, LocalDate today) {
         List<Agenda.Task> tasks = new ArrayList<>();
-        for (AccountReconciliation account : reconciliations.all()) {
+        for (AccountReconciliation account : reconciliations.get()) {
             account.missing()
                     .forEach(missing -> tasks.add(task(
                             Agenda.Kind.BANK_STATEMENT,
@@ -30,8 +30,7 @@ public record BankTasks(BankReconciliations reconciliations) implements Agenda.S
                             account,
                             gap.opensOn(),
                             today,
-                            "In account " + gap.account() + ", " + gap.inWords()
-                                    + ". Import the statement that is between them, or the bank's correction.")));
+                            gap.inWords() + " Import the statement that is between them, or the bank's correction.")));
             account.items().stream()
                     .findFirst()
                     .ifPresent(oldest -> tasks.add(task(

@@ -77,9 +77,7 @@ final class VerifyCommand implements Callable<Integer> {
                 Stream.of(
                                 account.items().stream().map(item -> "Open item: " + item.inWords()),
                                 account.missing().stream().map(missing -> "Missing statement: " + missing.inWords()),
-                                account.gaps().stream()
-                                        .map(gap -> "Missing statement: In account " + gap.account() + ", "
-                                                + gap.inWords() + "."))
+                                account.gaps().stream().map(gap -> "Missing statement: " + gap.inWords()))
                         .flatMap(Function.identity())
                         .limit(MOST_TOLD)
                         .forEach(out::println);

@@ -75,7 +75,7 @@ class CalendarWiring {
                 List.of(
                         new PaymentTasks(bookkeeper, orders),
                         new ProceedingTasks(proceedings),
-                        new BankTasks(reconciliations)));
+                        new BankTasks(reconciliations::all)));
     }
 
     @Produces

@@ -50,8 +50,18 @@ public record BalanceGap(String account, LocalDate closedOn, Money closing, Loca
                 .orElse(List.of());
     }
 
+    /** As a sentence. */
     public String inWords() {
-        return "the statement of " + opensOn + " opens at " + opening + ", but that of " + closedOn + " closed at "
-                + closing;
+        return "In " + clause() + ".";
+    }
+
+    /** As one of an import's remarks, which are no sentences. */
+    public String asRemark() {
+        return "in " + clause();
+    }
+
+    private String clause() {
+        return "account " + account + ", the statement of " + opensOn + " opens at " + opening + ", but that of "
+                + closedOn + " closed at " + closing;
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class EarlierReports {
     private final LedgerEvidence evidence;
     private final List<BankEntry> known;
-    private final Map<String, ReportHistory> histories = new HashMap<>();
+    private final AccountHistories histories;
 
     /** The known entries are those that were entered by hand, or that the filed reports brought. */
     public EarlierReports(Books books, Payers payers, List<BankEntry> known, List<FiledReport> filed) {
         this.evidence = new BooksAsEvidence(books, payers);
         this.known = new ArrayList<>(known);
-        filed.forEach(report -> historyOf(report.account()).add(report));
+        this.histories = new AccountHistories(filed);
     }
 
     /** For each file in the order of import: its reports as they are read now, and the entries that it made then. */
@@ -44,7 +43,7 @@ public final class EarlierReports {
         List<BankEntry> unclaimed = new ArrayList<>(made);
         List<FiledReport> linked = new ArrayList<>();
         for (FiledReport report : reports) {
-            ReportHistory history = historyOf(report.account());
+            ReportHistory history = histories.of(report.account());
             List<Sightings.Finding> findings = Sightings.of(
                             report,
                             history,
@@ -115,9 +114,5 @@ public final class EarlierReports {
             }
         }
         return own;
-    }
-
-    private ReportHistory historyOf(String account) {
-        return histories.computeIfAbsent(account, unused -> new ReportHistory(List.of()));
     }
 }

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.domain.bank.BalanceGap;
 import org.gridsettle.domain.bank.BankEntry;
 import org.gridsettle.domain.bank.FiledReport;
-import org.gridsettle.domain.bank.ReportHistory;
 import org.gridsettle.domain.bank.Transaction;
 
 /** Tells the clerk of all that an import did not simply post. Each list has a limit, and says how many it leaves out. */
@@ -50,11 +48,11 @@ final class ImportRemarks {
                 .add("line " + transaction.line() + ", of " + transaction.money());
     }
 
-    List<String> with(List<FiledReport> filed, Function<String, ReportHistory> histories) {
+    List<String> with(List<FiledReport> filed, AccountHistories histories) {
         List<String> remarks = new ArrayList<>(limited(withdrawals));
         remarks.addAll(limited(filed.stream()
-                .flatMap(report -> BalanceGap.around(report, histories.apply(report.account())).stream())
-                .map(gap -> "in account " + gap.account() + ", " + gap.inWords())
+                .flatMap(report -> BalanceGap.around(report, histories.of(report.account())).stream())
+                .map(BalanceGap::asRemark)
                 .distinct()
                 .toList()));
         replacedByFile.forEach((file, lines) -> remarks.add("not posted, since bank file " + file

@@ -2,9 +2,7 @@ package org.gridsettle.domain.matching;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +38,7 @@ public final class Reconciliation {
     private final LedgerEvidence evidence;
     private final List<BankEntry> known = new ArrayList<>();
     private final long lastId;
-    private final Map<String, ReportHistory> histories = new HashMap<>();
+    private final AccountHistories histories;
     private final List<BankEntry> added = new ArrayList<>();
     private final List<FiledReport> filed = new ArrayList<>();
     private final ImportRemarks remarks = new ImportRemarks();
@@ -59,8 +57,8 @@ public final class Reconciliation {
         this.payers = payers;
         this.evidence = new BooksAsEvidence(books, payers);
         this.lastId = lastId;
-        reports.forEach(report -> historyOf(report.account()).add(report));
-        known.forEach(entry -> this.known.add(historyOf(entry.account()).inFull(entry)));
+        this.histories = new AccountHistories(reports);
+        known.forEach(entry -> this.known.add(histories.of(entry.account()).inFull(entry)));
     }
 
     /** As a notification. */
@@ -72,7 +70,7 @@ public final class Reconciliation {
 
     public void take(FiledReport report) {
         Sightings.Findings findings =
-                Sightings.of(report, historyOf(report.account()), knownOn(report.account()), evidence);
+                Sightings.of(report, histories.of(report.account()), knownOn(report.account()), evidence);
         findings.withdrawn().forEach(this::withdraw);
         Set<BankEntry> untouched = findings.transactions().stream()
                 .flatMap(finding -> finding.same().stream())
@@ -87,7 +85,7 @@ public final class Reconciliation {
                         i -> findings.transactions().get(i).transaction().nature() == Transaction.Nature.REVERSAL))
                 .forEach(i -> listings[i] = post(report, findings.transactions().get(i), untouched));
         FiledReport posted = report.with(List.of(listings));
-        historyOf(report.account()).add(posted);
+        histories.add(posted);
         filed.add(posted);
         findings.withdrawn().forEach(this::reopenDuplicatesOf);
         retryReversals(report.account());
@@ -96,7 +94,7 @@ public final class Reconciliation {
     /** A receipt that a clerk has been told of, before any file reports it. */
     public void takeByHand(String account, Transaction wire, @Nullable PartyId sender) {
         FiledReport told = FiledReport.notifying(0, -1, account, BankFile.Channel.HAND, List.of(wire));
-        Sightings.Finding finding = Sightings.of(told, historyOf(account), knownOn(account), evidence)
+        Sightings.Finding finding = Sightings.of(told, histories.of(account), knownOn(account), evidence)
                 .transactions()
                 .get(0);
         if (!finding.same().isEmpty()) {
@@ -122,16 +120,12 @@ public final class Reconciliation {
 
     /** What was not posted or was taken back, and where a statement does not join its neighbours. */
     public List<String> remarks() {
-        return remarks.with(filed, this::historyOf);
+        return remarks.with(filed, histories);
     }
 
     /** The notices whose prepayments came. */
     public Set<Long> prepaymentsReceived() {
         return Set.copyOf(prepaymentsReceived);
-    }
-
-    private ReportHistory historyOf(String account) {
-        return histories.computeIfAbsent(account, unused -> new ReportHistory(List.of()));
     }
 
     private List<BankEntry> knownOn(String account) {
@@ -148,7 +142,7 @@ public final class Reconciliation {
 
     /** What a clerk took for its duplicate may now be the only record of the money, so it goes back to suspense. */
     private void reopenDuplicatesOf(BankEntry withdrawn) {
-        ReportHistory history = historyOf(withdrawn.account());
+        ReportHistory history = histories.of(withdrawn.account());
         for (BankEntry entry : knownOn(withdrawn.account())) {
             boolean namedIt = Objects.equals(entry.lookalike(), withdrawn.id());
             if ((namedIt
