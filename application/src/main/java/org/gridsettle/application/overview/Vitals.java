@@ -101,6 +101,7 @@ public record Vitals(
     public Reading read() {
         Books books = bookkeeper.open().books();
         List<Account> debts = List.copyOf(books.open(AccountKind.RECEIVABLE));
+        List<AccountReconciliation> accounts = reconciliations.get();
         return new Reading(
                 store.runs(),
                 store.inputVersions(),
@@ -111,7 +112,7 @@ public record Vitals(
                 disputes.unfinished().stream()
                         .filter(dispute -> dispute.status().isUndecided())
                         .count(),
-                agenda.until(MONITOR, books.today()).stream()
+                agenda.reusing(accounts).until(MONITOR, books.today()).stream()
                         .filter(Agenda.Task::late)
                         .count(),
                 Money.sum(debts, books::balance),
@@ -120,6 +121,6 @@ public record Vitals(
                                 .filter(debt -> debt.due().isBefore(books.today()))
                                 .toList(),
                         books::balance),
-                Cash.of(reconciliations.get()));
+                Cash.of(accounts));
     }
 }

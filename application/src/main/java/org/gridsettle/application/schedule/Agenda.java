@@ -35,6 +35,7 @@ import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Settings;
+import org.gridsettle.domain.reconciliation.AccountReconciliation;
 import org.gridsettle.domain.statement.MonthProgress;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
@@ -109,6 +110,14 @@ public final class Agenda {
         this.disputes = disputes;
         this.reruns = reruns;
         this.others = others;
+    }
+
+    /** The same agenda, for a reader that has just reconciled the bank's accounts, which is slow. */
+    public Agenda reusing(List<AccountReconciliation> accounts) {
+        List<Source> sources = others.stream()
+                .map(source -> source instanceof BankTasks ? new BankTasks(() -> accounts) : source)
+                .toList();
+        return new Agenda(inputs, calendars, runs, days, statements, disputes, reruns, sources);
     }
 
     /** What is due by a day, which is a week from now unless given. The most overdue comes first. */
