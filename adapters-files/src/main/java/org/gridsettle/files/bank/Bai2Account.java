@@ -26,7 +26,7 @@ final class Bai2Account {
 
     private final long line;
     private final LocalDate date;
-    private final Checks checks;
+    private final ControlTotals checks;
     private final String number;
     private final String currency;
     private final int decimals;
@@ -34,11 +34,11 @@ final class Bai2Account {
     private final List<Transaction> details = new ArrayList<>();
     private BigDecimal controlTotal = BigDecimal.ZERO;
 
-    Bai2Account(Bai2Record header, LocalDate date, String groupCurrency, Checks checks) {
+    Bai2Account(Bai2Record header, LocalDate date, String groupCurrency, ControlTotals checks) {
         this.line = header.line();
         this.date = date;
         this.checks = checks;
-        number = Checks.reference(header.next(".+", "an account number"));
+        number = ControlTotals.reference(header.next(".+", "an account number"));
         String own = header.next();
         currency = (own.isEmpty() ? groupCurrency : own).toUpperCase(Locale.ROOT);
         decimals = checks.decimals(line, currency);
@@ -78,9 +78,9 @@ final class Bai2Account {
         }
         BigDecimal signed = sign < 0 ? amount.negate() : amount;
         Transaction.Nature nature = amount.signum() < 0 ? Transaction.Nature.REVERSAL : Bai2TypeCodes.natureOf(type);
-        String bankReference = Checks.reference(detail.next());
-        String customerReference = Checks.reference(detail.next());
-        String text = Checks.text(detail.text());
+        String bankReference = ControlTotals.reference(detail.next());
+        String customerReference = ControlTotals.reference(detail.next());
+        String text = ControlTotals.text(detail.text());
         details.add(new Transaction(
                 detail.line(),
                 currency,

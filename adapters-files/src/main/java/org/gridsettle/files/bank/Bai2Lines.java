@@ -25,16 +25,16 @@ final class Bai2Lines {
                     + "|9[89],[+-]?[0-9]*,[0-9]+,[0-9]+ *(?:/|$)|03,[^,/]+,[A-Za-z]{0,3}[,/]|02,[^,/]*,[^,/]*,[1-4]?,[0-9]{6},|01,[^,/]*,[^,/]*,[0-9]{6},|(?<![0-9]/)88,)");
 
     /** One physical record, without its padding. Text that fills it goes on in mid-word. */
-    record Physical(long line, String text, boolean full) {}
+    record PhysicalRecord(long line, String text, boolean full) {}
 
     private Bai2Lines() {}
 
-    static List<Physical> of(String file) {
+    static List<PhysicalRecord> of(String file) {
         // Mainframes pad with NUL, and end a file with Ctrl-Z.
         String content = file.replace('\u001A', ' ').replace('\0', ' ');
         boolean unbroken = content.strip().lines().limit(2).count() == 1;
         Iterator<String> lines = (unbroken ? cut(content.strip()) : content.lines()).iterator();
-        List<Physical> records = new ArrayList<>();
+        List<PhysicalRecord> records = new ArrayList<>();
         int width = CARD_WIDTH;
         for (long line = 1; lines.hasNext(); line++) {
             for (String physical : JOINT_IN_LINE.split(lines.next().strip(), -1)) {
@@ -43,7 +43,8 @@ final class Bai2Lines {
                 }
                 width = physical.startsWith("01,") ? statedLength(physical).orElse(CARD_WIDTH) : width;
                 if (!physical.isEmpty()) {
-                    records.add(new Physical(line, physical, physical.length() == width && !physical.endsWith("/")));
+                    records.add(
+                            new PhysicalRecord(line, physical, physical.length() == width && !physical.endsWith("/")));
                 }
             }
         }

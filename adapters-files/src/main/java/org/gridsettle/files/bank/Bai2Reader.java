@@ -25,12 +25,12 @@ final class Bai2Reader {
     }
 
     private final Deque<Bai2Record> records;
-    private final Checks checks;
+    private final ControlTotals checks;
     private final List<AccountReport> reports = new ArrayList<>();
     private final Set<String> versions = new TreeSet<>();
     private long lastLine;
 
-    Bai2Reader(List<Bai2Record> records, Checks checks) {
+    Bai2Reader(List<Bai2Record> records, ControlTotals checks) {
         this.records = new ArrayDeque<>(records);
         this.checks = checks;
     }
@@ -48,7 +48,7 @@ final class Bai2Reader {
         header.next();
         header.next();
         LocalDateTime created = createdAt(header.next(), header.next());
-        String fileNumber = Checks.reference(header.next());
+        String fileNumber = ControlTotals.reference(header.next());
         header.next();
         header.next();
         boolean isBtrs = header.next("0*[23]|", "the version number 2 or 3").endsWith("3");

@@ -19,18 +19,18 @@ final class Bai2Record {
     private record Piece(long line, String text, boolean full) {}
 
     private final String code;
-    private final Checks checks;
+    private final ControlTotals checks;
     private final List<Piece> pieces = new ArrayList<>();
     private int records;
     private int piece;
     private int position;
 
-    private Bai2Record(String code, Checks checks) {
+    private Bai2Record(String code, ControlTotals checks) {
         this.code = code;
         this.checks = checks;
     }
 
-    static List<Bai2Record> split(String text, Checks checks) {
+    static List<Bai2Record> split(String text, ControlTotals checks) {
         List<Bai2Record> all = new ArrayList<>();
         Bai2Lines.of(text).forEach(physical -> add(all, physical.text(), physical.line(), physical.full(), checks));
         return all;
@@ -40,7 +40,7 @@ final class Bai2Record {
         return START.matcher(physical).lookingAt();
     }
 
-    private static void add(List<Bai2Record> all, String physical, long line, boolean full, Checks checks) {
+    private static void add(List<Bai2Record> all, String physical, long line, boolean full, ControlTotals checks) {
         boolean hasCode = hasCode(physical);
         if (hasCode && !physical.startsWith("88")) {
             all.add(new Bai2Record(physical.substring(0, 2), checks));

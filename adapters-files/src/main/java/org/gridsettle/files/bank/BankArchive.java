@@ -65,7 +65,7 @@ final class BankArchive {
                 room -= unpacked.length;
                 if (!entry.isDirectory()
                         && !entry.getName().matches("(?is)(.*/)?(__MACOSX/.*|\\.DS_Store|\\._.*|Thumbs\\.db)")) {
-                    members.add(new Member(Checks.reference(entry.getName()), () -> unpacked));
+                    members.add(new Member(ControlTotals.reference(entry.getName()), () -> unpacked));
                 }
             }
         }

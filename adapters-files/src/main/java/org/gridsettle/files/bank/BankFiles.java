@@ -82,7 +82,7 @@ public final class BankFiles implements BankDocuments {
 
     private static BankFile readPlain(String name, byte[] content) {
         String text = decode(content);
-        Checks checks = new Checks(name);
+        ControlTotals checks = new ControlTotals(name);
         if (text.stripLeading().startsWith("<")) {
             return new CamtReader(checks).read(XmlElement.parse(text, checks));
         }

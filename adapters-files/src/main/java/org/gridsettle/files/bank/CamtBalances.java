@@ -44,7 +44,7 @@ record CamtBalances(@Nullable Balance opening, @Nullable Balance closing) {
         return balances.stream().filter(balance -> balance.code().equals(code)).toList();
     }
 
-    private static boolean isIn(String currency, XmlElement amount, Checks checks) {
+    private static boolean isIn(String currency, XmlElement amount, ControlTotals checks) {
         boolean foreign = !amount.currency().isEmpty() && !amount.currency().equals(currency);
         if (foreign) {
             checks.remark(amount.line(), "this balance is not in the account's currency, and is passed over");

@@ -19,7 +19,7 @@ final class CamtEntry {
     private final XmlElement entry;
     private final CamtTransactions made;
     private final CamtValues values;
-    private final Checks checks;
+    private final ControlTotals checks;
     private final BigDecimal amount;
     private final boolean booked;
 

@@ -17,10 +17,10 @@ final class CamtReader {
 
     private static final Pattern MESSAGE = Pattern.compile("(camt|pain|pacs)\\.[0-9]{3}\\.[0-9]{3}\\.([0-9]{2})");
 
-    private final Checks checks;
+    private final ControlTotals checks;
     private final CamtValues values;
 
-    CamtReader(Checks checks) {
+    CamtReader(ControlTotals checks) {
         this.checks = checks;
         this.values = new CamtValues(checks);
     }
@@ -78,7 +78,7 @@ final class CamtReader {
                         statement.at("Bal/Amt", "Ntry/Amt").currency())
                 .filter(code -> !code.isEmpty())
                 .findFirst()
-                .map(Checks::reference)
+                .map(ControlTotals::reference)
                 .orElse("");
         CamtBalances balances = CamtBalances.of(statement, currency, values);
         CamtPeriod period = CamtPeriod.of(statement, message, balances, values);
@@ -112,7 +112,7 @@ final class CamtReader {
         }
         return new AccountReport(
                 statement.line(),
-                Checks.reference(account.text()),
+                ControlTotals.reference(account.text()),
                 currency,
                 period.last(),
                 opening,
@@ -147,8 +147,8 @@ final class CamtReader {
                 values.moment(statement.at("CreDtTm"))
                         .or(() -> values.moment(message.at("GrpHdr/CreDtTm")))
                         .orElse(null),
-                Checks.reference(message.at("GrpHdr/MsgId").text()),
-                Checks.reference(statement.at("Id").text()),
+                ControlTotals.reference(message.at("GrpHdr/MsgId").text()),
+                ControlTotals.reference(statement.at("Id").text()),
                 page == 1 && last ? 0 : page,
                 last,
                 balances.opensPeriod(),

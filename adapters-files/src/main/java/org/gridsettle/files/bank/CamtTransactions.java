@@ -39,9 +39,10 @@ record CamtTransactions(XmlElement entry, BigDecimal whole, LocalDate reported, 
                 natureOf(detail, amount),
                 new Transaction.Particulars(
                         referencesOf(detail, amount), joined(remittance.stream()), detailsMessage(amount)),
-                Checks.reference(detail.at("Refs/EndToEndId").text()),
-                Checks.reference(detail.at(other + "/Nm", other + "/Pty/Nm").text()),
-                Checks.reference(detail.at(other + "Acct/Id/IBAN", other + "Acct/Id/Othr/Id")
+                ControlTotals.reference(detail.at("Refs/EndToEndId").text()),
+                ControlTotals.reference(
+                        detail.at(other + "/Nm", other + "/Pty/Nm").text()),
+                ControlTotals.reference(detail.at(other + "Acct/Id/IBAN", other + "Acct/Id/Othr/Id")
                         .text()),
                 joined(text));
     }
@@ -113,12 +114,12 @@ record CamtTransactions(XmlElement entry, BigDecimal whole, LocalDate reported, 
     }
 
     private static Stream<BankReference> named(BankReference.Kind kind, Stream<String> values) {
-        return values.map(value -> new BankReference(kind, Checks.reference(value)));
+        return values.map(value -> new BankReference(kind, ControlTotals.reference(value)));
     }
 
     private String detailsMessage(BigDecimal amount) {
         return amount.compareTo(whole) == 0
-                ? Checks.reference(entry.at("AddtlInfInd/MsgId").text())
+                ? ControlTotals.reference(entry.at("AddtlInfInd/MsgId").text())
                 : "";
     }
 
@@ -141,6 +142,6 @@ record CamtTransactions(XmlElement entry, BigDecimal whole, LocalDate reported, 
     }
 
     private static String joined(Stream<String> texts) {
-        return Checks.text(texts.distinct().collect(Collectors.joining(" ")));
+        return ControlTotals.text(texts.distinct().collect(Collectors.joining(" ")));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the simple values of a camt message. */
-record CamtValues(Checks checks) {
+record CamtValues(ControlTotals checks) {
 
     /** Null if the element is absent. */
     @Nullable

@@ -20,7 +20,7 @@ record XmlElement(String name, String namespace, long line, String text, String 
     private static final int DEEPEST = 50;
     private static final int MOST_ELEMENTS = 1_000_000;
 
-    static XmlElement parse(String text, Checks checks) {
+    static XmlElement parse(String text, ControlTotals checks) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -55,7 +55,7 @@ final class CaisoMeterUpload extends Export {
     }
 
     @Override
-    void translate(Sheet sheet, Translation out) {
+    void translate(Sheet sheet, ExportTranslation out) {
         List<Integer> read = List.of(resource, type, end, value, unit, length, quality);
         if (read.contains(-1)) {
             throw Doubt.ofWholeFile(

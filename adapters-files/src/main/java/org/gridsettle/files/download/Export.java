@@ -33,5 +33,5 @@ public abstract class Export {
     public abstract Table table();
 
     /** Reads the sheet once, and hands over a header and rows for as long as they are wanted. */
-    abstract void translate(Sheet sheet, Translation out);
+    abstract void translate(Sheet sheet, ExportTranslation out);
 }

@@ -82,7 +82,7 @@ final class GreenButtonExport extends Export {
     }
 
     @Override
-    void translate(Sheet sheet, Translation out) {
+    void translate(Sheet sheet, ExportTranslation out) {
         Map<String, Set<String>> flows = measuredIn(sheet);
         out.header(header, HEADINGS, List.of());
         sheet.scan(line -> {
@@ -108,7 +108,7 @@ final class GreenButtonExport extends Export {
         return measured;
     }
 
-    private static void rewrite(Line line, Set<String> flows, Translation out) {
+    private static void rewrite(Line line, Set<String> flows, ExportTranslation out) {
         if (!isElectric(line)) {
             out.skipGas(line);
             return;
@@ -143,7 +143,7 @@ final class GreenButtonExport extends Export {
                 && flows.containsAll(Set.of(UtilityColumns.TO_SITE, UtilityColumns.TO_GRID));
     }
 
-    private static Line rowOf(Line line, String resource, String flow, Translation out) {
+    private static Line rowOf(Line line, String resource, String flow, ExportTranslation out) {
         long seconds = whole(line, DURATION, "[0-9]{1,7}", "a duration in seconds");
         if (seconds % 60 != 0) {
             throw new Doubt("expected whole minutes").at(DURATION.position());
@@ -169,7 +169,7 @@ final class GreenButtonExport extends Export {
                 .with(SPACE.splitAsStream(QUALITY.in(line)).allMatch(ACTUAL::contains) ? "actual" : "estimated");
     }
 
-    private static String unitOf(Line line, Translation out) {
+    private static String unitOf(Line line, ExportTranslation out) {
         if (UOM.in(line).equals(WATT_HOURS)) {
             return "Wh";
         }

@@ -76,7 +76,7 @@ final class GridstatusPrices extends Export {
     }
 
     @Override
-    void translate(Sheet sheet, Translation out) {
+    void translate(Sheet sheet, ExportTranslation out) {
         List<Integer> ignored = header.all(IGNORED).stream()
                 .filter(at -> at != start && at != end)
                 .toList();

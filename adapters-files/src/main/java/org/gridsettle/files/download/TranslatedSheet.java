@@ -25,7 +25,8 @@ public record TranslatedSheet(Sheet source, Export export, Surroundings around, 
     public void check(Notes notes, Consumer<Fault> refuse) {
         notes.fact("Download", export.name());
         Faults faults = new Faults();
-        Translation pass = new Translation(source, around, told, notes, faults::add, line -> !faults.isFull());
+        ExportTranslation pass =
+                new ExportTranslation(source, around, told, notes, faults::add, line -> !faults.isFull());
         export.translate(source, pass);
         faults.listed().forEach(refuse);
         if (faults.isEmpty() && export.table() == Table.METER) {
@@ -35,8 +36,8 @@ public record TranslatedSheet(Sheet source, Export export, Surroundings around, 
 
     /** Whether it is a utility's export for a gas meter, such as comes beside the one for electricity. */
     public boolean isOfGasAlone() {
-        AtomicReference<Translation> pass = new AtomicReference<>();
-        pass.set(new Translation(
+        AtomicReference<ExportTranslation> pass = new AtomicReference<>();
+        pass.set(new ExportTranslation(
                 source,
                 around,
                 told,
@@ -47,7 +48,7 @@ public record TranslatedSheet(Sheet source, Export export, Surroundings around, 
         return requireNonNull(pass.get()).isOfGasAlone();
     }
 
-    private void requireReadings(Translation pass) {
+    private void requireReadings(ExportTranslation pass) {
         List<String> unknown =
                 pass.unknownMeters().stream().limit(3).map(Fault::printable).toList();
         if (pass.isOfGasAlone()) {
@@ -71,7 +72,7 @@ public record TranslatedSheet(Sheet source, Export export, Surroundings around, 
 
     @Override
     public void scan(Predicate<Line> receiver) {
-        export.translate(source, new Translation(source, around, told, new Notes(), fault -> {}, receiver));
+        export.translate(source, new ExportTranslation(source, around, told, new Notes(), fault -> {}, receiver));
     }
 
     @Override

@@ -55,7 +55,7 @@ final class UtilityExport extends Export {
     }
 
     @Override
-    void translate(Sheet sheet, Translation out) {
+    void translate(Sheet sheet, ExportTranslation out) {
         if (first.repeatsDirection() || first.units.size() > 1) {
             throw Doubt.ofWholeFile("expected one column of energy for each direction, and all in one unit");
         }
@@ -72,13 +72,13 @@ final class UtilityExport extends Export {
 
     private final class Pass {
         private final Sheet sheet;
-        private final Translation out;
+        private final ExportTranslation out;
         private final List<String> meterNames;
         private final List<Integer> carried = first.carried();
         private final Map<Integer, Boolean> everFilled = new HashMap<>();
         private UtilityColumns columns = first;
 
-        Pass(Sheet sheet, Translation out) {
+        Pass(Sheet sheet, ExportTranslation out) {
             this.sheet = sheet;
             this.out = out;
             meterNames = preamble.meterNames(sheet);
@@ -88,7 +88,7 @@ final class UtilityExport extends Export {
             Line header = first.header.line();
             if (line.number() == header.number()) {
                 out.header(header, first.headings(), carried);
-            } else if (line.number() > header.number() && Translation.isRow(line, columns.time())) {
+            } else if (line.number() > header.number() && ExportTranslation.isRow(line, columns.time())) {
                 out.attempt(columns.header.line(), line, this::rewrite);
             } else if (line.number() > header.number() && new UtilityColumns(new ExportHeader(line)).isOfExport()) {
                 out.attempt(line, line, this::startBlock);

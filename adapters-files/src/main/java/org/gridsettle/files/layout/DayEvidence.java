@@ -29,8 +29,8 @@ final class DayEvidence {
     private boolean valuedBeforeSkip;
     private boolean valuedAfterSkip;
 
-    void add(Changeovers.Sighting sighting) {
-        Label label = sighting.label();
+    void add(ClockChangeDays.TimedRow sighting) {
+        TimeLabel label = sighting.label();
         hours.set(label.hour());
         if (!sighting.blank()) {
             valuedHours.set(label.hour());
@@ -48,7 +48,7 @@ final class DayEvidence {
     }
 
     /** Whether it is the unused one of the two names for the moment when the clocks went forward. */
-    boolean isSpareEnd(Label label) {
+    boolean isSpareEnd(TimeLabel label) {
         return label.isEndAfterSkip()
                 ? endBeforeSkip && !valuedAfterSkip
                 : label.isEndBeforeSkip() && valuedAfterSkip && !valuedBeforeSkip;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class HeaderColumns {
     final Map<Column, Integer> positions = new EnumMap<>(Column.class);
     final Map<Column, Unit> units = new EnumMap<>(Column.class);
-    final Map<Part, Integer> parts = new EnumMap<>(Part.class);
+    final Map<AuxiliaryColumn, Integer> parts = new EnumMap<>(AuxiliaryColumn.class);
 
     /** The headings that match nothing, and may be a wide table's. */
     final List<Integer> free = new ArrayList<>();
@@ -39,7 +39,8 @@ final class HeaderColumns {
         this.header = header;
         this.refuse = refuse;
         hasUnitColumn = table.isTimed()
-                && header.cells().stream().anyMatch(cell -> Part.of(cell).equals(Optional.of(Part.UNIT)));
+                && header.cells().stream()
+                        .anyMatch(cell -> AuxiliaryColumn.of(cell).equals(Optional.of(AuxiliaryColumn.UNIT)));
         IntStream.range(0, header.size())
                 .filter(at -> !header.get(at).isEmpty())
                 .forEach(this::place);
@@ -49,15 +50,16 @@ final class HeaderColumns {
 
     private void place(int at) {
         String name = header.squashed(at);
-        Optional<Part> part = table.isTimed()
-                ? Part.of(header.get(at))
-                        .filter(each -> each != Part.DIRECTION || table == Table.METER || table == Table.SCHEDULES)
+        Optional<AuxiliaryColumn> part = table.isTimed()
+                ? AuxiliaryColumn.of(header.get(at))
+                        .filter(each ->
+                                each != AuxiliaryColumn.DIRECTION || table == Table.METER || table == Table.SCHEDULES)
                 : Optional.empty();
         Integer earlier = part.isPresent() ? parts.putIfAbsent(part.get(), at) : null;
         if (part.isEmpty()) {
-            Optional<Headings.Match> match = Headings.exact(table, name)
-                    .or(() -> Headings.withUnit(table, name))
-                    .or(() -> hasUnitColumn ? Headings.bare(table, name) : Optional.empty());
+            Optional<ColumnHeadings.Match> match = ColumnHeadings.exact(table, name)
+                    .or(() -> ColumnHeadings.withUnit(table, name))
+                    .or(() -> hasUnitColumn ? ColumnHeadings.bare(table, name) : Optional.empty());
             earlier = match.isPresent() ? take(match.get(), at) : null;
             if (match.isEmpty()) {
                 free.add(at);
@@ -74,7 +76,7 @@ final class HeaderColumns {
     }
 
     /** Returns the position of an earlier heading for the same column. Energy is preferred to power beside it. */
-    private @Nullable Integer take(Headings.Match match, int at) {
+    private @Nullable Integer take(ColumnHeadings.Match match, int at) {
         Column column = match.column();
         Unit unit = match.unit();
         Unit other = units.get(column);
@@ -100,7 +102,7 @@ final class HeaderColumns {
             return;
         }
         List<Integer> bare = free.stream()
-                .filter(at -> Headings.bare(table, header.squashed(at)).isPresent())
+                .filter(at -> ColumnHeadings.bare(table, header.squashed(at)).isPresent())
                 .toList();
         if (bare.size() == 1) {
             positions.put(Column.MWH, bare.get(0));
@@ -110,29 +112,34 @@ final class HeaderColumns {
 
     /** Exports often give the time in several ways. A start or an end says the most. */
     private void dropSpareParts() {
-        boolean byHour = has(Part.DATE) && (has(Part.HOUR_ENDING) || has(Part.HOUR_BEGINNING));
-        if (has(Part.START) || has(Part.END)) {
-            Stream.of(Part.HOUR_ENDING, Part.HOUR_BEGINNING, Part.INTERVAL, Part.SOME_TIME)
+        boolean byHour =
+                has(AuxiliaryColumn.DATE) && (has(AuxiliaryColumn.HOUR_ENDING) || has(AuxiliaryColumn.HOUR_BEGINNING));
+        if (has(AuxiliaryColumn.START) || has(AuxiliaryColumn.END)) {
+            Stream.of(
+                            AuxiliaryColumn.HOUR_ENDING,
+                            AuxiliaryColumn.HOUR_BEGINNING,
+                            AuxiliaryColumn.INTERVAL,
+                            AuxiliaryColumn.SOME_TIME)
                     .forEach(this::drop);
         } else if (byHour) {
-            drop(Part.SOME_TIME);
+            drop(AuxiliaryColumn.SOME_TIME);
         }
-        if (has(Part.HOUR_ENDING)) {
-            drop(Part.HOUR_BEGINNING);
+        if (has(AuxiliaryColumn.HOUR_ENDING)) {
+            drop(AuxiliaryColumn.HOUR_BEGINNING);
         }
-        if (Spread.valueOf(table).isEmpty() && has(Part.UNIT)) {
-            free.add(parts.remove(Part.UNIT));
+        if (WideValueColumns.valueOf(table).isEmpty() && has(AuxiliaryColumn.UNIT)) {
+            free.add(parts.remove(AuxiliaryColumn.UNIT));
         }
     }
 
-    private void drop(Part part) {
+    private void drop(AuxiliaryColumn part) {
         Integer at = parts.remove(part);
         if (at != null) {
             unused.add(at);
         }
     }
 
-    private boolean has(Part part) {
+    private boolean has(AuxiliaryColumn part) {
         return parts.containsKey(part);
     }
 }

@@ -28,7 +28,7 @@ final class LineKinds {
     private static final Pattern PIECE_OF_DATE = Pattern.compile("[0-9][-/.0-9]*([ T][0-9].*)?");
     private static final Pattern LONE_DATE = Pattern.compile("[0-9][^ ]*|.*[0-9]{4}");
 
-    private final Layout layout;
+    private final SheetLayout layout;
     private final Line header;
     private final int[] identity;
     private final List<Integer> numbers;
@@ -40,7 +40,7 @@ final class LineKinds {
     private final boolean knowsMarket;
     private final Map<Remark, Boolean> weighed = new HashMap<>();
 
-    LineKinds(Layout layout, Surroundings around) {
+    LineKinds(SheetLayout layout, Surroundings around) {
         this.layout = layout;
         header = layout.header();
         identity = layout.identity().stream().mapToInt(Integer::intValue).toArray();
@@ -52,7 +52,7 @@ final class LineKinds {
         subjectAt = table.isTimed() ? layout.positionOf(subject) : -1;
         isSubject = name -> around.has(subject, name);
         knowsMarket = around.knowsMarket();
-        boolean needsNumber = table.required().stream().anyMatch(column -> Cleaner.quantityOf(column) != null);
+        boolean needsNumber = table.required().stream().anyMatch(column -> CellCleaner.quantityOf(column) != null);
         anchor = table.isTimed() ? dates.get(0) : needsNumber ? numbers.get(0) : -1;
     }
 
@@ -162,7 +162,7 @@ final class LineKinds {
 
     private boolean holdsName(int at) {
         return layout.table().columns().stream()
-                .anyMatch(column -> layout.positionOf(column) == at && Cleaner.isText(column));
+                .anyMatch(column -> layout.positionOf(column) == at && CellCleaner.isText(column));
     }
 
     private static boolean isFigure(String text) {

@@ -179,7 +179,7 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
     private void take(Line line, List<String> whose, Runnable fill, CleanRow row, Reading.Receiver receiver) {
         try {
             if (!whose.isEmpty()) {
-                Cleaner.requireValue(line, value);
+                CellCleaner.requireValue(line, value);
                 fill.run();
             }
             for (String name : whose) {
@@ -234,7 +234,7 @@ record OasisReport(Table table, Line header, int start, int end, int item, int s
         if (table != Table.METER) {
             row.set(Column.PRICE, numbers.clean(line, value, Quantity.PRICE, Unit.OWN, 0), value);
         } else if (Numeral.isMissing(line.get(value))) {
-            notes.count(Entries.MISSING, () -> "line " + line.number());
+            notes.count(CleanRows.MISSING, () -> "line " + line.number());
             row.set(Column.MWH, "", value);
         } else {
             row.set(

@@ -93,10 +93,10 @@ public final class Reading {
         return oasis(head)
                 .map(OasisReport::table)
                 .or(() -> Export.of(head).map(Export::table))
-                .or(() -> head.stream().anyMatch(Layout::namesUtilities)
-                        ? Layout.find(Table.METER, head, "")
-                                .filter(Layout::isEms)
-                                .map(Layout::table)
+                .or(() -> head.stream().anyMatch(SheetLayout::namesUtilities)
+                        ? SheetLayout.find(Table.METER, head, "")
+                                .filter(SheetLayout::isEms)
+                                .map(SheetLayout::table)
                         : Optional.empty());
     }
 
@@ -119,9 +119,9 @@ public final class Reading {
         List<Line> wide = head.stream()
                 .filter(line -> line.filled() >= Math.min(2, table.required().size()))
                 .toList();
-        return Layout.find(table, wide, "")
-                .filter(Layout::isWhole)
-                .map(Layout::known)
+        return SheetLayout.find(table, wide, "")
+                .filter(SheetLayout::isWhole)
+                .map(SheetLayout::known)
                 .orElse(0);
     }
 
@@ -141,11 +141,11 @@ public final class Reading {
 
     /** The most headings of the table that any one line has. */
     public static int headingsKnown(Table table, List<Line> head) {
-        return Layout.find(table, head, "").map(Layout::known).orElse(0);
+        return SheetLayout.find(table, head, "").map(SheetLayout::known).orElse(0);
     }
 
     public static boolean hasAnyHeading(Table table, List<Line> head) {
-        return Layout.find(table, head, "").isPresent();
+        return SheetLayout.find(table, head, "").isPresent();
     }
 
     public Notes notes() {
@@ -199,11 +199,11 @@ public final class Reading {
     }
 
     private void read(Sheet source, List<Line> head, Receiver receiver) {
-        Layout.find(table, head, sheet.address().path())
+        SheetLayout.find(table, head, sheet.address().path())
                 .ifPresentOrElse(layout -> read(source, layout, receiver), () -> receiver.refuse(noHeader(head)));
     }
 
-    private void read(Sheet source, Layout layout, Receiver receiver) {
+    private void read(Sheet source, SheetLayout layout, Receiver receiver) {
         header = layout.header().cells();
         layout.faults().forEach(receiver::refuse);
         if (!receiver.whole) {
@@ -215,10 +215,10 @@ public final class Reading {
         if (source.equals(sheet)) {
             notes.fact("Columns", String.join(", ", layout.inWords()));
         }
-        Body body = new Body(source, layout, around);
-        Margins margins = new Margins(layout, body, nearby, told);
+        TableBodyWalker body = new TableBodyWalker(source, layout, around);
+        SheetMargins margins = new SheetMargins(layout, body, nearby, told);
         ReadingContext context = new ReadingContext(around, told, notes);
-        Entries entries = new Entries(source, layout, body, margins, context, receiver);
+        CleanRows entries = new CleanRows(source, layout, body, margins, context, receiver);
         if (!receiver.whole) {
             return;
         }
@@ -231,8 +231,8 @@ public final class Reading {
         if (margins.hasLateRemarks() && receiver.whole) {
             // The rows are read again and thrown away, only to learn whether those remarks put them in doubt.
             Receiver trial = new Receiver(receiver.faults, row -> {});
-            Entries again =
-                    new Entries(source, layout, body, margins, new ReadingContext(around, told, new Notes()), trial);
+            CleanRows again =
+                    new CleanRows(source, layout, body, margins, new ReadingContext(around, told, new Notes()), trial);
             body.survey(line -> {
                 again.of(line);
                 return trial.whole;

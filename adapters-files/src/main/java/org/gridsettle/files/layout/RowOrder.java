@@ -9,10 +9,10 @@ import java.util.Map;
 
 /** Tells the two 01:00 hours apart where every series of a sheet runs forward in time, and that leaves one way to place a row. */
 final class RowOrder {
-    private record Open(long id, List<Instant> starts, Duration length, Instant earliest) {}
+    private record AmbiguousRow(long id, List<Instant> starts, Duration length, Instant earliest) {}
 
     private static final class Series {
-        private final List<Open> open = new ArrayList<>();
+        private final List<AmbiguousRow> open = new ArrayList<>();
         private Instant end = Instant.MIN;
     }
 
@@ -22,7 +22,7 @@ final class RowOrder {
     private int doubtful;
 
     /** The starts that the row may have, earliest first. */
-    void add(Changeovers.Sighting row, List<Instant> starts) {
+    void add(ClockChangeDays.TimedRow row, List<Instant> starts) {
         Series of = series.computeIfAbsent(row.key(), unused -> new Series());
         Instant earliest = starts.stream()
                 .filter(start -> !start.isBefore(of.end))
@@ -35,7 +35,7 @@ final class RowOrder {
         }
         Duration length = Duration.ofMinutes(row.label().minutes());
         if (starts.size() > 1) {
-            of.open.add(new Open(row.id(), starts, length, earliest));
+            of.open.add(new AmbiguousRow(row.id(), starts, length, earliest));
         } else {
             close(of, earliest);
         }
@@ -56,7 +56,7 @@ final class RowOrder {
     private void close(Series of, Instant next) {
         Instant bound = next;
         for (int i = of.open.size() - 1; i >= 0; i--) {
-            Open row = of.open.get(i);
+            AmbiguousRow row = of.open.get(i);
             Instant last = row.starts().get(1);
             bound = last.plus(row.length()).isAfter(bound) ? row.starts().get(0) : last;
             if (bound.equals(row.earliest())) {

@@ -30,18 +30,20 @@ final class TimeHeadings {
     private TimeHeadings() {}
 
     /** A heading that looks like a time and is not understood is refused, since its values would be lost. */
-    static Optional<Spread> spread(Column value, Line header, List<Integer> free, BiConsumer<Integer, String> refuse) {
+    static Optional<WideValueColumns> spread(
+            Column value, Line header, List<Integer> free, BiConsumer<Integer, String> refuse) {
         List<Clock> clocks = free.stream()
                 .flatMap(at -> Stream.ofNullable(clockOf(at, header.get(at))))
                 .toList();
         boolean hoursAlone = clocks.stream().allMatch(clock -> HourLabel.of(header.get(clock.position())) != null)
                 && !endsAtMidnight(clocks);
-        Optional<Spread> spread = hoursAlone || clocks.size() < 2
+        Optional<WideValueColumns> spread = hoursAlone || clocks.size() < 2
                 ? ofHours(value, header, free)
                 : Optional.of(ofClocks(value, header, clocks, refuse));
         spread.ifPresent(found -> {
-            Set<Integer> taken =
-                    found.places().stream().map(Spread.Place::position).collect(Collectors.toSet());
+            Set<Integer> taken = found.places().stream()
+                    .map(WideValueColumns.ValueColumn::position)
+                    .collect(Collectors.toSet());
             free.stream()
                     .filter(at -> !taken.contains(at)
                             && LIKE_A_TIME.matcher(header.get(at)).matches())
@@ -50,7 +52,7 @@ final class TimeHeadings {
         return spread;
     }
 
-    private static Optional<Spread> ofHours(Column value, Line header, List<Integer> free) {
+    private static Optional<WideValueColumns> ofHours(Column value, Line header, List<Integer> free) {
         Map<Integer, HourLabel> hours = new LinkedHashMap<>();
         free.forEach(at -> Optional.ofNullable(HourLabel.of(header.get(at))).ifPresent(hour -> hours.put(at, hour)));
         boolean named = !hours.isEmpty() && hours.values().stream().allMatch(HourLabel::ending);
@@ -59,12 +61,12 @@ final class TimeHeadings {
         if (!named && (hours.size() < FEWEST_COLUMNS || !(fromZero || to24))) {
             return Optional.empty();
         }
-        return Optional.of(new Spread(
+        return Optional.of(new WideValueColumns(
                 value,
                 null,
                 fromZero,
                 hours.entrySet().stream()
-                        .map(hour -> new Spread.Place(
+                        .map(hour -> new WideValueColumns.ValueColumn(
                                 hour.getKey(),
                                 header.get(hour.getKey()),
                                 fromZero ? hour.getValue().next() : hour.getValue(),
@@ -73,7 +75,8 @@ final class TimeHeadings {
                         .toList()));
     }
 
-    private static Spread ofClocks(Column value, Line header, List<Clock> clocks, BiConsumer<Integer, String> refuse) {
+    private static WideValueColumns ofClocks(
+            Column value, Line header, List<Clock> clocks, BiConsumer<Integer, String> refuse) {
         Clock first = clocks.get(0);
         boolean ranges = clocks.stream().allMatch(clock -> clock.until() >= 0);
         boolean ends = !ranges && (endsAtMidnight(clocks) || clocks.stream().anyMatch(clock -> clock.minute() == DAY));
@@ -94,16 +97,17 @@ final class TimeHeadings {
             refuse.accept(
                     first.position(), "expected the times of the headings to be evenly spaced, an hour or less apart");
         }
-        return new Spread(
+        return new WideValueColumns(
                 value,
                 null,
                 !ends,
                 clocks.stream()
-                        .map(clock -> new Spread.Place(
+                        .map(clock -> new WideValueColumns.ValueColumn(
                                 clock.position(),
                                 header.get(clock.position()),
                                 null,
-                                new Spread.ClockSpan(minuteOf(clock, ends), ends, ranges ? lengthOf(clock) : step),
+                                new WideValueColumns.ClockSpan(
+                                        minuteOf(clock, ends), ends, ranges ? lengthOf(clock) : step),
                                 null))
                         .toList());
     }

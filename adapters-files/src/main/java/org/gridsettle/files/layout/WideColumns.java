@@ -24,21 +24,26 @@ import org.jspecify.annotations.Nullable;
 /** Finds whose each column of a wide table is, and which are totals or comments. */
 final class WideColumns {
     /** A column of values, with the names that it stands for. Its unit is absent unless its heading settles it. */
-    record Wide(
-            Spread.Place place,
+    record NamedColumn(
+            WideValueColumns.ValueColumn place,
             List<String> names,
             @Nullable Unit unit) {}
 
-    private final List<Wide> columns = new ArrayList<>();
+    private final List<NamedColumn> columns = new ArrayList<>();
     private final List<Integer> spare = new ArrayList<>();
     private final Surroundings around;
     private final SpareCells cells;
     private final @Nullable DownloadNames names;
 
-    WideColumns(Layout layout, SpareCells cells, Surroundings around, Notes notes, BiConsumer<Integer, String> refuse) {
+    WideColumns(
+            SheetLayout layout,
+            SpareCells cells,
+            Surroundings around,
+            Notes notes,
+            BiConsumer<Integer, String> refuse) {
         this.around = around;
         this.cells = cells;
-        Spread spread = layout.spread();
+        WideValueColumns spread = layout.spread();
         Column subject = spread == null ? null : spread.subject();
         names = subject != null && layout.isEms() ? new DownloadNames(around, subject, notes) : null;
         if (spread == null) {
@@ -50,10 +55,10 @@ final class WideColumns {
                         + (subject != null ? subject.header() : layout.isByHour() ? "hour" : "interval"));
         requireNoneLost(layout, spread, refuse);
         if (subject == null) {
-            spread.places().forEach(place -> columns.add(new Wide(place, List.of(place.name()), null)));
+            spread.places().forEach(place -> columns.add(new NamedColumn(place, List.of(place.name()), null)));
             return;
         }
-        for (Spread.Place place : spread.places()) {
+        for (WideValueColumns.ValueColumn place : spread.places()) {
             sort(isListed(subject, place.name()) ? place : spread.withUnitParted(place), spread, notes, refuse);
         }
         if (columns.isEmpty() && !spare.isEmpty()) {
@@ -63,7 +68,11 @@ final class WideColumns {
         }
     }
 
-    private void sort(Spread.Place place, Spread spread, Notes notes, BiConsumer<Integer, String> refuse) {
+    private void sort(
+            WideValueColumns.ValueColumn place,
+            WideValueColumns spread,
+            Notes notes,
+            BiConsumer<Integer, String> refuse) {
         Column subject = requireNonNull(spread.subject());
         String name = place.name();
         List<String> whose = names != null ? names.of(name) : List.of(name);
@@ -74,11 +83,12 @@ final class WideColumns {
         } else if (names == null && !around.has(subject, name)) {
             refuse.accept(place.position(), noSuch(subject, spread.value(), name));
         } else {
-            columns.add(new Wide(place, whose, names != null && place.unit() == null ? Unit.AVERAGE_MW : place.unit()));
+            columns.add(new NamedColumn(
+                    place, whose, names != null && place.unit() == null ? Unit.AVERAGE_MW : place.unit()));
         }
     }
 
-    List<Wide> all() {
+    List<NamedColumn> all() {
         return columns;
     }
 
@@ -88,13 +98,15 @@ final class WideColumns {
     }
 
     /** Counts a value of a download's column that stands for nothing in this market. */
-    void skip(Wide column) {
+    void skip(NamedColumn column) {
         requireNonNull(names).skip(column.place().name());
     }
 
     /** Numbers among the columns of values are probably values too, such as the quarters of an hour. */
-    private void requireNoneLost(Layout layout, Spread spread, BiConsumer<Integer, String> refuse) {
-        Set<Integer> read = spread.places().stream().map(Spread.Place::position).collect(Collectors.toSet());
+    private void requireNoneLost(SheetLayout layout, WideValueColumns spread, BiConsumer<Integer, String> refuse) {
+        Set<Integer> read = spread.places().stream()
+                .map(WideValueColumns.ValueColumn::position)
+                .collect(Collectors.toSet());
         IntStream.range(Collections.min(read), Collections.max(read))
                 .filter(at -> !read.contains(at) && cells.hasFigures(at))
                 .filter(at -> layout.header().get(at).isEmpty()
@@ -112,7 +124,7 @@ final class WideColumns {
         return around.knowsMarket() && around.has(subject, name);
     }
 
-    private boolean holdsNoValues(Spread.Place place, Column subject) {
+    private boolean holdsNoValues(WideValueColumns.ValueColumn place, Column subject) {
         String name = place.name();
         int at = place.position();
         // A market keeps no list of its paths.

@@ -1,4 +1,4 @@
-/** Finds a table in a sheet, however it is laid out. A {@link Layout} says what each column is, and {@link Reading} turns the rows into clean ones. */
+/** Finds a table in a sheet, however it is laid out. A {@link SheetLayout} says what each column is, and {@link Reading} turns the rows into clean ones. */
 @NullMarked
 package org.gridsettle.files.layout;
 

@@ -1,8 +1,8 @@
 package org.gridsettle.files.sample;
 
-import static org.gridsettle.files.sample.Cast.NEW_PTO;
-import static org.gridsettle.files.sample.Cast.NORTH_PTO;
-import static org.gridsettle.files.sample.Cast.SOUTH_PTO;
+import static org.gridsettle.files.sample.SampleParticipants.NEW_PTO;
+import static org.gridsettle.files.sample.SampleParticipants.NORTH_PTO;
+import static org.gridsettle.files.sample.SampleParticipants.SOUTH_PTO;
 
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
@@ -24,12 +24,12 @@ import org.gridsettle.files.table.CsvOutput;
 /** Writes the sample's standing data, and has {@link SampleTrading} write its results. */
 public final class SampleMarket {
     private final SampleSize size;
-    private final Cast cast;
+    private final SampleParticipants cast;
     private final Staging folder;
 
     private SampleMarket(SampleSize size, Staging folder) {
         this.size = size;
-        this.cast = new Cast(size);
+        this.cast = new SampleParticipants(size);
         this.folder = folder;
     }
 
@@ -44,7 +44,8 @@ public final class SampleMarket {
     }
 
     public static List<String> partyIds(SampleSize size) {
-        return new Cast(size).parties().stream().map(party -> party.get(0)).toList();
+        return new SampleParticipants(size)
+                .parties().stream().map(party -> party.get(0)).toList();
     }
 
     private void settings() {
@@ -92,15 +93,17 @@ public final class SampleMarket {
                                         unit.details(),
                                         "",
                                         ""))));
-        table(Table.ALIASES, csv -> Cast.ZONES.forEach(zone -> csv.row("EXAMPLE_" + zone + "_NODE", zone)));
+        table(
+                Table.ALIASES,
+                csv -> SampleParticipants.ZONES.forEach(zone -> csv.row("EXAMPLE_" + zone + "_NODE", zone)));
         table(Table.SHARES, csv -> {
-            csv.row("path", Cast.PATH, NORTH_PTO, "0.6", "");
-            csv.row("path", Cast.PATH, SOUTH_PTO, "0.4", "");
-            csv.row("point", Cast.POINT, SOUTH_PTO, "0.7", "");
-            csv.row("point", Cast.POINT, NORTH_PTO, "0.2", "");
-            csv.row("point", Cast.POINT, NEW_PTO, "0.1", "");
-            csv.row("unit", Cast.OUTSIDE_UNIT, SOUTH_PTO, "0.75", "");
-            csv.row("unit", Cast.OUTSIDE_UNIT, NEW_PTO, "0.25", "");
+            csv.row("path", SampleParticipants.PATH, NORTH_PTO, "0.6", "");
+            csv.row("path", SampleParticipants.PATH, SOUTH_PTO, "0.4", "");
+            csv.row("point", SampleParticipants.POINT, SOUTH_PTO, "0.7", "");
+            csv.row("point", SampleParticipants.POINT, NORTH_PTO, "0.2", "");
+            csv.row("point", SampleParticipants.POINT, NEW_PTO, "0.1", "");
+            csv.row("unit", SampleParticipants.OUTSIDE_UNIT, SOUTH_PTO, "0.75", "");
+            csv.row("unit", SampleParticipants.OUTSIDE_UNIT, NEW_PTO, "0.25", "");
         });
     }
 
@@ -191,7 +194,7 @@ public final class SampleMarket {
                     "long_term_voltage",
                     cast.coordinator(1),
                     new BigDecimal("-21500.00"),
-                    Cast.ZONES.get(1),
+                    SampleParticipants.ZONES.get(1),
                     "Monthly contract payment",
                     month + "-4");
         });

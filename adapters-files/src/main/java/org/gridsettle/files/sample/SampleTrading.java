@@ -13,7 +13,7 @@ import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.trading.AncillaryService;
-import org.gridsettle.files.sample.Cast.Unit;
+import org.gridsettle.files.sample.SampleParticipants.Unit;
 import org.gridsettle.files.table.CsvOutput;
 
 /** The sample's month of trading. Energy is worked out in kWh and prices in cents, so all of it is exact. */
@@ -26,11 +26,11 @@ final class SampleTrading {
     private static final int MOST_ANCILLARY_PROVIDERS = 30;
 
     private final SampleSize size;
-    private final Cast cast;
+    private final SampleParticipants cast;
     private final List<TradingDay> days;
     private final Random random;
 
-    SampleTrading(SampleSize size, Cast cast) {
+    SampleTrading(SampleSize size, SampleParticipants cast) {
         this.size = size;
         this.cast = cast;
         days = MarketTime.datesOf(size.month()).stream()
@@ -55,8 +55,8 @@ final class SampleTrading {
         tables.put(Table.FLOWS, eachHour(this::flows));
         tables.put(
                 Table.CONGESTION_PRICES,
-                eachHour((csv, day, hour) ->
-                        csv.row(Cast.PATH, hour.start(), dollars(shape(hour) > 115 ? between(100, 900) : 0))));
+                eachHour((csv, day, hour) -> csv.row(
+                        SampleParticipants.PATH, hour.start(), dollars(shape(hour) > 115 ? between(100, 900) : 0))));
         tables.put(Table.MUST_OFFER, csv -> days.forEach(day -> mustOffer(csv, day)));
         return tables;
     }
@@ -76,7 +76,7 @@ final class SampleTrading {
             for (Unit unit : cast.units()) {
                 long kwh = scheduledKwh(unit, hour) * size.intervalMinutes() / 60 * between(988, 1012) / 1000;
                 // One meter is silent for an hour on the 9th, and sends estimates for an hour on the 10th.
-                boolean troubled = hour.number() == 15 && unit.id().equals(Cast.LATE_METER);
+                boolean troubled = hour.number() == 15 && unit.id().equals(SampleParticipants.LATE_METER);
                 if (!(troubled && date == 9)) {
                     csv.row(
                             unit.id(),
@@ -106,7 +106,7 @@ final class SampleTrading {
         }
         if (hour.number() == 5 && date == 14) {
             csv.row(
-                    Cast.BLACK_START_UNIT,
+                    SampleParticipants.BLACK_START_UNIT,
                     hour.start(),
                     60,
                     "black_start",
@@ -117,7 +117,7 @@ final class SampleTrading {
 
     private void prices(CsvOutput csv, TradingDay day, Hour hour) {
         for (int interval = hour.firstInterval(); interval < hour.endInterval(); interval++) {
-            for (String zone : Cast.ZONES) {
+            for (String zone : SampleParticipants.ZONES) {
                 long cents = shape(hour) * between(40, 52);
                 csv.row(
                         zone,
@@ -148,7 +148,7 @@ final class SampleTrading {
     }
 
     private void ancillaryPrices(CsvOutput csv, TradingDay unusedDay, Hour hour) {
-        for (String zone : Cast.ZONES) {
+        for (String zone : SampleParticipants.ZONES) {
             for (AncillaryService service : AncillaryService.values()) {
                 csv.row(zone, hour.start(), Keyword.of(service), "day_ahead", dollars(shape(hour) * between(3, 14)));
             }
@@ -160,8 +160,9 @@ final class SampleTrading {
 
     private void flows(CsvOutput csv, TradingDay unusedDay, Hour hour) {
         cast.coordinators()
-                .forEach(party -> csv.row(party, Cast.PATH, hour.start(), mwh(between(-40, 220) * 1000), null));
-        csv.row(cast.coordinator(0), Cast.PATH, hour.start(), mwh(50_000), true);
+                .forEach(party ->
+                        csv.row(party, SampleParticipants.PATH, hour.start(), mwh(between(-40, 220) * 1000), null));
+        csv.row(cast.coordinator(0), SampleParticipants.PATH, hour.start(), mwh(50_000), true);
     }
 
     /** Enough units run for the Control Area's need that deviations cannot bear the whole cost. */

@@ -54,7 +54,7 @@ final class GreenButtonLinks implements XmlElements.Visitor {
 
     private GreenButtonLinks() {}
 
-    static GreenButtonLinks of(Packed file) {
+    static GreenButtonLinks of(UnidentifiedFile file) {
         GreenButtonLinks links = new GreenButtonLinks();
         XmlElements.walk(file, links);
         for (Entry entry : links.entries) {

@@ -13,10 +13,10 @@ final class GreenButtonXml implements Sheet {
     private static final Pattern SIGN =
             Pattern.compile("naesb\\.org/espi|<(\\w{1,20}:)?(UsagePoint|IntervalBlock|ReadingType)\\b");
 
-    private final Packed file;
+    private final UnidentifiedFile file;
     private volatile @Nullable GreenButtonLinks links;
 
-    GreenButtonXml(Packed file) {
+    GreenButtonXml(UnidentifiedFile file) {
         this.file = file;
     }
 

@@ -28,9 +28,9 @@ final class OasisXml implements Sheet {
             "PRC_AS",
             "ANC_REGION");
 
-    private final Packed file;
+    private final UnidentifiedFile file;
 
-    OasisXml(Packed file) {
+    OasisXml(UnidentifiedFile file) {
         this.file = file;
     }
 

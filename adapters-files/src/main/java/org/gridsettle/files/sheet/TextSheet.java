@@ -30,11 +30,11 @@ final class TextSheet implements Sheet {
     /** Fed in as a last line. It arrives as a row of its own only if no quote is open at the end of the file. */
     private static final String END = "\0end of file\0";
 
-    private final Packed file;
-    private final Unmarked unmarked = new Unmarked();
-    private volatile @Nullable Dialect dialect;
+    private final UnidentifiedFile file;
+    private final UnmarkedTextDecoder unmarked = new UnmarkedTextDecoder();
+    private volatile @Nullable CsvDialect dialect;
 
-    TextSheet(Packed file) {
+    TextSheet(UnidentifiedFile file) {
         this.file = file;
     }
 
@@ -128,11 +128,11 @@ final class TextSheet implements Sheet {
         throw new Unreadable("a quote is never closed");
     }
 
-    private Dialect dialect() {
-        Dialect known = dialect;
+    private CsvDialect dialect() {
+        CsvDialect known = dialect;
         if (known == null) {
             try {
-                known = Dialect.of(file.start(Dialect.LOOKED_AT));
+                known = CsvDialect.of(file.start(CsvDialect.LOOKED_AT));
             } catch (IOException unreadable) {
                 throw Unreadable.of(unreadable);
             }

@@ -38,7 +38,7 @@ public final class Unpacker implements AutoCloseable {
     private static final Pattern XML =
             Pattern.compile("<[?!a-zA-Z][^,;\\t|<>]{0,500}>\\s{0,100}<|<\\?xml|(?i)<!doctype");
 
-    private final Volume volume;
+    private final UnpackedSizeLimit volume;
     private final Predicate<Address> worthOpening;
     private final List<Sheet> sheets = new ArrayList<>();
     private final Deque<Closeable> held = new ArrayDeque<>();
@@ -46,7 +46,7 @@ public final class Unpacker implements AutoCloseable {
 
     /** What is not worth opening is still listed, as a sheet that cannot be read. */
     public Unpacker(long mostBytes, Predicate<Address> worthOpening) {
-        volume = new Volume(mostBytes);
+        volume = new UnpackedSizeLimit(mostBytes);
         this.worthOpening = worthOpening;
     }
 
@@ -55,12 +55,15 @@ public final class Unpacker implements AutoCloseable {
     }
 
     public void addFile(String name, Path file) throws IOException {
-        add(Packed.of(Address.TOP.resolve(name), file), true);
+        add(UnidentifiedFile.of(Address.TOP.resolve(name), file), true);
     }
 
     /** For a file that is only in memory. */
     public void addContent(String name, byte[] content) throws IOException {
-        add(new Packed(Address.TOP.resolve(name), content.length, () -> new ByteArrayInputStream(content), null), true);
+        add(
+                new UnidentifiedFile(
+                        Address.TOP.resolve(name), content.length, () -> new ByteArrayInputStream(content), null),
+                true);
     }
 
     public List<Sheet> sheets() {
@@ -103,14 +106,14 @@ public final class Unpacker implements AutoCloseable {
             if (inner.isFolder()) {
                 addFolder(entry, inner);
             } else if (Files.isRegularFile(entry)) {
-                open(Packed.of(inner, entry), 0, false);
+                open(UnidentifiedFile.of(inner, entry), 0, false);
             } else {
-                sheets.add(new Unopened(inner, "it is no ordinary file, or is a link that leads nowhere"));
+                sheets.add(new UnopenedFile(inner, "it is no ordinary file, or is a link that leads nowhere"));
             }
         }
     }
 
-    private void add(Packed packed, boolean given) throws IOException {
+    private void add(UnidentifiedFile packed, boolean given) throws IOException {
         if (admit(packed.address())) {
             open(packed, 0, given);
         }
@@ -125,12 +128,12 @@ public final class Unpacker implements AutoCloseable {
         }
         boolean worth = worthOpening.test(address);
         if (!worth) {
-            sheets.add(new Unopened(address, "it is not of a kind that is read"));
+            sheets.add(new UnopenedFile(address, "it is not of a kind that is read"));
         }
         return worth;
     }
 
-    private void open(Packed packed, int depth, boolean given) throws IOException {
+    private void open(UnidentifiedFile packed, int depth, boolean given) throws IOException {
         Address address = packed.address();
         if (depth > DEEPEST_ARCHIVE) {
             throw Declined.tooLarge(Fault.printable(address.path()) + " is packed more than " + DEEPEST_ARCHIVE
@@ -140,7 +143,7 @@ public final class Unpacker implements AutoCloseable {
         try {
             start = packed.start(SIGNATURE);
         } catch (IOException unreadable) {
-            sheets.add(new Unopened(
+            sheets.add(new UnopenedFile(
                     address, String.valueOf(Unreadable.of(unreadable).getMessage())));
             return;
         }
@@ -153,11 +156,11 @@ public final class Unpacker implements AutoCloseable {
         }
     }
 
-    private Sheet plain(Packed packed, String start) {
+    private Sheet plain(UnidentifiedFile packed, String start) {
         Address address = packed.address();
-        String text = Encoding.of(start).textOf(start).stripLeading();
+        String text = TextEncoding.of(start).textOf(start).stripLeading();
         if (start.startsWith(OLD_OFFICE)) {
-            return new Unopened(
+            return new UnopenedFile(
                     address, "it is an old .xls workbook, or has a password; save it as .xlsx with none, or as CSV");
         }
         volume.add(packed.bytes());
@@ -170,10 +173,10 @@ public final class Unpacker implements AutoCloseable {
         Optional<String> error = ErrorPages.causeFor(text);
         if (Set.of("zip", "xlsx", "xlsm").contains(Address.extensionOf(address.name()))) {
             throw error.map(cause -> new Refusal(Fault.inFile(address.path(), cause)))
-                    .orElseGet(() -> Archive.damaged(address.path()));
+                    .orElseGet(() -> ZipArchive.damaged(address.path()));
         }
         if (error.isPresent() || XML.matcher(text).lookingAt()) {
-            return new Unopened(
+            return new UnopenedFile(
                     address,
                     error.orElse(
                             "it is XML, and neither an OASIS report nor Green Button; download it again, or save it as .xlsx or CSV"),
@@ -182,21 +185,21 @@ public final class Unpacker implements AutoCloseable {
         return new TextSheet(volume.watched(packed));
     }
 
-    private void unzip(Packed packed, int depth, boolean given) throws IOException {
+    private void unzip(UnidentifiedFile packed, int depth, boolean given) throws IOException {
         Address address = packed.address();
         Path file = packed.file() == null ? spool(packed) : packed.file();
-        Archive archive = new Archive(address.path(), file);
+        ZipArchive archive = new ZipArchive(address.path(), file);
         held.push(archive);
         if (archive.has("xl/workbook.xml")) {
-            List<Packed> parts = archive.entries(address);
+            List<UnidentifiedFile> parts = archive.entries(address);
             parts.forEach(part -> volume.add(part.bytes()));
             List<Sheet> ofWorkbook = WorkbookSheet.allIn(address, file, parts, this::scratchFile);
             files += ofWorkbook.size();
             sheets.addAll(ofWorkbook);
         } else if (archive.has("[Content_Types].xml") || archive.has("mimetype")) {
-            sheets.add(new Unopened(address, "it is a document, but no .xlsx workbook; save it as one, or as CSV"));
+            sheets.add(new UnopenedFile(address, "it is a document, but no .xlsx workbook; save it as one, or as CSV"));
         } else {
-            for (Packed entry : archive.entries(given ? address.unnamed() : address)) {
+            for (UnidentifiedFile entry : archive.entries(given ? address.unnamed() : address)) {
                 if (admit(entry.address())) {
                     open(entry, depth + 1, false);
                 }
@@ -205,7 +208,7 @@ public final class Unpacker implements AutoCloseable {
     }
 
     /** A zip is read from its end, so one inside another needs a file of its own. */
-    private Path spool(Packed packed) throws IOException {
+    private Path spool(UnidentifiedFile packed) throws IOException {
         volume.add(packed.bytes());
         Path file = scratchFile();
         try (InputStream in = packed.content().open();

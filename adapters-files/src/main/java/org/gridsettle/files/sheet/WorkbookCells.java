@@ -33,7 +33,7 @@ final class WorkbookCells {
     private static final Pattern FIGURE = Pattern.compile("[-(]?[0-9][0-9.,\\h]{0,30}\\)?");
     private static final Pattern ZONE = Pattern.compile("(UTC|GMT|Z|[PMCE][SDP]T|[PE]T)$");
 
-    private enum Look {
+    private enum FormatKind {
         PLAIN,
         DATE,
         TIME,
@@ -42,7 +42,7 @@ final class WorkbookCells {
     }
 
     private final LocalDate epoch;
-    private final Map<String, Look> looks = new HashMap<>();
+    private final Map<String, FormatKind> looks = new HashMap<>();
     private final Map<String, Optional<NumberFormat>> formats = new HashMap<>();
 
     WorkbookCells(LocalDate epoch) {
@@ -85,14 +85,16 @@ final class WorkbookCells {
         }
         String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        Look look = format.isEmpty() ? builtIn(id) : looks.computeIfAbsent(format, WorkbookCells::custom);
+        FormatKind look = format.isEmpty() ? builtIn(id) : looks.computeIfAbsent(format, WorkbookCells::custom);
         String plain = number.toPlainString();
-        if ((look == Look.DATE || look == Look.TIME) && number.signum() >= 0 && number.compareTo(LAST_DAY) < 0) {
+        if ((look == FormatKind.DATE || look == FormatKind.TIME)
+                && number.signum() >= 0
+                && number.compareTo(LAST_DAY) < 0) {
             line.add(withZone(moment(number, look), formatOf(format)), Line.Kind.TEXT);
-        } else if (look == Look.PERCENT) {
+        } else if (look == FormatKind.PERCENT) {
             line.add(number.movePointRight(2).toPlainString() + "%", Line.Kind.NUMBER);
         } else {
-            boolean padded = look == Look.PADDED && number.signum() >= 0 && number.scale() <= 0;
+            boolean padded = look == FormatKind.PADDED && number.signum() >= 0 && number.scale() <= 0;
             line.add(
                     padded ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain : plain,
                     Line.Kind.NUMBER);
@@ -113,10 +115,10 @@ final class WorkbookCells {
         return zone.find() ? moment + (moment.contains(":") ? " " : "T00:00 ") + zone.group() : moment;
     }
 
-    private String moment(BigDecimal days, Look look) {
+    private String moment(BigDecimal days, FormatKind look) {
         long seconds = days.multiply(DAY_SECONDS).setScale(0, Decimals.ROUNDING).longValueExact();
         LocalDateTime moment = epoch.atStartOfDay().plusSeconds(seconds);
-        if (look == Look.TIME && days.compareTo(BigDecimal.ONE) <= 0) {
+        if (look == FormatKind.TIME && days.compareTo(BigDecimal.ONE) <= 0) {
             return seconds == DAY_SECONDS.longValue()
                     ? "24:00"
                     : moment.toLocalTime().toString();
@@ -127,25 +129,27 @@ final class WorkbookCells {
     }
 
     /** The numbers of ECMA-376, part 1, 18.8.30. */
-    private static Look builtIn(int id) {
+    private static FormatKind builtIn(int id) {
         return switch (id) {
-            case 9, 10 -> Look.PERCENT;
-            case 14, 15, 16, 17, 22 -> Look.DATE;
-            case 18, 19, 20, 21, 45, 46, 47 -> Look.TIME;
-            default -> Look.PLAIN;
+            case 9, 10 -> FormatKind.PERCENT;
+            case 14, 15, 16, 17, 22 -> FormatKind.DATE;
+            case 18, 19, 20, 21, 45, 46, 47 -> FormatKind.TIME;
+            default -> FormatKind.PLAIN;
         };
     }
 
-    private static Look custom(String format) {
+    private static FormatKind custom(String format) {
         String codes = format.length() > Row.LONGEST_NAME
                 ? ""
                 : LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
         if (codes.contains("y") || codes.contains("d")) {
-            return Look.DATE;
+            return FormatKind.DATE;
         }
         if (codes.contains("h") || codes.contains("s")) {
-            return Look.TIME;
+            return FormatKind.TIME;
         }
-        return codes.contains("%") ? Look.PERCENT : format.matches("0{2,64}") ? Look.PADDED : Look.PLAIN;
+        return codes.contains("%")
+                ? FormatKind.PERCENT
+                : format.matches("0{2,64}") ? FormatKind.PADDED : FormatKind.PLAIN;
     }
 }

@@ -42,29 +42,30 @@ final class WorkbookMender {
         this.uncalculated = uncalculated;
     }
 
-    static void copy(List<Packed> parts, Address workbook, WorkbookFindings findings, Path to) throws IOException {
+    static void copy(List<UnidentifiedFile> parts, Address workbook, WorkbookFindings findings, Path to)
+            throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(to)))) {
             zip.setLevel(Deflater.BEST_SPEED);
-            for (Packed part : parts) {
+            for (UnidentifiedFile part : parts) {
                 String path = part.address().path();
                 zip.putNextEntry(new ZipEntry(path.substring(workbook.path().length() + 1)));
                 try (InputStream in = part.content().open()) {
                     if (findings.needsMending(path)) {
                         Writer out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8));
-                        new WorkbookMender(out, findings.isUncalculated(path)).rewrite(new Xml(part, in));
+                        new WorkbookMender(out, findings.isUncalculated(path)).rewrite(new GuardedXml(part, in));
                         out.flush();
                     } else {
                         in.transferTo(zip);
                     }
                 } catch (XMLStreamException malformed) {
-                    throw Xml.broken(malformed);
+                    throw GuardedXml.broken(malformed);
                 }
             }
         }
     }
 
     /** Only the rows and their cells are written, since nothing else of a sheet is read. */
-    private void rewrite(Xml xml) throws XMLStreamException, IOException {
+    private void rewrite(GuardedXml xml) throws XMLStreamException, IOException {
         out.write("<worksheet><sheetData>");
         for (int event = xml.next(); event != XMLStreamConstants.END_DOCUMENT; event = xml.next()) {
             XMLStreamReader at = xml.event();

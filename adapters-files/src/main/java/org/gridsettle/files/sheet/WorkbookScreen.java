@@ -33,16 +33,16 @@ final class WorkbookScreen {
         return findings;
     }
 
-    void check(Packed part) {
+    void check(UnidentifiedFile part) {
         try (InputStream in = part.content().open()) {
             try {
-                walk(new Xml(part, in), part.address().path());
+                walk(new GuardedXml(part, in), part.address().path());
             } catch (XMLStreamException malformed) {
                 // Pictures and printers' settings are no XML, and are never read.
                 if (Set.of("xml", "rels")
                         .contains(Address.extensionOf(part.address().name()))) {
-                    throw new Unreadable(
-                            "the workbook is damaged: " + Xml.broken(malformed).getMessage());
+                    throw new Unreadable("the workbook is damaged: "
+                            + GuardedXml.broken(malformed).getMessage());
                 }
             }
             in.transferTo(OutputStream.nullOutputStream());
@@ -51,7 +51,7 @@ final class WorkbookScreen {
         }
     }
 
-    private void walk(Xml xml, String part) throws XMLStreamException {
+    private void walk(GuardedXml xml, String part) throws XMLStreamException {
         for (int event = xml.next(); event != XMLStreamConstants.END_DOCUMENT; event = xml.next()) {
             XMLStreamReader at = xml.event();
             findings.see(part, at);

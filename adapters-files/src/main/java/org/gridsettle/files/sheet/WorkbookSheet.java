@@ -20,7 +20,8 @@ record WorkbookSheet(Address address, Path file, int index, boolean isHidden, Lo
         Path file() throws IOException;
     }
 
-    static List<Sheet> allIn(Address workbook, Path original, List<Packed> parts, Scratch scratch) throws IOException {
+    static List<Sheet> allIn(Address workbook, Path original, List<UnidentifiedFile> parts, Scratch scratch)
+            throws IOException {
         try {
             WorkbookScreen screen = new WorkbookScreen();
             parts.forEach(screen::check);
@@ -83,7 +84,7 @@ record WorkbookSheet(Address address, Path file, int index, boolean isHidden, Lo
 
     private static ReadableWorkbook open(Path file) throws IOException {
         boolean styled;
-        try (Archive archive = new Archive("the workbook", file)) {
+        try (ZipArchive archive = new ZipArchive("the workbook", file)) {
             styled = archive.has("xl/styles.xml");
         }
         return guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true)));

@@ -17,17 +17,17 @@ final class XmlElements {
 
     private XmlElements() {}
 
-    static void walk(Packed file, Visitor visitor) {
+    static void walk(UnidentifiedFile file, Visitor visitor) {
         try (InputStream in = file.content().open()) {
-            walk(new Xml(file, in), visitor);
+            walk(new GuardedXml(file, in), visitor);
         } catch (XMLStreamException malformed) {
-            throw Xml.broken(malformed);
+            throw GuardedXml.broken(malformed);
         } catch (IOException unreadable) {
             throw Unreadable.of(unreadable);
         }
     }
 
-    private static void walk(Xml xml, Visitor visitor) throws XMLStreamException {
+    private static void walk(GuardedXml xml, Visitor visitor) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         for (int event = xml.next(); event != XMLStreamConstants.END_DOCUMENT; event = xml.next()) {
             XMLStreamReader at = xml.event();

@@ -114,7 +114,7 @@ final class DispatchRows {
             Function<T, String> resourceOf,
             BiFunction<String, List<T>, Object[]> row) {
         Map<String, List<T>> now = after.stream().collect(Collectors.groupingBy(resourceOf));
-        Set<String> changed = Changes.between(before.stream().collect(Collectors.groupingBy(resourceOf)), now);
+        Set<String> changed = VersionChanges.between(before.stream().collect(Collectors.groupingBy(resourceOf)), now);
         sql.batch(insert, changed, resource -> row.apply(resource, now.getOrDefault(resource, List.of())));
         return changed.size();
     }

@@ -48,7 +48,7 @@ final class SeriesRows {
     }
 
     int add(long version, LocalDate date, Map<SeriesKey, Readings> before, Map<SeriesKey, Readings> after) {
-        Set<SeriesKey> changed = Changes.between(before, after);
+        Set<SeriesKey> changed = VersionChanges.between(before, after);
         sql.copy(
                 "input_series (trade_date, kind, subject, detail, version, units, estimated, packed)",
                 changed,
@@ -64,7 +64,7 @@ final class SeriesRows {
                             .bytes(
                                     readings == null
                                             ? null
-                                            : Packing.pack(
+                                            : SeriesEncoding.pack(
                                                     nameOf(
                                                             date,
                                                             key.kind().name(),
@@ -85,7 +85,7 @@ final class SeriesRows {
                     "select * from input_series where trade_date = ? and packed is not null",
                     row -> {
                         count[0]++;
-                        if (!Packing.isIntact(nameOf(date, row), row.getBytes("packed"))) {
+                        if (!SeriesEncoding.isIntact(nameOf(date, row), row.getBytes("packed"))) {
                             damaged.accept(nameOf(date, row));
                         }
                     },
@@ -103,7 +103,7 @@ final class SeriesRows {
                     if (packed == null && row.getArray("units") == null) {
                         return;
                     }
-                    if (packed != null && !Packing.isIntact(nameOf(day.date(), row), packed)) {
+                    if (packed != null && !SeriesEncoding.isIntact(nameOf(day.date(), row), packed)) {
                         throw new PersistenceException(
                                 "input_series (" + nameOf(day.date(), row) + ") does not match its checksum");
                     }
@@ -112,7 +112,7 @@ final class SeriesRows {
                             row.getString("subject"),
                             row.getString("detail"));
                     Readings readings = packed != null
-                            ? Packing.unpack(packed)
+                            ? SeriesEncoding.unpack(packed)
                             : readingsOf(
                                     Sql.array(row, "units", Long[].class),
                                     Sql.array(row, "estimated", Integer[].class));

@@ -44,9 +44,9 @@ class RefusedAttempts {
 
     private final AuditTrail trail;
     private final Callers callers;
-    private final RequestRate rate;
+    private final RequestRateLimit rate;
 
-    RefusedAttempts(AuditTrail trail, Callers callers, RequestRate rate) {
+    RefusedAttempts(AuditTrail trail, Callers callers, RequestRateLimit rate) {
         this.trail = trail;
         this.callers = callers;
         this.rate = rate;

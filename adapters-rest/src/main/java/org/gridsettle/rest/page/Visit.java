@@ -148,9 +148,11 @@ public class Visit {
 
     public Entry form(String id, String title, Link action) {
         if (token == null) {
-            token = Forgery.token(request);
+            token = CsrfProtection.token(request);
         }
-        return new Entry(id, title, action, true).hidden(Forgery.FIELD, token).hidden("key", UUID.randomUUID());
+        return new Entry(id, title, action, true)
+                .hidden(CsrfProtection.FIELD, token)
+                .hidden("key", UUID.randomUUID());
     }
 
     /** A participant's form, which says for whom it acts. */
@@ -162,7 +164,7 @@ public class Visit {
 
     public Posted posted(MultipartFormDataInput input) {
         Posted posted = new Posted(input);
-        Forgery.check(request, posted.get(Forgery.FIELD));
+        CsrfProtection.check(request, posted.get(CsrfProtection.FIELD));
         return posted;
     }
 
@@ -210,7 +212,7 @@ public class Visit {
     /** After a change, goes on to a page that says what was done. */
     public Response done(String message, Link next) {
         request.response()
-                .addCookie(Forgery.safe(request, MESSAGE, URLEncoder.encode(message, UTF_8))
+                .addCookie(CsrfProtection.safe(request, MESSAGE, URLEncoder.encode(message, UTF_8))
                         .setMaxAge(60));
         return isByScript() ? Response.ok().header("HX-Redirect", next.href()).build() : go(next);
     }
@@ -243,7 +245,8 @@ public class Visit {
                 ? ""
                 : URLDecoder.decode(left.getValue(), UTF_8);
         if (left != null) {
-            request.response().addCookie(Forgery.safe(request, MESSAGE, "").setMaxAge(0));
+            request.response()
+                    .addCookie(CsrfProtection.safe(request, MESSAGE, "").setMaxAge(0));
         }
         List<RawString> blocks = screen.blocks().stream().map(Block::html).toList();
         return Templates.page(Frame.of(caller(), query().path(), message), screen, blocks)

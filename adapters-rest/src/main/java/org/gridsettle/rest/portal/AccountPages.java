@@ -62,7 +62,7 @@ public class AccountPages {
                                 position.bankDetails() == null
                                         ? "No bank details are on record"
                                         : "Payouts go to " + position.bankDetails())
-                        .add("Exposure against security", Places.status(exposure.level())))
+                        .add("Exposure against security", PortalLinks.status(exposure.level())))
                 .add(openItems(visit, position))
                 .add(movements(party))
                 .add(Listing.paged(
@@ -173,7 +173,7 @@ public class AccountPages {
                         "Due, or expires",
                         item -> item.account().date() == null
                                 ? null
-                                : Places.due(item.account().due(), visit.today()))
+                                : PortalLinks.due(item.account().due(), visit.today()))
                 .columnIf(
                         position.items().stream().anyMatch(item -> item.withInterest() != null),
                         "With interest ($)",

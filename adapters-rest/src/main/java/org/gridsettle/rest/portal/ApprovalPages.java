@@ -177,9 +177,9 @@ public class ApprovalPages {
                 .filter(Swings.Swing::unusual)
                 .count();
         return new Item(
-                Places.run(run.id()),
+                PortalLinks.run(run.id()),
                 run.order().stage().title() + " statements of "
-                        + Places.days(run.order().days()),
+                        + PortalLinks.days(run.order().days()),
                 run.startedBy().name(),
                 run.startedAt(),
                 Cell.of((unusual == 0 ? "No unusual swing" : "Unusual swings: " + unusual)
@@ -198,7 +198,7 @@ public class ApprovalPages {
                             .sorted()
                             .toList();
                     return new Item(
-                            Places.record("Order", "/orders", order.id()),
+                            PortalLinks.record("Order", "/orders", order.id()),
                             Cell.of(order.kind()).text(),
                             order.proposed().by().name(),
                             order.proposed().at(),
@@ -215,7 +215,7 @@ public class ApprovalPages {
                         .anyMatch(rule -> rule.who() == who && rule.move() != Move.REJECT))
                 .map(Docket.Entry::proceeding)
                 .map(each -> new Item(
-                        Places.record("Proceeding", "/proceedings", each.id()),
+                        PortalLinks.record("Proceeding", "/proceedings", each.id()),
                         each.procedure().title() + ", " + each.subject(),
                         each.last().by().name(),
                         each.last().at(),
@@ -230,7 +230,7 @@ public class ApprovalPages {
                                 Cell.of(request.month()).text() + ": " + decision.reasons(),
                                 decision.by().name(),
                                 decision.at(),
-                                Places.status(request.status()))));
+                                PortalLinks.status(request.status()))));
     }
 
     private Stream<Item> decidedOrders() {
@@ -240,11 +240,11 @@ public class ApprovalPages {
                 .filter(order -> orders.deciderOf(order) == Caller.Role.BOARD)
                 .flatMap(order -> Stream.ofNullable(order.decision())
                         .map(decision -> new Item(
-                                Places.record("Order", "/orders", order.id()),
+                                PortalLinks.record("Order", "/orders", order.id()),
                                 Cell.of(order.kind()).text(),
                                 decision.signed().by().name(),
                                 decision.signed().at(),
-                                Places.status(order.status()))));
+                                PortalLinks.status(order.status()))));
     }
 
     private Stream<Item> decidedBudgets() {
@@ -253,7 +253,7 @@ public class ApprovalPages {
                 .flatMap(each -> each.steps().stream()
                         .filter(step -> step.move() == Move.APPROVE)
                         .map(step -> new Item(
-                                Places.record("Proceeding", "/proceedings", each.id()),
+                                PortalLinks.record("Proceeding", "/proceedings", each.id()),
                                 each.procedure().title() + ", " + each.subject(),
                                 step.by().name(),
                                 step.at(),

@@ -89,7 +89,7 @@ public class BoardPages {
                                 .optional("Optional")
                                 .button("Start the run", ""))
                 .add(Listing.of("agenda", "Due within a week, in any month", agenda.until(visit.caller(), null))
-                        .column("Due", task -> task.late() ? Places.due(task.due(), visit.today()) : task.due())
+                        .column("Due", task -> task.late() ? PortalLinks.due(task.due(), visit.today()) : task.due())
                         .column("What", task -> Cell.of(task.kind()).to(linkOf(task)))
                         .column("Of", Agenda.Task::subject)
                         .column("Next", Agenda.Task::next)
@@ -109,7 +109,7 @@ public class BoardPages {
                                             ? "wait for the run to end."
                                             : status.hasOutcome()
                                                     ? "an approver is to publish the draft of "
-                                                            + Places.days(run.get()
+                                                            + PortalLinks.days(run.get()
                                                                     .order()
                                                                     .days()) + "."
                                                     : "mend what stopped the run, and start it again."))
@@ -123,7 +123,7 @@ public class BoardPages {
                     ? Note.of(
                                     Cell.Tone.WAITING,
                                     "Next: check readiness, and start the preliminary run of "
-                                            + Places.days(waiting.get()) + ".")
+                                            + PortalLinks.days(waiting.get()) + ".")
                             .then("Check readiness", Link.to("/readiness").with("month", month))
                     : Note.of(
                                     Cell.Tone.WAITING,
@@ -139,7 +139,7 @@ public class BoardPages {
                 .waiting(Stage.FINAL)
                 .map(days -> Note.of(
                         Cell.Tone.WAITING,
-                        "Next: the final run of " + Places.days(days) + ", once the time to dispute is past."))
+                        "Next: the final run of " + PortalLinks.days(days) + ", once the time to dispute is past."))
                 .orElse(Note.of(Cell.Tone.GOOD, "This month is final. A correction now needs a re-run."));
     }
 
@@ -152,13 +152,13 @@ public class BoardPages {
                         ? Cell.of("No data").in(Cell.Tone.QUIET)
                         : day.corrected() ? Cell.of("Data corrected").in(Cell.Tone.WAITING) : Cell.of("Data in"));
         if (statement != null) {
-            lines.add(Places.status(statement.stage())
+            lines.add(PortalLinks.status(statement.stage())
                     .to(Link.to("/statements")
                             .with("month", YearMonth.from(day.date()))
                             .with("date", day.date())));
         }
         if (run != null) {
-            lines.add(Places.status(run.status())
+            lines.add(PortalLinks.status(run.status())
                     .saying("Run " + run.id() + ": " + Keyword.of(run.status()))
                     .to(Link.to("/runs", run.id())));
         }

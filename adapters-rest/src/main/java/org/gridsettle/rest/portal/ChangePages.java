@@ -113,7 +113,7 @@ public class ChangePages {
                                                 party,
                                                 pair.get(1).tradeDate())
                                         .with("to", pair.get(1).version())))
-                .column("Stage", pair -> Places.status(pair.get(1).stage()))
+                .column("Stage", pair -> PortalLinks.status(pair.get(1).stage()))
                 .column(
                         "Change ($)",
                         pair -> visit.change(pair.get(1).net().minus(pair.get(0).net())))
@@ -124,22 +124,23 @@ public class ChangePages {
         return Listing.of("drivers", "The quantities and prices that moved", pairs)
                 .column(
                         "Charge",
-                        pair -> Cell.of(pair.chargeType().title()).to(Places.charge(party, month, pair.chargeType())))
+                        pair -> Cell.of(pair.chargeType().title())
+                                .to(PortalLinks.charge(party, month, pair.chargeType())))
                 .column(
                         "MWh before",
-                        pair -> Listings.quantity(
+                        pair -> SharedTables.quantity(
                                 pair.before().map(ChargeTotal::quantity).orElse(null)))
                 .column(
                         "MWh now",
-                        pair -> Listings.quantity(
+                        pair -> SharedTables.quantity(
                                 pair.after().map(ChargeTotal::quantity).orElse(null)))
                 .column(
                         "$/MWh before",
-                        pair -> Listings.price(
+                        pair -> SharedTables.price(
                                 pair.before().map(ChargeTotal::price).orElse(null)))
                 .column(
                         "$/MWh now",
-                        pair -> Listings.price(
+                        pair -> SharedTables.price(
                                 pair.after().map(ChargeTotal::price).orElse(null)))
                 .column("Change ($)", pair -> visit.change(pair.change()))
                 .orElse("No charge differs between the two months.");
@@ -168,7 +169,7 @@ public class ChangePages {
                 .under(
                         "What changed",
                         Link.to("/changes").with("party", to.party()).with("month", YearMonth.from(to.tradeDate())))
-                .action("Open the statement", Places.statement(to))
+                .action("Open the statement", PortalLinks.statement(to))
                 .add(Entry.chooser(visit.query().path())
                         .choice("from", "From version", versions, found.from().version())
                         .choice("to", "To version", versions, to.version()));
@@ -178,7 +179,7 @@ public class ChangePages {
                 found.comparison(),
                 nameOf(found.from()),
                 nameOf(to),
-                change -> Places.working(change.line())
+                change -> PortalLinks.working(change.line())
                         .with("version", (change.after() == null ? found.from() : to).version())));
     }
 
@@ -204,7 +205,7 @@ public class ChangePages {
                                 comparison.rules().stream()
                                         .map(RuleChange::sentence)
                                         .collect(Collectors.joining(" "))))
-                .add(Listings.inputs(visit, "The inputs that moved", comparison.inputs()))
+                .add(SharedTables.inputs(visit, "The inputs that moved", comparison.inputs()))
                 .addIf(
                         comparison.othersInputs(),
                         () -> Note.of(
@@ -214,7 +215,7 @@ public class ChangePages {
                         .column("Day", change -> change.line().tradeDate())
                         .column(
                                 "Period",
-                                change -> Listings.hour(
+                                change -> SharedTables.hour(
                                                 visit,
                                                 change.line().tradeDate(),
                                                 change.line().key())

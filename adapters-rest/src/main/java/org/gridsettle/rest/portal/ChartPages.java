@@ -91,13 +91,13 @@ public class ChartPages {
         return visit.show(screen.saying(resource.id() + " in " + resource.zone() + ", "
                         + Cell.of(date).text() + (hours == 24 ? "" : ", a day of " + hours + " hours")
                         + ", as the newest statement has it")
-                .action("Open the statement", Places.statement(party, date))
+                .action("Open the statement", PortalLinks.statement(party, date))
                 .add(chooser.choice("resource", "Resource", profile.resources(), resource.id()))
                 .add(chartOf(intervals))
                 .add(Listing.of("intervals", "Intervals", intervals)
                         .column(
                                 "From",
-                                each -> Cell.of(each.start().toInstant()).saying(Listings.clock(each.start())))
+                                each -> Cell.of(each.start().toInstant()).saying(SharedTables.clock(each.start())))
                         .column(
                                 "Metered (MWh)",
                                 each -> (each.metered() == null ? Cell.of("no reading") : Cell.of(each.metered()))
@@ -114,7 +114,7 @@ public class ChartPages {
         return new Chart(
                 "Metered against scheduled energy",
                 "MWh in an interval",
-                Stream.concat(intervals.stream().map(each -> Listings.clock(each.start())), Stream.of("24:00"))
+                Stream.concat(intervals.stream().map(each -> SharedTables.clock(each.start())), Stream.of("24:00"))
                         .toList(),
                 List.of(
                         new Chart.Series(
@@ -176,7 +176,9 @@ public class ChartPages {
                                 .distinct()
                                 .sorted(ChargeType.ORDER)
                                 .toList())
-                .column("Charge", charge -> Cell.of(charge.title()).to(Places.charge(party, all.lastKey(), charge)));
+                .column(
+                        "Charge",
+                        charge -> Cell.of(charge.title()).to(PortalLinks.charge(party, all.lastKey(), charge)));
         months.forEach(month ->
                 table.column(Cell.of(month).text(), charge -> visit.owed(sum.apply(month, charge::equals))));
         return visit.show(screen.add(new Chart(

@@ -87,19 +87,19 @@ public class DisputePages {
                         .choice("month", "Month", visit.months(), month)
                         .optional("All"))
                 .add(Listing.of("disputes", visit.caller().isStaff() ? "By deadline" : "Newest first", all)
-                        .column("Dispute", dispute -> Places.dispute(dispute.id()))
+                        .column("Dispute", dispute -> PortalLinks.dispute(dispute.id()))
                         .columnIf(
                                 visit.caller().isStaff(),
                                 "Answer by",
                                 dispute -> deadline.apply(dispute).equals(LocalDate.MAX)
                                         ? null
-                                        : Places.due(deadline.apply(dispute), visit.today()))
+                                        : PortalLinks.due(deadline.apply(dispute), visit.today()))
                         .columnIf(
                                 visit.parties().size() > 1,
                                 "Party",
                                 dispute -> dispute.claim().party())
                         .column("Trading day", dispute -> dispute.claim().tradeDate())
-                        .column("Status", dispute -> Places.status(dispute.status()))
+                        .column("Status", dispute -> PortalLinks.status(dispute.status()))
                         .column(
                                 "Filed",
                                 dispute -> visit.at(dispute.events().get(0).at()))
@@ -142,9 +142,10 @@ public class DisputePages {
                 .under("Disputes", Link.to("/disputes"))
                 .action(
                         "Open the statement",
-                        Places.statement(claim.party(), claim.tradeDate()).with("version", claim.statementVersion()))
+                        PortalLinks.statement(claim.party(), claim.tradeDate())
+                                .with("version", claim.statementVersion()))
                 .add(Figures.asTiles()
-                        .add("Status", Places.status(dispute.status()))
+                        .add("Status", PortalLinks.status(dispute.status()))
                         .add("Claimed", claim.amount())
                         .add("Granted", dispute.granted())
                         .add(
@@ -152,14 +153,14 @@ public class DisputePages {
                                 found.carriedBy() == null
                                         ? null
                                         : Cell.of(found.carriedBy().stage().title() + " statement")
-                                                .to(Places.statement(found.carriedBy()))))
+                                                .to(PortalLinks.statement(found.carriedBy()))))
                 .add(Listing.of("lines", "The lines in dispute", claim.lines())
                         .column(
                                 "Period",
                                 line -> line.shown().isZero()
-                                        ? Listings.hour(visit, claim.tradeDate(), line.key())
-                                        : Listings.hour(visit, claim.tradeDate(), line.key())
-                                                .to(Places.working(claim.party(), claim.tradeDate(), line.key())
+                                        ? SharedTables.hour(visit, claim.tradeDate(), line.key())
+                                        : SharedTables.hour(visit, claim.tradeDate(), line.key())
+                                                .to(PortalLinks.working(claim.party(), claim.tradeDate(), line.key())
                                                         .with("version", claim.statementVersion())))
                         .column("Charge", line -> line.key().chargeType().title())
                         .column("Location", line -> line.key().location())

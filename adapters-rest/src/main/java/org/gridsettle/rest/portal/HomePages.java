@@ -77,9 +77,9 @@ public class HomePages {
                 .add(visit.chooser(party))
                 .add(tiles(party, position, disputable))
                 .add(AccountPages.openItems(visit, position))
-                .add(Listings.statements(visit, Listing.of("statements", "Newest statements", newest(party)), false)
+                .add(SharedTables.statements(visit, Listing.of("statements", "Newest statements", newest(party)), false)
                         .orElse("No statement has been published for you yet. A notice will tell you when one is."))
-                .add(Listings.notices(
+                .add(SharedTables.notices(
                         visit,
                         Listing.of(
                                 "notices",
@@ -92,7 +92,7 @@ public class HomePages {
     @Path("/notices")
     public Response inbox() {
         return visit.show(visit.screen("Notices")
-                .add(Listings.notices(
+                .add(SharedTables.notices(
                         visit,
                         Listing.paged(
                                 "notices",
@@ -150,7 +150,7 @@ public class HomePages {
                         "Next dispute deadline",
                         disputable.isEmpty()
                                 ? "None"
-                                : Cell.of(disputable.get(0).disputeBy()).to(Places.statement(disputable.get(0))),
+                                : Cell.of(disputable.get(0).disputeBy()).to(PortalLinks.statement(disputable.get(0))),
                         "Statements open to dispute: " + disputable.size() + ". Disputes undecided: " + undecided
                                 + ".");
     }

@@ -172,14 +172,14 @@ public class ImportPages {
                         .column("Changed", ChangeReport.Count::changed)
                         .column("Removed", ChangeReport.Count::removed)
                         .orElse("Nothing differs from what is stored."))
-                .add(Listings.inputs(visit, "Changes", version.report()));
+                .add(SharedTables.inputs(visit, "Changes", version.report()));
     }
 
     private Listing<InputVersion> versions(Listing<InputVersion> listing, boolean linked) {
         return listing.column(
                         "Version",
                         version -> linked
-                                ? Places.record("Version", "/imports", version.number())
+                                ? PortalLinks.record("Version", "/imports", version.number())
                                 : "Version " + version.number())
                 .column("At", version -> visit.at(version.importedAt()))
                 .column("By", version -> version.importedBy().name())

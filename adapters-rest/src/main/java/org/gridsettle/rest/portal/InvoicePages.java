@@ -79,7 +79,7 @@ public class InvoicePages {
                                         .columnIf(visit.parties().size() > 1, "Party", Invoice::party)
                                         .column("Month", Invoice::month)
                                         .column("Kind", Invoice::kind)
-                                        .column("Stage", invoice -> Places.status(invoice.stage()))
+                                        .column("Stage", invoice -> PortalLinks.status(invoice.stage()))
                                         .column("Issued", Invoice::issueDate)
                                         .column("Payment Date", Invoice::paymentDate)
                                         .column("Total ($)", invoice -> visit.owed(invoice.total()))
@@ -116,7 +116,10 @@ public class InvoicePages {
                                 rounding.isZero()
                                         ? ""
                                         : "With $" + Cell.of(rounding).text() + " of rounding")
-                        .add("Payment Date", invoice.paymentDate(), "By " + Listings.clock(invoice.paymentDeadline()))
+                        .add(
+                                "Payment Date",
+                                invoice.paymentDate(),
+                                "By " + SharedTables.clock(invoice.paymentDeadline()))
                         .add(
                                 "Issued",
                                 invoice.issueDate(),
@@ -139,7 +142,7 @@ public class InvoicePages {
                         item -> invoice.kind() == InvoiceKind.REFUND
                                 ? item.settled().chargeType().title()
                                 : Cell.of(item.settled().chargeType().title())
-                                        .to(Places.charge(
+                                        .to(PortalLinks.charge(
                                                         invoice.party(),
                                                         invoice.month(),
                                                         item.settled().chargeType())
@@ -154,12 +157,12 @@ public class InvoicePages {
                 .column("Location", item -> item.settled().location())
                 .column(
                         "Quantity (MWh)",
-                        item -> Listings.quantity(item.settled().quantity())
+                        item -> SharedTables.quantity(item.settled().quantity())
                                 .estimatedIf(item.settled().estimated()))
                 .columnIf(
                         !later,
                         "Price ($/MWh)",
-                        item -> Listings.price(item.settled().price()))
+                        item -> SharedTables.price(item.settled().price()))
                 .columnIf(
                         later,
                         "Now settled ($)",
@@ -206,7 +209,7 @@ public class InvoicePages {
                                                     + Cell.of(then.abs()).text() + " for this charge."));
                 });
         if (what.isMonthly()) {
-            return visit.show(screen.add(Listings.lines(visit, lines, Places::working)));
+            return visit.show(screen.add(SharedTables.lines(visit, lines, PortalLinks::working)));
         }
 
         return visit.show(screen.add(chartByDay(whose, Days.of(when).dates(), days))
@@ -214,13 +217,14 @@ public class InvoicePages {
                         .column(
                                 "Trading day",
                                 day -> Cell.of(day.get(0).tradeDate())
-                                        .to(Places.statement(whose, day.get(0).tradeDate())
+                                        .to(PortalLinks.statement(
+                                                        whose, day.get(0).tradeDate())
                                                 .with("charge", what)
                                                 .with("location", location)))
                         .column("Lines", List::size)
                         .column(
                                 "Quantity (MWh)",
-                                day -> Listings.quantity(day.stream()
+                                day -> SharedTables.quantity(day.stream()
                                                 .flatMap(line -> Stream.ofNullable(line.quantity()))
                                                 .reduce(BigDecimal::add)
                                                 .orElse(null))

@@ -93,7 +93,7 @@ public class OrderPages {
         Orders.View view = orders.get(visit.caller(), id);
         Order order = view.order();
         Figures particulars = Figures.asList()
-                .add("Status", Places.status(order.status()))
+                .add("Status", PortalLinks.status(order.status()))
                 .add("Prepared by", order.proposed().by().name())
                 .add("At", visit.at(order.proposed().at()))
                 .add("Reason", order.proposed().reason())
@@ -141,7 +141,7 @@ public class OrderPages {
                                         Cell.Tone.QUIET,
                                         "What order " + view.order().id() + " does")
                                 .listing(view.remarks()))
-                .add(Listings.legs(Listing.of(
+                .add(SharedTables.legs(Listing.of(
                                 "steps",
                                 view.order().status() == Order.Status.PROPOSED
                                         ? "The entries that it would make"
@@ -151,10 +151,10 @@ public class OrderPages {
     }
 
     static Listing<Order> table(Visit visit, Listing<Order> listing) {
-        return listing.column("Order", order -> Places.record("Order", "/orders", order.id()))
+        return listing.column("Order", order -> PortalLinks.record("Order", "/orders", order.id()))
                 .column("Kind", Order::kind)
                 .column("Party", order -> order.terms().textOr("party", ""))
-                .column("Status", order -> Places.status(order.status()))
+                .column("Status", order -> PortalLinks.status(order.status()))
                 .column("Prepared by", order -> order.proposed().by().name())
                 .column("At", order -> visit.at(order.proposed().at()));
     }

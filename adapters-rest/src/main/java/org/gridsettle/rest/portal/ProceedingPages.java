@@ -173,7 +173,7 @@ public class ProceedingPages {
                                 .to(Link.to("/proceedings", entry.proceeding().id())))
                 .column("For", entry -> entry.proceeding().subject())
                 .column("Party", entry -> entry.proceeding().party())
-                .column("Status", entry -> Places.status(entry.standing()))
+                .column("Status", entry -> PortalLinks.status(entry.standing()))
                 .column("Last step", entry -> visit.at(entry.proceeding().last().at()));
     }
 

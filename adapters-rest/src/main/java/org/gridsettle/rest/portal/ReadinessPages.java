@@ -144,7 +144,7 @@ public class ReadinessPages {
                         "From",
                         finding -> finding.first() == null
                                 ? null
-                                : Listings.clock(finding.first().atZoneSameInstant(visit.zone())))
+                                : SharedTables.clock(finding.first().atZoneSameInstant(visit.zone())))
                 .column("Intervals", Finding::count)
                 .column("Detail", Finding::detail)
                 .orElse("There are no findings.");

@@ -50,7 +50,7 @@ public class RerunPages {
                                 request -> Objects.toString(
                                         request.party(), request.by().name()))
                         .column("Reasons", RerunRequest::reasons)
-                        .column("Status", request -> Places.status(request.status()))
+                        .column("Status", request -> PortalLinks.status(request.status()))
                         .column(
                                 "The Board's reasons",
                                 request -> request.decision() == null

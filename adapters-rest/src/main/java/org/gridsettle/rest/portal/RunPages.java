@@ -78,13 +78,13 @@ public class RunPages {
     public Response list() {
         return visit.show(visit.screen("Runs")
                 .add(Listing.paged("runs", "Newest first", paging -> runs.list(visit.caller(), null, null, paging))
-                        .column("Run", run -> Places.run(run.id()))
+                        .column("Run", run -> PortalLinks.run(run.id()))
                         .column(
                                 "Days",
                                 run -> Cell.of(run.order().days().first())
-                                        .saying(Places.days(run.order().days())))
+                                        .saying(PortalLinks.days(run.order().days())))
                         .column("Stage", run -> run.order().stage())
-                        .column("Status", run -> Places.status(run.status()))
+                        .column("Status", run -> PortalLinks.status(run.status()))
                         .column("Started by", run -> run.startedBy().name())
                         .column("At", run -> visit.at(run.startedAt()))
                         .column("Input version", run -> run.order().inputVersion())
@@ -112,7 +112,7 @@ public class RunPages {
         int days = run.order().days().dates().size();
         Screen screen = visit.screen("Run " + id)
                 .saying(run.order().stage().title() + " statements of "
-                        + Places.days(run.order().days()))
+                        + PortalLinks.days(run.order().days()))
                 .under("Runs", Link.to("/runs"))
                 .action("Close board", Link.to("/board").with("month", run.month()))
                 .addIf(
@@ -124,12 +124,13 @@ public class RunPages {
                                 days,
                                 Link.to("/runs", id).href()))
                 .add(Figures.asList()
-                        .add("Status", Places.status(run.status()))
+                        .add("Status", PortalLinks.status(run.status()))
                         .add("Prepared by", run.startedBy().name())
                         .add("Started", visit.at(run.startedAt()))
                         .add(
                                 "Inputs",
-                                Places.record("Version", "/imports", run.order().inputVersion()))
+                                PortalLinks.record(
+                                        "Version", "/imports", run.order().inputVersion()))
                         .add(
                                 "Published by",
                                 run.publication() == null
@@ -189,8 +190,8 @@ public class RunPages {
                 change -> {
                     Line line = change.line();
                     return change.after() == null
-                            ? Places.working(line)
-                            : new Link(Places.working(line).href().replaceFirst("^/statements", "/runs/" + id));
+                            ? PortalLinks.working(line)
+                            : new Link(PortalLinks.working(line).href().replaceFirst("^/statements", "/runs/" + id));
                 }));
     }
 
@@ -264,7 +265,7 @@ public class RunPages {
     private void release(Reviews.Review review, Screen screen) {
         screen.add(Listing.of("awaiting", "Inputs that publishing also approves", review.awaitingApproval())
                 .column("Kind", entry -> entry.sensitivity().orElse(null))
-                .column("Version", entry -> Places.record("Version", "/imports", entry.version()))
+                .column("Version", entry -> PortalLinks.record("Version", "/imports", entry.version()))
                 .column(
                         "Says",
                         entry -> entry.rows().isEmpty()

@@ -103,9 +103,9 @@ public class ShadowPages {
                 .column(
                         "Period",
                         line -> line.second() == null
-                                ? Listings.hour(visit, line.tradeDate(), line.key())
-                                : Listings.hour(visit, line.tradeDate(), line.key())
-                                        .to(Places.working(line.party(), line.tradeDate(), line.key())))
+                                ? SharedTables.hour(visit, line.tradeDate(), line.key())
+                                : SharedTables.hour(visit, line.tradeDate(), line.key())
+                                        .to(PortalLinks.working(line.party(), line.tradeDate(), line.key())))
                 .column("Charge", line -> line.key().chargeType().title())
                 .column("Location", line -> line.key().location())
                 .column("Yours ($)", line -> visit.owed(line.first()))

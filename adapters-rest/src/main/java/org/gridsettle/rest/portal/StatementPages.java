@@ -53,7 +53,7 @@ public class StatementPages {
         LocalDate date = Parse.date("date", visit.get("date"));
         return visit.show(visit.screen("Statements")
                 .add(visit.chooser(visit.named()).choice("month", "Month", visit.months(), month))
-                .add(Listings.statements(
+                .add(SharedTables.statements(
                                 visit,
                                 Listing.paged(
                                                 "statements",
@@ -88,8 +88,8 @@ public class StatementPages {
                 .filter(line -> (charge == null || line.chargeType().equals(charge))
                         && (location == null || line.location().equals(location)))
                 .toList();
-        Listing<Line> listing =
-                Listings.lines(visit, lines, line -> Places.working(line).with("version", statement.version()));
+        Listing<Line> listing = SharedTables.lines(
+                visit, lines, line -> PortalLinks.working(line).with("version", statement.version()));
         Screen screen = heading(statement, charge, location);
         if (charge == null) {
             screen.add(Listing.of(
@@ -99,7 +99,7 @@ public class StatementPages {
                     .column(
                             "Charge",
                             net -> Cell.of(net.getKey().title())
-                                    .to(Places.statement(statement).with("charge", net.getKey())))
+                                    .to(PortalLinks.statement(statement).with("charge", net.getKey())))
                     .column("Family", net -> net.getKey().family().title())
                     .column("Amount ($)", net -> visit.owed(net.getValue()))
                     .total(visit.owed(statement.net()))
@@ -123,8 +123,10 @@ public class StatementPages {
         Line line = explained.line();
         Screen screen = explain(visit, explained)
                 .under("Statements", listOf(statement))
-                .under(line.tradeDate(), Places.statement(statement))
-                .under(line.chargeType().title(), Places.statement(statement).with("charge", line.chargeType()));
+                .under(line.tradeDate(), PortalLinks.statement(statement))
+                .under(
+                        line.chargeType().title(),
+                        PortalLinks.statement(statement).with("charge", line.chargeType()));
         return visit.show(screen.addIf(
                 DisputePages.isOpenTo(visit, statement),
                 () -> DisputePages.form(visit, "dispute", statement, null)
@@ -152,7 +154,7 @@ public class StatementPages {
     static Screen explain(Visit visit, Explanations.Explained explained) {
         Line line = explained.line();
         ChargeType charge = line.chargeType();
-        Cell hour = Listings.hour(visit, line.tradeDate(), line.key());
+        Cell hour = SharedTables.hour(visit, line.tradeDate(), line.key());
         return visit.screen(charge.title() + (line.location().isEmpty() ? "" : " at " + line.location()))
                 .saying(line.party() + ", "
                         + (charge.isMonthly() ? Cell.of(YearMonth.from(line.tradeDate())) : Cell.of(line.tradeDate()))
@@ -200,8 +202,8 @@ public class StatementPages {
         if (charge != null) {
             screen.under(
                             "This charge in " + Cell.of(month).text(),
-                            Places.charge(statement.party(), month, charge).with("location", location))
-                    .action("All charges", Places.statement(statement));
+                            PortalLinks.charge(statement.party(), month, charge).with("location", location))
+                    .action("All charges", PortalLinks.statement(statement));
         }
         if (statement.version() > 1) {
             screen.action(
@@ -212,13 +214,13 @@ public class StatementPages {
         return screen.action(
                         "Energy and prices",
                         Link.to("/energy").with("party", statement.party()).with("date", statement.tradeDate()))
-                .action("PDF", Places.statement(statement).with("file", "pdf"))
+                .action("PDF", PortalLinks.statement(statement).with("file", "pdf"))
                 .addIf(
                         newest > statement.version(),
                         () -> Note.of(Cell.Tone.WAITING, "There is a newer version of this statement.")
                                 .then(
                                         "Open version " + newest,
-                                        Places.statement(statement.party(), statement.tradeDate())))
+                                        PortalLinks.statement(statement.party(), statement.tradeDate())))
                 .add(Figures.asTiles()
                         .add("Net for the day, of all charges", visit.owed(statement.net()))
                         .add(

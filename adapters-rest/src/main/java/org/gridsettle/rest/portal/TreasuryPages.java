@@ -219,7 +219,7 @@ public class TreasuryPages {
                                 "Party",
                                 exposure -> Cell.of(exposure.party())
                                         .to(Link.to("/account").with("party", exposure.party())))
-                        .column("Level", exposure -> Places.status(exposure.level()))
+                        .column("Level", exposure -> PortalLinks.status(exposure.level()))
                         .column("Invoiced", exposure -> visit.owed(exposure.billed()))
                         .column("Not yet invoiced", exposure -> visit.owed(exposure.unbilled()))
                         .column("Exposure", Exposure::amount)
@@ -233,7 +233,7 @@ public class TreasuryPages {
                                 Money.sum(balances, LedgerReports.Balance::debit),
                                 Money.sum(balances, LedgerReports.Balance::credit))
                         .orElse("Nothing has been booked yet."))
-                .add(Listings.legs(Listing.paged(
+                .add(SharedTables.legs(Listing.paged(
                                         "journal",
                                         "Journal of the last 30 days",
                                         paging -> ledger.journal(

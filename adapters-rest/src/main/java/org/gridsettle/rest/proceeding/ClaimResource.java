@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public class ClaimResource {
     private final Claims claims;
     private final ReliabilityCosts costs;
-    private final Steps steps;
+    private final ProceedingStepRequests steps;
     private final ReportDocuments documents;
     private final Reports reports;
     private final Callers callers;
@@ -41,7 +41,7 @@ public class ClaimResource {
     ClaimResource(
             Claims claims,
             ReliabilityCosts costs,
-            Steps steps,
+            ProceedingStepRequests steps,
             ReportDocuments documents,
             Reports reports,
             Callers callers) {

@@ -29,13 +29,14 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/admin/proceedings")
 @Tag(name = "Proceedings")
 public class ConductResource {
-    private final Steps steps;
+    private final ProceedingStepRequests steps;
     private final ReportDocuments documents;
     private final WhatIf whatIf;
     private final Reports reports;
     private final Callers callers;
 
-    ConductResource(Steps steps, ReportDocuments documents, WhatIf whatIf, Reports reports, Callers callers) {
+    ConductResource(
+            ProceedingStepRequests steps, ReportDocuments documents, WhatIf whatIf, Reports reports, Callers callers) {
         this.steps = steps;
         this.documents = documents;
         this.whatIf = whatIf;

@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Proceedings")
 public class ProceedingResource {
     private final Docket docket;
-    private final Steps steps;
+    private final ProceedingStepRequests steps;
     private final Reports reports;
     private final Lists lists;
     private final Callers callers;
 
-    ProceedingResource(Docket docket, Steps steps, Reports reports, Lists lists, Callers callers) {
+    ProceedingResource(Docket docket, ProceedingStepRequests steps, Reports reports, Lists lists, Callers callers) {
         this.docket = docket;
         this.steps = steps;
         this.reports = reports;

@@ -88,9 +88,9 @@ public final class Intake {
         return submission.dryRun() ? transactions.rehearse(LOCK, work) : transactions.exclusively(LOCK, work);
     }
 
-    private record Laid(InputVersion version, List<StandingEntry> entries) {}
+    private record RevisedInputs(InputVersion version, List<StandingEntry> entries) {}
 
-    private Laid lay(Submission submission, Incoming incoming) {
+    private RevisedInputs lay(Submission submission, Incoming incoming) {
         long number = versions.latest() + 1;
         boolean withdrawal = submission.mode() == InputVersion.Mode.WITHDRAWAL;
         Faults faults = new Faults();
@@ -106,7 +106,7 @@ public final class Intake {
             revision.protectDisputesAdjustments(faults);
         }
         Market after = revision.data().market(faults);
-        FitWithResults fit = new FitWithResults(results, revision, before, after);
+        StoredResultsCheck fit = new StoredResultsCheck(results, revision, before, after);
         fit.requireSameTime(faults);
         Map<LocalDate, DayResults> days =
                 incoming.results(withdrawal ? before : after, revision.data().aliases(), faults);
@@ -123,7 +123,7 @@ public final class Intake {
         if (!withdrawal && !submission.uploads().isEmpty()) {
             warnings.addAll(UnitWarnings.of(after, days, results, number - 1));
         }
-        return new Laid(
+        return new RevisedInputs(
                 new InputVersion(
                         number,
                         submission.mode(),
@@ -154,7 +154,7 @@ public final class Intake {
         return warnings;
     }
 
-    private Receipt keep(Submission submission, Laid laid) {
+    private Receipt keep(Submission submission, RevisedInputs laid) {
         InputVersion version = laid.version();
         if (submission.dryRun()) {
             return new Receipt(Receipt.Fate.DRY_RUN, version.numbered(version.number() - 1));

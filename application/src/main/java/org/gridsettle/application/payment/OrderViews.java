@@ -75,8 +75,8 @@ record OrderViews(OrderStore store, LedgerStore ledger, Bookkeeper bookkeeper, R
         caller.require(Caller.Role.CLERK, Caller.Role.APPROVER, Caller.Role.AUDITOR, Caller.Role.BOARD);
     }
 
-    Effect effectOf(Order order) {
-        Effect effect = rehearsal.of(
+    OrderEffect effectOf(Order order) {
+        OrderEffect effect = rehearsal.of(
                 order.id(), order.kind(), order.terms(), order.proposed().at());
         Disallowed.unless(!order.kind().isWorkedOut() || effect.digest().equals(order.digest()), STALE);
         return effect;
@@ -92,7 +92,7 @@ record OrderViews(OrderStore store, LedgerStore ledger, Bookkeeper bookkeeper, R
                     null);
         }
         try {
-            Effect effect = effectOf(order);
+            OrderEffect effect = effectOf(order);
             return new View(order, Leg.of(effect.books().added()), effect.remarks, null);
         } catch (Disallowed disallowed) {
             return new View(order, List.of(), List.of(), disallowed.reason());

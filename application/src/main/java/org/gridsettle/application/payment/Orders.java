@@ -132,7 +132,7 @@ public final class Orders {
     /** Refuses an order that could not be released now. */
     private Order draft(OrderKind kind, Terms terms, Order.Signature signature) {
         long id = store.lastId() + 1;
-        Effect effect = rehearsal.of(id, kind, terms, signature.at());
+        OrderEffect effect = rehearsal.of(id, kind, terms, signature.at());
         return new Order(id, kind, terms, signature, kind.isWorkedOut() ? effect.digest() : "", null);
     }
 

@@ -67,8 +67,8 @@ public final class Rehearsal {
         this.clock = clock;
     }
 
-    Effect of(long id, OrderKind kind, Terms terms, Instant proposedAt) {
-        Effect effect = new Effect(bookkeeper.open());
+    OrderEffect of(long id, OrderKind kind, Terms terms, Instant proposedAt) {
+        OrderEffect effect = new OrderEffect(bookkeeper.open());
         Books books = effect.books().because(Cause.Source.ORDER, id);
         if (terms.has("party") && !accounts.parties(books).contains(terms.party())) {
             throw Declined.notFound("party " + terms.party());
@@ -76,8 +76,8 @@ public final class Rehearsal {
         switch (kind) {
             case PAYMENT_RUN -> run(effect);
             case PAYOUT -> payOut(effect, id, terms);
-            case WIRE -> new ByHand(banking, arrangements, effect, terms).enterWire();
-            case MATCH -> new ByHand(banking, arrangements, effect, terms).match();
+            case WIRE -> new ManualBankOrders(banking, arrangements, effect, terms).enterWire();
+            case MATCH -> new ManualBankOrders(banking, arrangements, effect, terms).match();
             case REVERSAL ->
                 Reversals.reverse(
                         books,
@@ -128,7 +128,7 @@ public final class Rehearsal {
     }
 
     /** SABP 6.1.2(d): the ledger has moved the money, and a person must have the bank do the same. */
-    private void remarkOnPrepayments(Effect effect) {
+    private void remarkOnPrepayments(OrderEffect effect) {
         arrangements.prepaymentAccounts().values().stream().distinct().sorted().forEach(party -> {
             Money drawn = Money.sum(effect.books().added(), entry -> entry.adds(AccountKind.PREPAYMENT.of(party)))
                     .negate();
@@ -145,7 +145,7 @@ public final class Rehearsal {
                 clock.instant(), inputs.outline().settings().time().zone()));
     }
 
-    private void run(Effect effect) {
+    private void run(OrderEffect effect) {
         effect.defaults.addAll(new PaymentRun(effect.debts, dueThrough()).carryOut());
         Disallowed.unless(
                 effect.books().added().stream().anyMatch(entry -> entry.kind() != EntryKind.INTEREST),
@@ -172,7 +172,7 @@ public final class Rehearsal {
                         + drawn.reference() + ", to be wired with that reference."));
     }
 
-    private void payOut(Effect effect, long id, Terms terms) {
+    private void payOut(OrderEffect effect, long id, Terms terms) {
         Payouts.Batch batch = Payouts.send(
                 effect.debts,
                 id,
@@ -196,7 +196,7 @@ public final class Rehearsal {
         }
     }
 
-    private static void refund(Effect effect, Terms terms) {
+    private static void refund(OrderEffect effect, Terms terms) {
         Holdings.refund(effect.debts, terms.party(), terms.choice("account", Holdings.KINDS), terms.amount());
         Money writtenOff = WriteOffs.unrecovered(effect.books(), terms.party());
         if (writtenOff.isPositive()) {
@@ -206,7 +206,7 @@ public final class Rehearsal {
         }
     }
 
-    private void designate(Effect effect, Terms terms) {
+    private void designate(OrderEffect effect, Terms terms) {
         Disallowed.unless(
                 !banking.ownAccounts().contains(BankDetails.plain(terms.accountNumber())),
                 "That account is already in use.");
@@ -217,7 +217,7 @@ public final class Rehearsal {
                 "Your prepayment account is " + terms.accountNumber() + ", at the ISO's bank."));
     }
 
-    private void remarkOnRates(Effect effect, Terms terms) {
+    private void remarkOnRates(OrderEffect effect, Terms terms) {
         NavigableMap<YearMonth, BigDecimal> known = arrangements.primeRates().byMonth();
         terms.values().forEach((month, rate) -> {
             BigDecimal before = known.get(YearMonth.parse(month));
@@ -247,7 +247,7 @@ public final class Rehearsal {
     }
 
     /** Market Participants get notice of the Surplus Account's (SABP 6.5.3). */
-    private void announceLevel(Effect effect, Terms terms) {
+    private void announceLevel(OrderEffect effect, Terms terms) {
         terms.text("amount", unused -> terms.signedAmount().signum() >= 0, "zero or more");
         if (terms.choice("account", Arrangements.WITH_LEVELS) == AccountKind.SURPLUS) {
             inputs.outline()
@@ -262,9 +262,9 @@ public final class Rehearsal {
     }
 
     /** Debts that fall due while the Board deliberates are not taken in. */
-    private void writeOff(Effect effect, Terms terms, Instant proposedAt) {
+    private void writeOff(OrderEffect effect, Terms terms, Instant proposedAt) {
         List<Account> bad = terms.has("invoices")
-                ? ByHand.debtsNamed(effect.debts, terms)
+                ? ManualBankOrders.debtsNamed(effect.debts, terms)
                 : effect.debts.dueBy(
                         terms.party(),
                         inputs.outline().settings().time().dateOf(proposedAt).minusDays(1));

@@ -36,7 +36,7 @@ public final class Releases {
         this.inputs = inputs;
     }
 
-    void store(Order order, Effect effect, Order.Signature signature) {
+    void store(Order order, OrderEffect effect, Order.Signature signature) {
         orders.decide(order.id(), new Order.Decision(true, signature, effect.remarks));
         if (effect.wire != null) {
             banking.store(effect.wire, null, order.id());

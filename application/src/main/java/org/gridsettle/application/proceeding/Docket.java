@@ -39,7 +39,7 @@ public final class Docket {
     public List<Entry> list(
             Caller caller, @Nullable Procedure procedure, @Nullable Standing standing, @Nullable PartyId party) {
         Market market = inputs.outline();
-        Audience audience = new Audience(caller, store, market);
+        ProceedingVisibility audience = new ProceedingVisibility(caller, store, market);
         if (party != null && caller.roles().contains(Caller.Role.PARTICIPANT)) {
             caller.scope(party);
         }
@@ -54,7 +54,7 @@ public final class Docket {
 
     public Entry find(Caller caller, long id) {
         Market market = inputs.outline();
-        Audience audience = new Audience(caller, store, market);
+        ProceedingVisibility audience = new ProceedingVisibility(caller, store, market);
         Proceeding found =
                 store.find(id).filter(audience::sees).orElseThrow(() -> Declined.notFound("proceeding " + id));
         return new Entry(audience.steps(found), found.standing(inputs.today(market.settings())));
@@ -65,7 +65,7 @@ public final class Docket {
         Entry entry = find(caller, id);
         Proceeding proceeding = entry.proceeding();
         Market market = inputs.outline();
-        List<Sheet> sheets = new ArrayList<>(new Audience(caller, store, market).sheets(proceeding));
+        List<Sheet> sheets = new ArrayList<>(new ProceedingVisibility(caller, store, market).sheets(proceeding));
         if (caller.isStaff()) {
             sheets.addAll(matters.apply(proceeding.procedure()).workingSheets(proceeding));
         }

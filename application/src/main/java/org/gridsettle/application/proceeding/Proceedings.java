@@ -94,7 +94,8 @@ public final class Proceedings {
                 duties(
                                 caller,
                                 () -> Stream.concat(
-                                        Stream.ofNullable(opening.party()), Audience.partiesIn(opening.sheets())))
+                                        Stream.ofNullable(opening.party()),
+                                        ProceedingVisibility.partiesIn(opening.sheets())))
                         .requireImpartial();
             }
             long id = store.add(procedure, opening.subject(), opening.party());
@@ -148,7 +149,8 @@ public final class Proceedings {
     /** A proceeding concerns its own party, those that have objected, and those that its figures name. */
     private void requireFitToMove(Caller caller, Proceeding proceeding, Move move) {
         SeparationOfDuties duties = duties(
-                caller, () -> Stream.concat(proceeding.sides(), Audience.partiesIn(store.sheets(proceeding.id()))));
+                caller,
+                () -> Stream.concat(proceeding.sides(), ProceedingVisibility.partiesIn(store.sheets(proceeding.id()))));
         if (move.needsSecondPerson()) {
             duties.requireSecondPerson(proceeding.preparers(), "have had a hand in this");
         } else {
@@ -260,7 +262,7 @@ public final class Proceedings {
     private Stream<PartyId> told(Proceeding proceeding) {
         Move move = proceeding.last().move();
         Market market = inputs.outline();
-        if (Audience.isPublic(proceeding)
+        if (ProceedingVisibility.isPublic(proceeding)
                 && Set.of(Move.POST, Move.REVISE, Move.PUBLISH, Move.ENACT).contains(move)) {
             return market.parties().stream();
         }
@@ -272,6 +274,6 @@ public final class Proceedings {
         if (proceeding.procedure() == Procedure.CLAIM) {
             return move == Move.DECIDE ? Stream.of() : Stream.of(proceeding.owner());
         }
-        return move != Move.ENACT ? Stream.of() : Audience.partiesIn(store.sheets(proceeding.id()));
+        return move != Move.ENACT ? Stream.of() : ProceedingVisibility.partiesIn(store.sheets(proceeding.id()));
     }
 }

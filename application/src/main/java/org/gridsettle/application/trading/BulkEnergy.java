@@ -51,20 +51,20 @@ final class BulkEnergy implements EnergyRows {
     private final Market market;
     private final SeriesKey.Kind kind;
     private final Predicate<LocalDate> wanted;
-    private final Allowance allowance;
-    private final Timeline timeline;
+    private final ReadingMemoryLimit allowance;
+    private final RowPeriods timeline;
     private final int length;
     private final List<SeriesKey> keys = new ArrayList<>();
     private final List<Start> starts = new ArrayList<>();
     private final Map<LocalDate, Day> days = new HashMap<>();
     private long taken;
 
-    BulkEnergy(Market market, Table table, Predicate<LocalDate> wanted, Allowance allowance) {
+    BulkEnergy(Market market, Table table, Predicate<LocalDate> wanted, ReadingMemoryLimit allowance) {
         this.market = market;
         this.wanted = wanted;
         this.allowance = allowance;
         kind = table == Table.METER ? SeriesKey.Kind.METER : SeriesKey.Kind.SCHEDULE;
-        timeline = new Timeline(market.settings().time(), table);
+        timeline = new RowPeriods(market.settings().time(), table);
         length = market.settings().time().intervalMinutes();
     }
 
@@ -75,7 +75,7 @@ final class BulkEnergy implements EnergyRows {
 
     @Override
     public boolean start(String text) {
-        Place place = timeline.of(new Row(
+        RowPeriod place = timeline.of(new Row(
                 new StandingRow(
                         new Origin("", 0),
                         Map.of(Column.INTERVAL_START, text, Column.MINUTES, Integer.toString(length))),

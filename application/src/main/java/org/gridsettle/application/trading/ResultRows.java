@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class ResultRows {
     /** Called only for a row that is sound and has a place. */
     interface Entry {
-        void into(Gathered day, Place place);
+        void into(DayResultsBuilder day, RowPeriod place);
     }
 
     private final Market market;
@@ -38,7 +38,7 @@ final class ResultRows {
         this.market = market;
     }
 
-    Entry check(Table table, Row row, @Nullable Place place) {
+    Entry check(Table table, Row row, @Nullable RowPeriod place) {
         return switch (table) {
             case METER -> energy(Kind.METER, row, place);
             case SCHEDULES -> energy(Kind.SCHEDULE, row, place);
@@ -54,7 +54,7 @@ final class ResultRows {
         };
     }
 
-    private Entry energy(Kind kind, Row row, @Nullable Place place) {
+    private Entry energy(Kind kind, Row row, @Nullable RowPeriod place) {
         resource(row, place);
         if (kind == Kind.METER && !row.has(Column.MWH)) {
             return (day, at) -> day.miss(kind.of(row.raw(Column.RESOURCE)), at);
@@ -73,7 +73,7 @@ final class ResultRows {
         };
     }
 
-    private Entry instruction(Row row, @Nullable Place place) {
+    private Entry instruction(Row row, @Nullable RowPeriod place) {
         Resource resource = resource(row, place);
         row.require(
                 resource == null || resource.type() != ResourceType.ONSITE_LOAD,
@@ -93,7 +93,7 @@ final class ResultRows {
         };
     }
 
-    private Entry price(Row row, @Nullable Place place) {
+    private Entry price(Row row, @Nullable RowPeriod place) {
         String zone = zone(row, Column.ZONE);
         long price = row.units(Column.PRICE, Measure.PRICE);
         long decPrice = row.unitsOr(Column.DEC_PRICE, Measure.PRICE, price);
@@ -125,7 +125,7 @@ final class ResultRows {
                 : "";
     }
 
-    private Entry ancillary(Row row, @Nullable Place place) {
+    private Entry ancillary(Row row, @Nullable RowPeriod place) {
         resource(row, place);
         AncillaryService service = service(row);
         Auction auction = auction(row);
@@ -159,7 +159,7 @@ final class ResultRows {
         };
     }
 
-    private Entry mustOffer(Row row, @Nullable Place place) {
+    private Entry mustOffer(Row row, @Nullable RowPeriod place) {
         Resource unit = resource(row, place);
         MustOffer.Cause cause = row.keyword(Column.CAUSE, MustOffer.Cause.class);
         row.require(
@@ -194,7 +194,7 @@ final class ResultRows {
         };
     }
 
-    private @Nullable Resource resource(Row row, @Nullable Place place) {
+    private @Nullable Resource resource(Row row, @Nullable RowPeriod place) {
         String id = row.raw(Column.RESOURCE);
         Resource resource = place == null ? null : market.resourceOn(id, place.date());
         if (resource == null && !market.hasResource(id)) {

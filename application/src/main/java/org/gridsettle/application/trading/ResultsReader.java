@@ -43,7 +43,7 @@ public final class ResultsReader {
     public SortedMap<LocalDate, DayResults> read(
             MarketSource source, Market market, Aliases aliases, Predicate<LocalDate> wanted, Faults faults) {
         Surroundings around = Surroundings.of(market, aliases);
-        Allowance allowance = new Allowance(limits);
+        ReadingMemoryLimit allowance = new ReadingMemoryLimit(limits);
         Map<LocalDate, List<DayResults>> parts = new HashMap<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
@@ -69,7 +69,7 @@ public final class ResultsReader {
             Market market,
             Surroundings around,
             Predicate<LocalDate> wanted,
-            Allowance allowance) {
+            ReadingMemoryLimit allowance) {
         if (table == Table.METER || table == Table.SCHEDULES) {
             BulkEnergy bulk = new BulkEnergy(market, table, wanted, allowance);
             if (source.readClean(table, bulk)) {
@@ -78,15 +78,15 @@ public final class ResultsReader {
             bulk.giveUp();
         }
         Faults faults = new Faults();
-        Timeline timeline = new Timeline(market.settings().time(), table);
-        Coverage coverage = new Coverage(table, allowance);
+        RowPeriods timeline = new RowPeriods(market.settings().time(), table);
+        IntervalCoverage coverage = new IntervalCoverage(table, allowance);
         ResultRows meanings = new ResultRows(market);
-        Numbered<SeriesKey> keys = new Numbered<>(allowance);
-        Map<LocalDate, Gathered> days = new HashMap<>();
+        KeyIndex<SeriesKey> keys = new KeyIndex<>(allowance);
+        Map<LocalDate, DayResultsBuilder> days = new HashMap<>();
 
         source.read(table, around, faults, cells -> {
             Row row = new Row(cells, faults);
-            Place place = timeline.of(row);
+            RowPeriod place = timeline.of(row);
             ResultRows.Entry entry = meanings.check(table, row, place);
             // Several flows for one key and hour are added. In any other table they overlap.
             if (place != null
@@ -95,7 +95,8 @@ public final class ResultsReader {
                     && wanted.test(place.date())) {
                 try {
                     entry.into(
-                            days.computeIfAbsent(place.date(), unused -> new Gathered(place.day(), keys, allowance)),
+                            days.computeIfAbsent(
+                                    place.date(), unused -> new DayResultsBuilder(place.day(), keys, allowance)),
                             place);
                 } catch (ArithmeticException overflow) {
                     row.reject(Column.MWH, "with the other rows of its hour, the number is too large to hold");

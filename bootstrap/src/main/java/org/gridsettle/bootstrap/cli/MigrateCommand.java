@@ -43,7 +43,7 @@ final class MigrateCommand implements Callable<Integer> {
                 throw new Refusal(Fault.of("GRIDSETTLE_DB_USER must be the database's owner, in order to migrate it"));
             }
             settings.applyForCommand(true);
-            int status = Lifecycle.run(StartAndStop.class);
+            int status = QuarkusLifecycle.run(StartAndStop.class);
             if (status == 0) {
                 String outcome = settings.withDatabase(connection -> grant(new DatabaseSchema(connection)));
                 spec.commandLine().getOut().println(outcome);

@@ -62,7 +62,7 @@ final class SampleCommand implements Callable<Integer> {
                     throw new Refusal(
                             Fault.of(file + " exists, and the sample would replace it; choose another folder"));
                 });
-        return Stagings.write(folder, staging -> {
+        return StagedFolders.write(folder, staging -> {
             SampleMarket.write(size, staging);
             PrintWriter out = spec.commandLine().getOut();
             out.println("Wrote a fictional market of " + resources + " resources for " + month + " to " + folder

@@ -32,7 +32,7 @@ final class ServeCommand implements Callable<Integer> {
         Preflight.check(System.getenv());
         try (ServiceSettings settings = new ServiceSettings(System.getenv())) {
             settings.applyForServing(Preflight.checkSchema(settings));
-            return Lifecycle.serve(settings);
+            return QuarkusLifecycle.serve(settings);
         }
     }
 }

@@ -65,11 +65,11 @@ final class SettleCommand implements Callable<Integer> {
         }
         PrintWriter err = spec.commandLine().getErr();
         FolderSettlement.Settled settled;
-        try (Progress progress = new Progress(err);
+        try (ProgressLine progress = new ProgressLine(err);
                 MarketFiles files = MarketFiles.open(market, Limits.COMMAND, reading.conventions())) {
             progress.show(() -> "Reading and checking the market: " + files.percentRead() + "%");
             try {
-                settled = Stagings.write(out, staging -> settle(files, staging, progress));
+                settled = StagedFolders.write(out, staging -> settle(files, staging, progress));
             } catch (Refusal refusal) {
                 // What was skipped is often why something is missing.
                 progress.close();
@@ -78,11 +78,12 @@ final class SettleCommand implements Callable<Integer> {
             }
         }
         Terminal.warn(settled.warnings(), err);
-        Summary.print(settled, out, spec.commandLine().getOut());
+        SettlementSummary.print(settled, out, spec.commandLine().getOut());
         return 0;
     }
 
-    private FolderSettlement.Settled settle(MarketFiles files, Staging staging, Progress progress) throws IOException {
+    private FolderSettlement.Settled settle(MarketFiles files, Staging staging, ProgressLine progress)
+            throws IOException {
         try (OutputFolder output = new OutputFolder(out, staging)) {
             FolderSettlement.Settled settled = new FolderSettlement(threads)
                     .settle(files, month, Inquiry.none(), (date, lines) -> {

@@ -40,7 +40,7 @@ final class VerifyCommand implements Callable<Integer> {
                         + " for this role; run gridsettle migrate first");
             }
             settings.applyForCommand(false);
-            return Lifecycle.run(Check.class);
+            return QuarkusLifecycle.run(Check.class);
         }
     }
 

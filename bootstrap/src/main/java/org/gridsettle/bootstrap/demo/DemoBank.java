@@ -31,12 +31,12 @@ final class DemoBank {
     private record Part(List<String> records, long total) {}
 
     private final DemoClient client;
-    private final Chronicle chronicle;
+    private final TimedEvents chronicle;
     private final NavigableMap<LocalDate, List<Detail>> booked = new TreeMap<>();
     private String account = "";
     private int wires;
 
-    DemoBank(DemoClient client, Chronicle chronicle) {
+    DemoBank(DemoClient client, TimedEvents chronicle) {
         this.client = client;
         this.chronicle = chronicle;
     }

@@ -76,7 +76,7 @@ public final class DemoCommand implements Callable<Integer> {
         Files.createDirectories(home.resolve("logs"));
         try (FileChannel lock = FileChannel.open(
                         home.resolve("demo.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                Servers servers = new Servers()) {
+                RunningServers servers = new RunningServers()) {
             if (lock.tryLock() == null) {
                 throw new Refusal(
                         Fault.of("another demo is using " + data + "; stop it, or choose another folder with --data"));
@@ -93,7 +93,7 @@ public final class DemoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void run(Path home, Servers servers, PrintWriter out) throws IOException, InterruptedException {
+    private void run(Path home, RunningServers servers, PrintWriter out) throws IOException, InterruptedException {
         DemoClient client = new DemoClient(port, keycloakPort);
         // A past that was cut short cannot be picked up, since the clock has moved on.
         Path unfinished = home.resolve("past-unfinished");
@@ -105,14 +105,14 @@ public final class DemoCommand implements Callable<Integer> {
             Files.createDirectories(unfinished.resolve("META-INF/services"));
         }
         out.println("Starting Keycloak and PostgreSQL." + (isNew ? " The first start takes about two minutes." : ""));
-        Child keycloak = servers.start(() ->
+        ServerProcess keycloak = servers.start(() ->
                 DemoKeycloak.start(built("demo/keycloak-quarkus-dist.zip"), home, keycloakPort, client.service()));
         DemoDatabase database = servers.start(() -> new DemoDatabase(home));
         keycloak.waitUntil(client::keycloakIsUp);
         if (isNew) {
             out.println("Making the market's past.");
             Instant now = Clock.systemUTC().instant();
-            Chronicle chronicle = new Chronicle(unfinished.resolve("clock"), now);
+            TimedEvents chronicle = new TimedEvents(unfinished.resolve("clock"), now);
             Files.writeString(
                     unfinished.resolve("META-INF/services/" + Clock.class.getName()), DemoClock.class.getName(), UTF_8);
             String classes = String.join(
@@ -120,7 +120,7 @@ public final class DemoCommand implements Callable<Integer> {
                     unfinished.toString(),
                     built("demo/*").toString(),
                     built("quarkus-app/quarkus-run.jar").toString());
-            try (Child past = servers.start(() -> service(
+            try (ServerProcess past = servers.start(() -> service(
                     home,
                     client,
                     database,
@@ -139,7 +139,7 @@ public final class DemoCommand implements Callable<Integer> {
         out.println("Starting the service.");
         // A native binary has no clock that can be moved, so the JVM has made the past for it too.
         String binary = System.getenv().getOrDefault("GRIDSETTLE_BINARY", "");
-        Child service = servers.start(() -> service(
+        ServerProcess service = servers.start(() -> service(
                 home,
                 client,
                 database,
@@ -149,7 +149,7 @@ public final class DemoCommand implements Callable<Integer> {
         service.waitUntil(client::serviceIsUp);
         out.print(welcome(client, database, home));
         out.flush();
-        throw Child.firstToEnd(keycloak, service).ended();
+        throw ServerProcess.firstToEnd(keycloak, service).ended();
     }
 
     private Path built(String name) {
@@ -157,12 +157,14 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private static List<String> java(String... options) {
-        return Stream.concat(Stream.of(Child.javaHome().resolve("bin/java").toString()), Arrays.stream(options))
+        return Stream.concat(
+                        Stream.of(ServerProcess.javaHome().resolve("bin/java").toString()), Arrays.stream(options))
                 .toList();
     }
 
-    private Child service(Path home, DemoClient client, DemoDatabase database, List<String> launch) throws IOException {
-        return new Child(
+    private ServerProcess service(Path home, DemoClient client, DemoDatabase database, List<String> launch)
+            throws IOException {
+        return new ServerProcess(
                 "the service",
                 home.resolve("logs/service.log"),
                 Stream.concat(launch.stream(), Stream.of("serve")).toList(),

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class DemoKeycloak {
     private DemoKeycloak() {}
 
-    static Child start(Path archive, Path home, int port, String portal) throws IOException {
+    static ServerProcess start(Path archive, Path home, int port, String portal) throws IOException {
         Path keycloak = home.resolve("keycloak");
         if (!Files.exists(keycloak)) {
             unpack(archive, keycloak);
@@ -25,7 +25,7 @@ final class DemoKeycloak {
         Path imports = Files.createDirectories(keycloak.resolve("data/import"));
         Files.writeString(imports.resolve("gridsettle-realm.json"), DemoRealm.json(portal), UTF_8);
         // A fixed hostname gives tokens one issuer, whether they are fetched from localhost or from 127.0.0.1.
-        return new Child(
+        return new ServerProcess(
                 "Keycloak",
                 home.resolve("logs/keycloak.log"),
                 List.of(
@@ -36,7 +36,11 @@ final class DemoKeycloak {
                         "--http-host=" + DemoCommand.LOOPBACK,
                         "--http-port=" + port,
                         "--hostname=http://localhost:" + port),
-                Map.of("JAVA_HOME", Child.javaHome().toString(), "JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1"));
+                Map.of(
+                        "JAVA_HOME",
+                        ServerProcess.javaHome().toString(),
+                        "JAVA_OPTS_APPEND",
+                        "-XX:TieredStopAtLevel=1"));
     }
 
     /** The folder gets its name last, so a start that is cut short unpacks it again. */

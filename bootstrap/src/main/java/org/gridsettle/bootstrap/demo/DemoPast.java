@@ -30,7 +30,7 @@ final class DemoPast {
     private static final int MONTHS_CLOSED_BEFORE = 3;
 
     private final DemoClient client;
-    private final Chronicle chronicle;
+    private final TimedEvents chronicle;
     private final DemoBank bank;
     private final DemoTreasury treasury;
     private final Path samples;
@@ -38,7 +38,7 @@ final class DemoPast {
     private final YearMonth invoiced;
     private final YearMonth first;
 
-    DemoPast(DemoClient client, Chronicle chronicle, LocalDate today, Path samples, PrintWriter out) {
+    DemoPast(DemoClient client, TimedEvents chronicle, LocalDate today, Path samples, PrintWriter out) {
         this.client = client;
         this.chronicle = chronicle;
         this.samples = samples;

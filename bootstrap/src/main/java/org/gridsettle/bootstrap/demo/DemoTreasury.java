@@ -22,10 +22,10 @@ final class DemoTreasury {
     private static final BigDecimal PART_PAID = new BigDecimal("0.9");
 
     private final DemoClient client;
-    private final Chronicle chronicle;
+    private final TimedEvents chronicle;
     private final DemoBank bank;
 
-    DemoTreasury(DemoClient client, Chronicle chronicle, DemoBank bank) {
+    DemoTreasury(DemoClient client, TimedEvents chronicle, DemoBank bank) {
         this.bank = bank;
         this.client = client;
         this.chronicle = chronicle;

@@ -53,7 +53,7 @@ class KeycloakOutageIT {
             assertThat(List.of(api.applyAsInt(token), api.applyAsInt(forged), portal.getAsInt()))
                     .containsOnly(503);
 
-            try (Child keycloak = DemoKeycloak.start(home, home, demo.keycloakPort, client.service())) {
+            try (ServerProcess keycloak = DemoKeycloak.start(home, home, demo.keycloakPort, client.service())) {
                 keycloak.waitUntil(client::keycloakIsUp);
                 await("the probe alone makes it load the keys")
                         .atMost(Demo.PATIENCE)

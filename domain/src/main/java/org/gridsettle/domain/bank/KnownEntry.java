@@ -12,10 +12,10 @@ final class KnownEntry {
     final BankEntry entry;
 
     /** By the report that brought it. Only this one can prove a difference, since the others were inferred to be of it. */
-    final Description original;
+    final TransactionDescription original;
 
     final List<ReportHistory.Mention> mentions;
-    private final List<Description> descriptions;
+    private final List<TransactionDescription> descriptions;
     private final LedgerEvidence ledger;
     private LedgerEvidence.@Nullable Treatment treatment;
 
@@ -24,7 +24,7 @@ final class KnownEntry {
         this.ledger = ledger;
         mentions = List.copyOf(history.mentionsOf(entry.id()));
         descriptions = mentions.stream()
-                .map(mention -> new Description(
+                .map(mention -> new TransactionDescription(
                         mention.transaction(),
                         mention.report().channel(),
                         mention.report().heading(),
@@ -32,7 +32,7 @@ final class KnownEntry {
                 .toList();
         original = history.originOf(entry)
                 .map(first -> descriptions.get(0))
-                .orElseGet(() -> new Description(
+                .orElseGet(() -> new TransactionDescription(
                         entry.transaction(),
                         entry.channel(),
                         ReportHeading.of(
@@ -42,7 +42,7 @@ final class KnownEntry {
     }
 
     /** Of it, of its parts, or of a lump sum that it is in. */
-    Stream<Description> descriptions() {
+    Stream<TransactionDescription> descriptions() {
         return Stream.concat(Stream.of(original), descriptions.stream());
     }
 
@@ -64,20 +64,20 @@ final class KnownEntry {
         return entry.isDoubtful() && is(LedgerEvidence.State.UNTOUCHED);
     }
 
-    boolean wentToPayerOf(Description other) {
+    boolean wentToPayerOf(TransactionDescription other) {
         return !treatment().parties().isEmpty()
                 && other.payer().filter(treatment().parties()::contains).isPresent();
     }
 
     /** A clerk or a later report has said whose it is, and the other description says otherwise. */
-    boolean wentToAnotherThanPayerOf(Description other) {
+    boolean wentToAnotherThanPayerOf(TransactionDescription other) {
         return !treatment().parties().isEmpty()
                 && other.payer().isPresent()
                 && !wentToPayerOf(other)
                 && !other.payer().equals(original.payer());
     }
 
-    boolean resembles(Description other) {
+    boolean resembles(TransactionDescription other) {
         return original.resembles(other) || wentToPayerOf(other);
     }
 

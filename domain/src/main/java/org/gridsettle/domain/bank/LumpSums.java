@@ -13,22 +13,22 @@ import org.gridsettle.domain.number.Money;
 /** One report may give as one sum what another gives in parts, and either may come first. */
 final class LumpSums {
     /** Transactions that may have been reported as one sum. A batch is one that its own report says was. */
-    private record Group<T>(List<T> members, List<Description> parts, boolean isBatch) {
+    private record Group<T>(List<T> members, List<TransactionDescription> parts, boolean isBatch) {
         Money total() {
             return Money.sum(parts, part -> part.amount);
         }
     }
 
-    private final Pairing pairing;
+    private final EntryPairing pairing;
     private final ReportContext context;
 
-    LumpSums(Pairing pairing) {
+    LumpSums(EntryPairing pairing) {
         this.pairing = pairing;
         this.context = pairing.context;
     }
 
     void pair() {
-        for (Group<Description> group : reportedGroups()) {
+        for (Group<TransactionDescription> group : reportedGroups()) {
             pairing.free(group.total())
                     .filter(lump -> group.members().stream()
                             .allMatch(part -> pairing.entriesOf(part).isEmpty()))
@@ -37,7 +37,7 @@ final class LumpSums {
                     .ifPresent(lump -> pairing.pair(group.members(), List.of(lump)));
         }
         Map<Money, List<Group<KnownEntry>>> groups = knownGroups();
-        for (Description lump : pairing.unpaired()) {
+        for (TransactionDescription lump : pairing.unpaired()) {
             groups.getOrDefault(lump.amount, List.of()).stream()
                     .filter(group -> group.members().stream().allMatch(pairing::isFree))
                     .filter(group -> isSure(lump, group, lump, group.members().get(0)))
@@ -47,16 +47,16 @@ final class LumpSums {
     }
 
     /** For each transaction that may be a part of a known entry, or a sum of several, one such entry. */
-    Map<Description, KnownEntry> possibleTwins() {
-        Map<Description, KnownEntry> twins = new HashMap<>();
-        for (Group<Description> group : reportedGroups()) {
+    Map<TransactionDescription, KnownEntry> possibleTwins() {
+        Map<TransactionDescription, KnownEntry> twins = new HashMap<>();
+        for (Group<TransactionDescription> group : reportedGroups()) {
             pairing.free(group.total())
                     .filter(lump -> isPossible(lump.original, group, lump))
                     .findFirst()
                     .ifPresent(lump -> group.members().forEach(part -> twins.put(part, lump)));
         }
         Map<Money, List<Group<KnownEntry>>> groups = knownGroups();
-        for (Description seen : pairing.reported) {
+        for (TransactionDescription seen : pairing.reported) {
             groups.getOrDefault(seen.amount, List.of()).stream()
                     .filter(group -> isPossible(seen, group, group.members().get(0)))
                     .findFirst()
@@ -70,7 +70,7 @@ final class LumpSums {
                 .filter(entry -> entry.descriptions()
                         .anyMatch(other -> isLinked(other) || !other.amount.equals(entry.original.amount)))
                 .toList();
-        for (Description seen : pairing.reported) {
+        for (TransactionDescription seen : pairing.reported) {
             (isLinked(seen) ? pairing.known : linked)
                     .stream()
                             .filter(entry -> entry.descriptions().anyMatch(other -> overlaps(seen, other, entry)))
@@ -86,10 +86,10 @@ final class LumpSums {
     }
 
     /** A clerk has given some of a bare sum to this transaction's payer. */
-    private boolean mayHold(KnownEntry lump, Description seen) {
+    private boolean mayHold(KnownEntry lump, TransactionDescription seen) {
         boolean notifiedApart = !context.closesDays()
                 && seen.isOfSameSort(lump.original)
-                && seen.compareReferences(lump.original) == Description.ByReference.DIFFERENT;
+                && seen.compareReferences(lump.original) == TransactionDescription.ByReference.DIFFERENT;
         return !notifiedApart
                 && seen.isOfSameDay(lump.original)
                 && seen.amount.signum() == lump.original.amount.signum()
@@ -98,13 +98,13 @@ final class LumpSums {
                 && !context.isOnAnotherStatement(lump);
     }
 
-    private static boolean isLinked(Description description) {
+    private static boolean isLinked(TransactionDescription description) {
         return description.transaction.isPartOfBatch()
                 || !description.transaction.particulars().detailsMessage().isEmpty();
     }
 
     /** The sums do not agree, or only some of the parts are at hand. */
-    private static boolean overlaps(Description seen, Description other, KnownEntry entry) {
+    private static boolean overlaps(TransactionDescription seen, TransactionDescription other, KnownEntry entry) {
         boolean sameAsPart = seen.amount.equals(other.amount) && !other.amount.equals(entry.original.amount);
         return (seen.isNear(other) && (seen.isDetailedBy(other) || other.isDetailedBy(seen)))
                 || (seen.isOfSameDay(other)
@@ -112,13 +112,13 @@ final class LumpSums {
                         && (sameAsPart || isBatchOf(seen, other) || isBatchOf(other, seen)));
     }
 
-    private static boolean isBatchOf(Description lump, Description part) {
+    private static boolean isBatchOf(TransactionDescription lump, TransactionDescription part) {
         return part.transaction.isPartOfBatch()
                 && !lump.transaction.isPartOfBatch()
                 && part.transaction.batchAmount().compareTo(lump.transaction.amount()) == 0;
     }
 
-    private boolean isSure(Description lump, Group<?> group, Description seen, KnownEntry entry) {
+    private boolean isSure(TransactionDescription lump, Group<?> group, TransactionDescription seen, KnownEntry entry) {
         boolean pointedTo = group.parts().stream().allMatch(lump::isDetailedBy);
         boolean sameBatch = group.isBatch()
                 && (context.repeats(seen, entry)
@@ -128,21 +128,22 @@ final class LumpSums {
         return (pointedTo || sameBatch) && fits(lump, group, entry);
     }
 
-    private boolean isPossible(Description lump, Group<?> group, KnownEntry entry) {
+    private boolean isPossible(TransactionDescription lump, Group<?> group, KnownEntry entry) {
         return fits(lump, group, entry)
                 && group.parts().stream()
                         .allMatch(part -> lump.isOfSameDay(part)
                                 && !(lump.isOfSameSort(part)
-                                        && lump.compareReferences(part) == Description.ByReference.DIFFERENT));
+                                        && lump.compareReferences(part)
+                                                == TransactionDescription.ByReference.DIFFERENT));
     }
 
-    private boolean fits(Description lump, Group<?> group, KnownEntry entry) {
+    private boolean fits(TransactionDescription lump, Group<?> group, KnownEntry entry) {
         return !lump.transaction.isPartOfBatch()
                 && !context.isOnAnotherStatement(entry)
                 && group.parts().stream().allMatch(part -> lump.isNear(part) && !lump.contradicts(part));
     }
 
-    private List<Group<Description>> reportedGroups() {
+    private List<Group<TransactionDescription>> reportedGroups() {
         return groupsOf(pairing.unpaired(), Function.identity());
     }
 
@@ -152,12 +153,12 @@ final class LumpSums {
     }
 
     /** Each batch; each message's transactions; and those of one side of each message, day and reference. */
-    private static <T> List<Group<T>> groupsOf(List<T> items, Function<T, Description> described) {
+    private static <T> List<Group<T>> groupsOf(List<T> items, Function<T, TransactionDescription> described) {
         List<Group<T>> groups = new ArrayList<>();
         batchesOf(items, described)
                 .forEach(batch -> groups.add(
                         new Group<>(batch, batch.stream().map(described).toList(), true)));
-        List<Function<Description, List<?>>> keys = List.of(
+        List<Function<TransactionDescription, List<?>>> keys = List.of(
                 part -> List.of(part.message()),
                 part -> List.of(part.message(), part.amount.signum()),
                 part -> List.of(part.transaction.booked(), part.amount.signum()),
@@ -173,7 +174,7 @@ final class LumpSums {
     }
 
     /** A batch's parts come one after another. */
-    private static <T> List<List<T>> batchesOf(List<T> items, Function<T, Description> described) {
+    private static <T> List<List<T>> batchesOf(List<T> items, Function<T, TransactionDescription> described) {
         List<List<T>> batches = new ArrayList<>();
         List<T> parts = new ArrayList<>();
         BigDecimal whole = BigDecimal.ZERO;

@@ -44,7 +44,7 @@ final class ReportContext {
     }
 
     /** Whether the report says again what one that listed the entry said. */
-    boolean repeats(Description seen, KnownEntry entry) {
+    boolean repeats(TransactionDescription seen, KnownEntry entry) {
         LocalDate day = report.dayOf(seen.transaction);
         return entry.mentionIn(repeated.computeIfAbsent(day, unused -> history.repeatedBy(report, day)))
                 .filter(mention -> mention.day().equals(day))
@@ -65,14 +65,14 @@ final class ReportContext {
     }
 
     /** Two notifications may be one wire or two. Their day's statement lists as many as there were. */
-    boolean settlesDoubtAbout(Description seen, KnownEntry entry) {
+    boolean settlesDoubtAbout(TransactionDescription seen, KnownEntry entry) {
         return closesDays()
                 && seen.isOfSameDay(entry.original)
                 && (entry.waitsInDoubt() || twinsOf(entry).anyMatch(KnownEntry::waitsInDoubt));
     }
 
     /** Whether the entry's own day has closed with no trace of it, and its references are nothing else's. */
-    boolean booksLater(Description seen, KnownEntry entry) {
+    boolean booksLater(TransactionDescription seen, KnownEntry entry) {
         Transaction notified = entry.original.transaction;
         return closesDays()
                 && seen.transaction.booked().isAfter(notified.booked())

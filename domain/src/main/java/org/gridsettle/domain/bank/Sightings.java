@@ -10,9 +10,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether two reports tell of the same transaction. Nothing else does. It pairs what is sure ({@link Pairing}, by
- * {@link Likeness}, and {@link LumpSums}), finds what a correction has withdrawn, and says what is left in doubt
- * ({@link Doubts}).
+ * Decides whether two reports tell of the same transaction. Nothing else does. It pairs what is sure ({@link EntryPairing}, by
+ * {@link TransactionLikeness}, and {@link LumpSums}), finds what a correction has withdrawn, and says what is left in doubt
+ * ({@link SuspenseReasons}).
  */
 public final class Sightings {
     /** How far apart two reports may date one entry. */
@@ -62,14 +62,14 @@ public final class Sightings {
                 .filter(entry -> isNear(entry.transaction(), days))
                 .map(entry -> new KnownEntry(entry, history, ledger))
                 .toList();
-        List<Description> all = report.transactions().stream()
-                .map(each -> new Description(each, report.channel(), report.heading(), ledger))
+        List<TransactionDescription> all = report.transactions().stream()
+                .map(each -> new TransactionDescription(each, report.channel(), report.heading(), ledger))
                 .toList();
-        Map<Description, Long> replaced = new HashMap<>();
+        Map<TransactionDescription, Long> replaced = new HashMap<>();
         all.forEach(seen -> history.replacementOf(report, report.dayOf(seen.transaction))
                 .ifPresent(correction -> replaced.put(seen, correction.file())));
         ReportContext context = new ReportContext(report, history, near);
-        Pairing pairing = new Pairing(
+        EntryPairing pairing = new EntryPairing(
                 all.stream().filter(seen -> !replaced.containsKey(seen)).toList(), near, context);
         pairing.pairEqualAmounts();
         new LumpSums(pairing).pair();
@@ -80,7 +80,7 @@ public final class Sightings {
                 .filter(entry -> !entry.is(LedgerEvidence.State.REMOVED))
                 .toList();
         withdrawn.forEach(KnownEntry::withdraw);
-        Doubts doubts = new Doubts(report, history, pairing);
+        SuspenseReasons doubts = new SuspenseReasons(report, history, pairing);
         return new Findings(
                 all.stream()
                         .map(seen -> {
@@ -123,7 +123,7 @@ public final class Sightings {
 
     /** Whether they name different parties, invoices or payouts. */
     public static boolean contradict(Transaction one, Transaction other, LedgerEvidence ledger) {
-        return Wording.of(one, ledger).contradicts(Wording.of(other, ledger));
+        return TransactionWording.of(one, ledger).contradicts(TransactionWording.of(other, ledger));
     }
 
     private static Sighting sightingOf(Finding finding) {

@@ -31,7 +31,7 @@ record Outliers(SeriesKey series, Basis basis, boolean high, long factor, Offset
 
     private static final int MILLIONFOLD = 100_000;
 
-    private record Stray(int slot, long factor) {}
+    private record Outlier(int slot, long factor) {}
 
     enum Basis {
         SCHEDULE("its schedule"),
@@ -60,17 +60,17 @@ record Outliers(SeriesKey series, Basis basis, boolean high, long factor, Offset
             IntToLongFunction expected,
             long level,
             boolean steady) {
-        List<Stray> above = new ArrayList<>();
-        List<Stray> below = new ArrayList<>();
+        List<Outlier> above = new ArrayList<>();
+        List<Outlier> below = new ArrayList<>();
         int compared = 0;
         for (int slot = 0; slot < values.slots() && level > 0; slot++) {
             long size = values.has(slot) ? Math.abs(values.get(slot)) : 0;
             long usual = expected.applyAsLong(slot);
             compared += size > 0 ? 1 : 0;
             if (size >= FAR * Math.max(usual, level)) {
-                above.add(new Stray(slot, size / (usual > 0 ? usual : level)));
+                above.add(new Outlier(slot, size / (usual > 0 ? usual : level)));
             } else if (size > 0 && size * FAR <= usual) {
-                below.add(new Stray(slot, usual / size));
+                below.add(new Outlier(slot, usual / size));
             }
         }
         return above.isEmpty() && below.isEmpty()
@@ -86,11 +86,11 @@ record Outliers(SeriesKey series, Basis basis, boolean high, long factor, Offset
                         .toList();
     }
 
-    private static List<Stray> ifMost(List<Stray> strays, int compared) {
+    private static List<Outlier> ifMost(List<Outlier> strays, int compared) {
         return 2 * strays.size() > compared ? strays : List.of();
     }
 
-    private static List<Stray> remarkable(List<Stray> below, int compared, boolean steady) {
+    private static List<Outlier> remarkable(List<Outlier> below, int compared, boolean steady) {
         return steady && ifMost(below, compared).isEmpty()
                 ? below.stream().filter(stray -> stray.factor() >= THOUSANDFOLD).toList()
                 : ifMost(below, compared);
@@ -130,14 +130,15 @@ record Outliers(SeriesKey series, Basis basis, boolean high, long factor, Offset
     }
 
     private static Stream<Outliers> of(
-            TradingDay day, SeriesKey series, Basis basis, boolean high, List<Stray> values) {
+            TradingDay day, SeriesKey series, Basis basis, boolean high, List<Outlier> values) {
         return values.stream()
                 .limit(1)
                 .map(first -> new Outliers(
                         series,
                         basis,
                         high,
-                        Levels.median(values.stream().map(Stray::factor).toList()),
+                        DayMagnitudes.median(
+                                values.stream().map(Outlier::factor).toList()),
                         series.kind().startOf(day, first.slot()),
                         values.size()));
     }

@@ -65,7 +65,7 @@ public final class UnitCheck {
             switch (key.kind()) {
                 case METER -> addReadings(day, key, all, questioned);
                 case PRICE, ANCILLARY_PRICE, CONGESTION_PRICE -> {
-                    Levels.median(readings)
+                    DayMagnitudes.median(readings)
                             .ifPresent(level -> (own == null ? trustedLevels : priceLevels)
                                     .computeIfAbsent(likeOf(key), unused -> new ArrayList<>())
                                     .add(level));
@@ -81,9 +81,9 @@ public final class UnitCheck {
     /** One for each series, and no more than a reader will look at. */
     public List<String> warnings() {
         Map<List<Object>, Long> usual = new HashMap<>();
-        priceLevels.forEach((like, levels) -> usual.put(like, Levels.median(levels)));
+        priceLevels.forEach((like, levels) -> usual.put(like, DayMagnitudes.median(levels)));
         // Prices that are in question are the measure only if there are no others.
-        trustedLevels.forEach((like, levels) -> usual.put(like, Levels.median(levels)));
+        trustedLevels.forEach((like, levels) -> usual.put(like, DayMagnitudes.median(levels)));
         for (DayPrices day : prices) {
             long level = usual.getOrDefault(likeOf(day.key()), 0L);
             // Reserves and congestion go from cents to hundreds of dollars, so only a whole day tells.
@@ -114,7 +114,7 @@ public final class UnitCheck {
     private void addReadings(TradingDay day, SeriesKey key, DayResults all, DayResults questioned) {
         Resource resource = market.resourceOn(key.subject(), day.date());
         Readings meter = requireNonNull(all.series().get(key));
-        long level = Levels.mean(meter);
+        long level = DayMagnitudes.mean(meter);
         if (resource == null || level == 0) {
             return;
         }
@@ -123,7 +123,7 @@ public final class UnitCheck {
         week.removeIf(other -> other.date().isBefore(day.date().minusDays(DAYS_BEFORE)));
         long usual = week.isEmpty()
                 ? 0
-                : Levels.median(week.stream().map(DayLevel::level).toList());
+                : DayMagnitudes.median(week.stream().map(DayLevel::level).toList());
         SeriesKey ofSchedule = SeriesKey.Kind.SCHEDULE.of(key.subject());
         Readings sent = questioned.series().get(key);
         Readings judged = questioned.series().containsKey(ofSchedule) ? meter : sent;
@@ -145,7 +145,7 @@ public final class UnitCheck {
                 meter,
                 Outliers.Basis.SCHEDULE,
                 slot -> schedule.has(slot) ? Math.abs(schedule.get(slot)) : 0,
-                Levels.mean(schedule),
+                DayMagnitudes.mean(schedule),
                 true);
     }
 

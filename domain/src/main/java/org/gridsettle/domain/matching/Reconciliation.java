@@ -195,7 +195,7 @@ public final class Reconciliation {
     /** A return may be reported before the payment that it returns. */
     private void retryReversals(String account) {
         for (BankEntry entry : knownOn(account)) {
-            if (entry.remark().equals(Matching.NO_ORIGINAL)
+            if (entry.remark().equals(MatchingRules.NO_ORIGINAL)
                     && !books.balance(entry.suspense()).isZero()
                     && evidence.treatmentOf(entry).state() == LedgerEvidence.State.UNTOUCHED) {
                 books.because(Cause.Source.BANK_ENTRY, entry.id());
@@ -223,6 +223,6 @@ public final class Reconciliation {
 
     private Optional<String> match(BankEntry entry, Transaction transaction, @Nullable PartyId sender) {
         return books.attempt(
-                () -> new Matching(debts, payers, prepaymentsReceived, entry, transaction).match(known, sender));
+                () -> new MatchingRules(debts, payers, prepaymentsReceived, entry, transaction).match(known, sender));
     }
 }

@@ -84,7 +84,7 @@ final class BadDebtRecovery {
             entry.legs().forEach((account, debit) -> borne.merge(account, debit, Money::plus));
         }
         borne.keySet().removeAll(List.of(debt, INTEREST));
-        return Priority.of(books, List.copyOf(borne.keySet()))
+        return CreditorPriority.of(books, List.copyOf(borne.keySet()))
                 .share(amount, bearer -> borne.getOrDefault(bearer, Money.ZERO));
     }
 }

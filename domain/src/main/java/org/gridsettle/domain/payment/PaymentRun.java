@@ -66,7 +66,7 @@ public final class PaymentRun {
         fundCredits();
         dates.forEach(this::clear);
         fundCredits();
-        Recoveries recoveries = new Recoveries(debts, through);
+        ShortfallRecoveries recoveries = new ShortfallRecoveries(debts, through);
         recoveries.settleInterest();
         // The operating account may have to make good interest that can no longer be cut.
         fundCredits();
@@ -171,10 +171,10 @@ public final class PaymentRun {
     }
 
     private void pay(LocalDate date, Predicate<Account> wanted) {
-        Priority.of(books, creditors(books, wanted))
+        CreditorPriority.of(books, creditors(books, wanted))
                 .share(books.balance(Account.clearing(date)))
                 .forEach((creditor, amount) -> books.entry(EntryKind.PAYMENT)
-                        .move(creditor, Priority.destination(creditor), amount)
+                        .move(creditor, CreditorPriority.destination(creditor), amount)
                         .outOfClearing(date, amount)
                         .post());
     }

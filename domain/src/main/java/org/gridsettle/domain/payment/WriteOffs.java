@@ -95,7 +95,8 @@ public final class WriteOffs {
                     claim -> claim.rank() != Purpose.REVERSAL
                             && (gmc.isZero() || !claim.equals(isoClaim))
                             && claim.due().equals(debt.due()) == sameDate);
-            Map<Account, Money> cuts = Priority.of(books, claims).backwards().share(loss);
+            Map<Account, Money> cuts =
+                    CreditorPriority.of(books, claims).backwards().share(loss);
             cuts.forEach((claim, cut) -> entry.move(claim, debt, cut));
             loss = loss.minus(Money.sum(cuts.values()));
         }

@@ -1,0 +1,171 @@
+package org.gridsettle.rest.portal;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gridsettle.application.input.ChangeReport;
+import org.gridsettle.application.ledger.Leg;
+import org.gridsettle.application.notice.Notice;
+import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.charge.LineKey;
+import org.gridsettle.domain.number.Decimals;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.statement.Statement;
+import org.gridsettle.rest.page.Cell;
+import org.gridsettle.rest.page.Link;
+import org.gridsettle.rest.page.Listing;
+import org.gridsettle.rest.page.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that several pages show. */
+final class SharedTables {
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm zzz", Locale.US);
+    private static final Pattern PLAIN = Pattern.compile(
+            "\\b([0-9]{1,15}\\.[0-9]{2})\\b(?!\\.[0-9])|\\b[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])\\b(?!T)");
+    private static final int QUANTITY_DECIMALS = 3;
+
+    private SharedTables() {}
+
+    static Cell quantity(@Nullable BigDecimal mwh) {
+        return Cell.fixed(mwh, QUANTITY_DECIMALS);
+    }
+
+    static Cell price(@Nullable BigDecimal price) {
+        return Cell.fixed(price, Decimals.PRICE);
+    }
+
+    static String clock(ZonedDateTime time) {
+        return CLOCK.format(time);
+    }
+
+    /** Hours count as the day elapses, so the clock's time is given too. */
+    static Cell hour(Visit visit, LocalDate date, LineKey key) {
+        Integer hour = key.hour();
+        return hour == null
+                ? Cell.of(key.chargeType().isMonthly() ? "Month" : "Day")
+                : Cell.of(hour)
+                        .saying("Hour " + hour)
+                        .asText()
+                        .noting("from " + clock(date.atStartOfDay(visit.zone()).plusHours(hour - 1L)));
+    }
+
+    static Listing<Line> lines(Visit visit, List<Line> lines, Function<Line, Link> working) {
+        return Listing.of("lines", "Lines", lines)
+                .column(
+                        "Period",
+                        line -> hour(visit, line.tradeDate(), line.key()).to(working.apply(line)))
+                .column("Charge", line -> line.chargeType().title())
+                .column("Location", Line::location)
+                .column("Quantity (MWh)", line -> quantity(line.quantity()).estimatedIf(line.estimated()))
+                .column("Price ($/MWh)", line -> price(line.price()))
+                .column("Amount ($)", line -> visit.owed(line.amount()))
+                .total(visit.owed(Money.sum(lines, Line::amount)))
+                .orElse("There are no lines: nothing was charged or paid.");
+    }
+
+    static Listing<Statement> statements(Visit visit, Listing<Statement> listing, boolean withParty) {
+        return listing.column(
+                        "Trading day",
+                        statement -> Cell.of(statement.tradeDate()).to(PortalLinks.statement(statement)))
+                .columnIf(withParty, "Party", Statement::party)
+                .column("Stage", statement -> PortalLinks.status(statement.stage()))
+                .column("Version", Statement::version)
+                .column("Issued", Statement::issueDate)
+                .column(
+                        "Dispute by",
+                        statement -> statement.disputeBy().isBefore(visit.today())
+                                ? Cell.of(statement.disputeBy()).noting("closed")
+                                : Cell.of(statement.disputeBy()))
+                .column("Net ($)", statement -> visit.owed(statement.net()));
+    }
+
+    static Listing<ChangeReport.Change> inputs(Visit visit, String title, ChangeReport report) {
+        return Listing.of(
+                        "inputs",
+                        title
+                                + (report.total() > report.listed().size()
+                                        ? ": the first " + report.listed().size() + " of "
+                                                + Cell.of(report.total()).text()
+                                        : ""),
+                        report.listed())
+                .column("Table", ChangeReport.Change::table)
+                .column("Subject", change -> (change.subject() + " " + change.item()).strip())
+                .column(
+                        "From",
+                        change -> change.start() == null
+                                ? null
+                                : visit.at(change.start().toInstant()))
+                .column("Before", change -> Objects.requireNonNullElse(change.before(), "none"))
+                .column("After", change -> Objects.requireNonNullElse(change.after(), "none"))
+                .orElse("No input that you may see differs.");
+    }
+
+    static Listing<Leg> legs(Listing<Leg> listing) {
+        return listing.column("Entry", Leg::entry)
+                .column("Value date", Leg::valueDate)
+                .column("What", leg -> leg.kind().title())
+                .column(
+                        "Account",
+                        leg -> (leg.account().kind().title() + " "
+                                        + leg.account().reference())
+                                .strip())
+                .column("Party", leg -> leg.account().party())
+                .column("Debit ($)", leg -> leg.debit().isPositive() ? leg.debit() : null)
+                .column(
+                        "Credit ($)",
+                        leg -> leg.debit().isPositive() ? null : leg.debit().negate());
+    }
+
+    static Listing<Notice.Sent> notices(Visit visit, Listing<Notice.Sent> listing) {
+        return listing.column("Sent", sent -> visit.at(sent.sentAt()))
+                .column(
+                        "About",
+                        sent -> Cell.of(sent.notice().kind())
+                                .to(linkOf(sent.notice()))
+                                .noting(sent.readAt() == null ? "new" : ""))
+                .column("Notice", sent -> readable(sent.notice().text()))
+                .orElse("You have no notices. They will announce statements, invoices, deadlines and answers.");
+    }
+
+    private static Link linkOf(Notice notice) {
+        return switch (notice.kind()) {
+            case STATEMENTS, DISPUTE_DEADLINE ->
+                Link.to("/statements").with("party", notice.party()).with("month", notice.reference());
+            case INVOICE, PAYMENT_DEADLINE -> Link.to("/invoices", notice.reference());
+            case DISPUTE -> Link.to("/disputes", notice.reference());
+            case PROCEEDING -> Link.to("/proceedings", notice.reference());
+            case RERUN_REQUEST -> Link.to("/reruns");
+            case CALENDAR, CALENDAR_POSTED ->
+                Link.to("/calendar")
+                        .with("month", notice.reference() + "-01")
+                        .with("edition", notice.kind() == Notice.Kind.CALENDAR ? null : "posted");
+            case ACCOUNT, PAYMENT_DEFAULT, EXPOSURE, BANK_FAILURE ->
+                Link.to("/account").with("party", notice.party());
+        };
+    }
+
+    /** A notice has its amounts and dates as the API writes them. */
+    private static String readable(String text) {
+        return PLAIN.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) != null
+                                ? "$" + Cell.of(new BigDecimal(found.group(1))).text()
+                                : dayOf(found.group())));
+    }
+
+    private static String dayOf(String text) {
+        try {
+            return Cell.of(LocalDate.parse(text)).text();
+        } catch (DateTimeParseException noSuchDay) {
+            return text;
+        }
+    }
+}

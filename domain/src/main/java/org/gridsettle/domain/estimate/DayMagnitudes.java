@@ -1,0 +1,36 @@
+package org.gridsettle.domain.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import org.gridsettle.domain.trading.Readings;
+
+/** The size of a day's values, whatever their signs. Zeros say nothing of a unit, and are left out. */
+final class DayMagnitudes {
+    private DayMagnitudes() {}
+
+    /** Zero if it has no value but zero. It is asked of every day of every resource, so it makes no object. */
+    static long mean(Readings readings) {
+        long sum = 0;
+        int count = 0;
+        for (int slot = 0; slot < readings.slots(); slot++) {
+            long value = readings.has(slot) ? Math.abs(readings.get(slot)) : 0;
+            sum += value;
+            count += value == 0 ? 0 : 1;
+        }
+        return count == 0 ? 0 : sum / count;
+    }
+
+    static OptionalLong median(Readings readings) {
+        List<Long> sizes = Arrays.stream(readings.valuesOrZero())
+                .filter(value -> value != 0)
+                .mapToObj(Math::abs)
+                .toList();
+        return sizes.isEmpty() ? OptionalLong.empty() : OptionalLong.of(median(sizes));
+    }
+
+    /** Of two in the middle, the larger. */
+    static long median(List<Long> sizes) {
+        return sizes.stream().sorted().skip(sizes.size() / 2).findFirst().orElseThrow();
+    }
+}
