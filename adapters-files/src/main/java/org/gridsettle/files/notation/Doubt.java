@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.market.Keyword;
 
-/** A cell that is not read, with the cause and the cure. */
+/** Thrown for a cell that cannot be read with certainty, with the cause and what the user can do about it. */
 public final class Doubt extends RuntimeException {
 
     private static final long serialVersionUID = 1;

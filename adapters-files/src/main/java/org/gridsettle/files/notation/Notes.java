@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** What there is to say of how one file was read. It is for one thread. */
+/** The warnings and findings from reading one file, for the user who sent it. It is for one thread. */
 public final class Notes {
 
     private static final int MOST_OF_A_KIND = 10;

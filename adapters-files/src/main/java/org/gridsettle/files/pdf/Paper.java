@@ -13,8 +13,8 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
 /**
- * A document being written from the top down. Positions are in points: x from the left margin, and y from the top of
- * the page. The same content gives the same bytes.
+ * A PDF document that is being written, from the top down. Positions are in points: x from the left margin, and y from
+ * the top of the page. The same content gives the same bytes.
  */
 public final class Paper {
     public static final float WIDTH = 516;

@@ -8,7 +8,7 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers and dates as people read them, whatever the machine's locale. */
+/** Formats numbers and dates for a PDF, whatever the machine's locale. */
 public final class Print {
     /** Explains the sign that {@link #marked} adds. */
     public static final String ESTIMATE_NOTE = "* Rests in part on estimated meter data (SABP 3.1).";

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Where a file or a sheet lies.
+ * The location of a file or a sheet, inside any folders and archives.
  *
  * @param path as messages name it, with a slash at the end for a folder
  * @param names of all that holds it, from the outside in, and then its own

@@ -11,7 +11,7 @@ import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.files.sheet.Unpacker;
 
 /**
- * How one sheet of a data file is read, with no market around it.
+ * A description of how one sheet of a data file is read, for a user who inspects it without a market.
  *
  * @param facts each topic with what was found, in the order in which to tell them
  */

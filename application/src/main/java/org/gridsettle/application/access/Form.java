@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.gridsettle.domain.refusal.Fault;
 import org.jspecify.annotations.Nullable;
 
-/** The names of the terms that something must have, and of those that it may. */
+/** The names of the required and the optional {@link Terms} of an order or a proceeding. */
 public record Form(List<String> required, List<String> optional) {
 
     /** Each list has spaces between its names. */

@@ -22,7 +22,10 @@ import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Fault;
 import org.jspecify.annotations.Nullable;
 
-/** What an order, a proceeding or a row of its tables says, by name. Each reader refuses a term that is absent or malformed, and names it. */
+/**
+ * The named values of an order, a proceeding or a row of its tables. Each reader refuses a term that is absent or
+ * malformed, and names it.
+ */
 public record Terms(NavigableMap<String, String> values) {
 
     public static final Terms NONE = new Terms(new TreeMap<>());

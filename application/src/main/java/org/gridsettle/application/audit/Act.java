@@ -1,6 +1,6 @@
 package org.gridsettle.application.audit;
 
-/** What can be done. The names are stored. */
+/** The kinds of action that the audit trail records. The names are stored. */
 public enum Act {
     CHANGE_INPUTS,
     APPROVE_INPUTS,

@@ -34,7 +34,9 @@ import org.gridsettle.domain.reconciliation.PostedEntry;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.jspecify.annotations.Nullable;
 
-/** What taking in a bank's entries needs, whether from a file or by hand. Its callers have checked their own. */
+/**
+ * The steps that importing a bank file and entering a wire by hand have in common. Its callers have checked their own.
+ */
 public final class Banking {
 
     static final LocalDate EARLIEST = LocalDate.of(1, 1, 1);

@@ -15,7 +15,7 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.jspecify.annotations.Nullable;
 
-/** Adds to a dispute's thread, and sees that each event is audited and that the party hears of the ISO's. */
+/** Adds an event to a dispute's history, audits it, and tells the party of those that are the ISO's. */
 public final class Threads {
     /** Taken after the lock on runs, and before the one on inputs. */
     public static final String LOCK = "disputes";

@@ -18,7 +18,9 @@ import org.gridsettle.domain.tariff.Calculation;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.trading.DayResults;
 
-/** Tells staff what is missing, estimated or unusual in the newest inputs. */
+/**
+ * Reports to staff whether days are ready to be settled: what is missing, estimated or unusual in the newest inputs.
+ */
 public final class Readiness {
     public record Report(long inputVersion, Days days, List<Finding> findings) {
         public boolean isReady() {

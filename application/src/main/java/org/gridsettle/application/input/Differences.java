@@ -29,7 +29,10 @@ import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a {@link ChangeReport}. It counts every difference, and puts only the first few into words. */
+/**
+ * Compares the inputs before and after an import, and builds its {@link ChangeReport}. It counts every difference, and
+ * puts only the first few into words.
+ */
 public final class Differences {
     private static final int ADDED = 0;
     private static final int CHANGED = 1;

@@ -9,7 +9,10 @@ import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.trading.DayResults;
 
-/** What a submission holds. Its standing data is asked for first, then its results, and then its warnings. */
+/**
+ * The standing data and market results that an import, or any other change to the inputs, brings. Its standing data is
+ * asked for first, then its results, and then its warnings.
+ */
 public interface Incoming {
     default StandingData standing(List<StandingEntry> stored, Faults faults) {
         return new StandingData(Map.of());

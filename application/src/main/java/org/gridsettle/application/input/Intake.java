@@ -26,7 +26,10 @@ import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.trading.DayResults;
 import org.jspecify.annotations.Nullable;
 
-/** The one door to the inputs. It checks a change whole against what is stored, and keeps it as a new version or not at all. */
+/**
+ * Checks and stores every change to the inputs, whether it is an import, a typed change or an estimate. It checks a
+ * change whole against what is stored, and keeps it as a new version or not at all.
+ */
 public final class Intake {
     static final String LOCK = "inputs";
     private static final int MOST_CHANGES_LISTED = 100;

@@ -3,7 +3,8 @@ package org.gridsettle.application.input;
 import java.util.List;
 
 /**
- * What became of a submission. Unless it was stored, the version is the one that it left standing, with its own report.
+ * The answer to an import, or to any other change to the inputs. Unless it was stored, the version is the one that it
+ * left standing, with its own report.
  *
  * @param howRead for a dry run, what was taken from where in each file
  */

@@ -16,7 +16,10 @@ import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 
-/** What released orders have put in force. A later one replaces an earlier. */
+/**
+ * The bank details, account levels and prime rates that released orders have put in force. A later one replaces an
+ * earlier.
+ */
 public final class Arrangements {
 
     public static final List<AccountKind> WITH_LEVELS = List.of(AccountKind.SURPLUS, AccountKind.OPERATING_RESERVES);

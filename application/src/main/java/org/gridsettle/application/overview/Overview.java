@@ -14,7 +14,7 @@ import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.statement.Statement;
 
-/** Where things stand in time, for any caller. */
+/** Tells any caller today's date in the market, and the months that have statements. */
 public record Overview(Inputs inputs, StatementStore store) {
     /** The parties are for staff to choose among. */
     public record Present(ZoneId zone, LocalDate today, List<PartyId> parties) {}

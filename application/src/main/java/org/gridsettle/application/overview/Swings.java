@@ -15,7 +15,10 @@ import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** Marks the effects of a run that an approver should look at twice. The thresholds are ours. */
+/**
+ * Finds the parties whose amounts a run would change so much that an approver should look twice. The thresholds are
+ * ours.
+ */
 public record Swings(StatementStore statements) {
     private static final Money LEAST = new Money(100_000);
     private static final int PERCENT_OF_REVISION = 10;

@@ -22,7 +22,10 @@ import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.reconciliation.AccountReconciliation;
 import org.gridsettle.domain.reconciliation.OpenItem;
 
-/** The figures that operators watch. They are of the whole market, so every replica gives the same. */
+/**
+ * The market's figures for monitoring, such as runs, open disputes and overdue amounts. They are of the whole market,
+ * so every replica gives the same.
+ */
 public record Vitals(
         Store store,
         Agenda agenda,

@@ -39,7 +39,10 @@ import org.gridsettle.domain.payment.Security;
 import org.gridsettle.domain.payment.WriteOffs;
 import org.gridsettle.domain.refusal.Disallowed;
 
-/** Works out an order's effect, by its kind. It refuses an order that is malformed, or that would do nothing. */
+/**
+ * Works out what an order would post to the ledger, without storing it. It refuses an order that is malformed, or that
+ * would do nothing.
+ */
 public final class Rehearsal {
 
     private static final List<AccountKind> OWN_FUNDS = List.of(

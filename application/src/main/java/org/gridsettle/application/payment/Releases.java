@@ -11,7 +11,7 @@ import org.gridsettle.application.order.OrderStore;
 import org.gridsettle.domain.bank.References;
 import org.gridsettle.domain.market.Settings;
 
-/** Stores all that a released order does. */
+/** Carries out an order once it is released, and stores its ledger entries, files and notices. */
 public final class Releases {
 
     private final OrderStore orders;

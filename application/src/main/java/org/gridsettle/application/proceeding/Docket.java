@@ -20,7 +20,7 @@ import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** Shows proceedings, each reader its own part. */
+/** Lists proceedings and shows their figures, as far as each reader may see them. */
 public final class Docket {
 
     public record Entry(Proceeding proceeding, Standing standing) {}

@@ -10,7 +10,10 @@ import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.report.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** What one kind of proceeding means. Each method refuses what its rules do not allow. */
+/**
+ * The checks and calculations of one kind of proceeding, such as a budget, a filing or a claim. Each method refuses
+ * what its rules do not allow.
+ */
 public interface Matter {
 
     Form NO_TERMS = Form.of("", "");

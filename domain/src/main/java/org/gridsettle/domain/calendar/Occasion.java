@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Locale;
 
 /**
- * One entry of a Payments Calendar, without its date.
+ * A milestone of one trading day or month, which a Payments Calendar gives a date.
  *
  * @param tradeDate for a monthly milestone, the month's last day
  */

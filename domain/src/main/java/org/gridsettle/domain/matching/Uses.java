@@ -21,7 +21,10 @@ import org.gridsettle.domain.payment.Reversals;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
 
-/** What can be done with a bank entry that waits in suspense. The matching rules and the clerk choose among these. */
+/**
+ * The postings that clear a bank entry out of suspense, such as a payment, a prepayment or a duplicate. The matching
+ * rules and the clerk choose among these.
+ */
 public final class Uses {
 
     private final Debts debts;

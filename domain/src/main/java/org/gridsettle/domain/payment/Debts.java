@@ -20,7 +20,7 @@ import org.gridsettle.domain.ledger.EntryKind;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 
-/** What parties owe: the interest on it, and paying it. */
+/** Works out the interest on what parties owe, and applies payments to it. */
 public final class Debts {
 
     private final Books books;

@@ -1,6 +1,6 @@
 package org.gridsettle.domain.proceeding;
 
-/** What can be done in a proceeding. The names are stored. */
+/** The actions that take a proceeding from one status to the next. The names are stored. */
 public enum Move {
     OPEN,
     REVISE,

@@ -41,7 +41,7 @@ import static org.gridsettle.domain.proceeding.Standing.WITHDRAWN;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Each kind of proceeding, with who may take it from where to where. The names are stored. */
+/** The kinds of proceeding, each with its steps and the roles that may take them. The names are stored. */
 public enum Procedure {
     BUDGET("Grid Management Charge filing"),
     GMC_ADJUSTMENT("Adjustment of the Grid Management Charge"),

@@ -1,6 +1,6 @@
 package org.gridsettle.domain.proceeding;
 
-/** How far a proceeding has come. The names are stored. */
+/** The status of a proceeding, such as drafted or in force. The names are stored. */
 public enum Standing {
     DRAFT,
     POSTED,
