@@ -16,6 +16,7 @@ import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.EnergyRows;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.calendar.Span;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.refusal.Faults;
@@ -53,7 +54,7 @@ final class BulkEnergy implements EnergyRows {
     private final Predicate<LocalDate> wanted;
     private final ReadingMemoryLimit allowance;
     private final RowPeriods timeline;
-    private final int length;
+
     private final List<SeriesKey> keys = new ArrayList<>();
     private final List<Start> starts = new ArrayList<>();
     private final Map<LocalDate, Day> days = new HashMap<>();
@@ -65,7 +66,6 @@ final class BulkEnergy implements EnergyRows {
         this.allowance = allowance;
         kind = table == Table.METER ? SeriesKey.Kind.METER : SeriesKey.Kind.SCHEDULE;
         timeline = new RowPeriods(market.settings().time(), table);
-        length = market.settings().time().intervalMinutes();
     }
 
     @Override
@@ -78,10 +78,10 @@ final class BulkEnergy implements EnergyRows {
         RowPeriod place = timeline.of(new Row(
                 new StandingRow(
                         new Origin("", 0),
-                        Map.of(Column.INTERVAL_START, text, Column.MINUTES, Integer.toString(length))),
+                        Map.of(Column.INTERVAL_START, text, Column.MINUTES, Integer.toString(Span.STEP_MINUTES))),
                 new Faults()));
         return place != null
-                && place.span().startMinute() % length == 0
+                && place.span().startMinute() % place.day().intervalMinutes() == 0
                 && starts.add(new Start(
                         days.computeIfAbsent(place.date(), date -> new Day(place.day(), wanted.test(date))),
                         place.firstInterval()));
@@ -91,6 +91,7 @@ final class BulkEnergy implements EnergyRows {
     public boolean row(int resource, int start, int minutes, long millionths, boolean estimated) {
         Start from = starts.get(start);
         Day day = from.day();
+        int length = day.time.intervalMinutes();
         int count = minutes == length ? 1 : minutes % length == 0 ? minutes / length : NOWHERE;
         if (count < 1
                 || from.interval() + count > day.time.intervalCount()

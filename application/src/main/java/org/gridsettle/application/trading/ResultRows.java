@@ -3,6 +3,12 @@ package org.gridsettle.application.trading;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Measure;
 import org.gridsettle.application.table.Row;
@@ -16,6 +22,7 @@ import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.market.ResourceType;
 import org.gridsettle.domain.market.Share;
 import org.gridsettle.domain.number.Decimals;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.trading.AncillaryService;
 import org.gridsettle.domain.trading.Auction;
 import org.gridsettle.domain.trading.Instruction;
@@ -33,12 +40,20 @@ final class ResultRows {
     }
 
     private final Market market;
+    private final Map<LocalDate, Set<Table>> tables = new HashMap<>();
 
     ResultRows(Market market) {
         this.market = market;
     }
 
     Entry check(Table table, Row row, @Nullable RowPeriod place) {
+        if (place != null && !tablesOn(place.date()).contains(table)) {
+            row.reject(
+                    Column.INTERVAL_START,
+                    YearMonth.from(place.date()) + " is under the "
+                            + market.settings().tariffs().inForce(YearMonth.from(place.date()))
+                            + " tariff, which does not use " + table.fileName());
+        }
         return switch (table) {
             case METER -> energy(Kind.METER, row, place);
             case SCHEDULES -> energy(Kind.SCHEDULE, row, place);
@@ -52,6 +67,14 @@ final class ResultRows {
             case MUST_OFFER -> mustOffer(row, place);
             default -> throw new IllegalArgumentException(table + " is standing data");
         };
+    }
+
+    private Set<Table> tablesOn(LocalDate date) {
+        return tables.computeIfAbsent(
+                date,
+                unused -> Tariffs.inForce(market.settings(), YearMonth.from(date)).tables().stream()
+                        .map(Table::of)
+                        .collect(Collectors.toSet()));
     }
 
     private Entry energy(Kind kind, Row row, @Nullable RowPeriod place) {
@@ -97,7 +120,7 @@ final class ResultRows {
         String zone = zone(row, Column.ZONE);
         long price = row.units(Column.PRICE, Measure.PRICE);
         long decPrice = row.unitsOr(Column.DEC_PRICE, Measure.PRICE, price);
-        int length = market.settings().time().intervalMinutes();
+        int length = place == null ? Span.STEP_MINUTES : place.day().intervalMinutes();
         if (place != null
                 && (place.span().startMinute() % length != 0 || place.span().minutes() % length != 0)) {
             row.reject(
