@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.gridsettle.application.table.EnergyRows;
 import org.gridsettle.application.table.Row;
+import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.number.Decimals;
 
 /**
@@ -17,6 +20,11 @@ public final class CleanEnergy {
     private static final String HEADER = "resource,interval_start,minutes,mwh";
     private static final int BLOCK = 1 << 18;
     private static final int LONGEST_ROW = 256;
+    private static final long SMALLEST_PART = 1 << 20;
+
+    /** Rows in random order make each part hold every series, at about a byte for so many of the file. */
+    private static final int FILE_BYTES_PER_HELD = 10;
+
     private static final int MOST_DIGITS = 9;
     private static final long[] SCALES = {1_000_000, 100_000, 10_000, 1_000, 100, 10, 1};
     private static final byte[] ACTUAL = "actual".getBytes(StandardCharsets.US_ASCII);
@@ -27,33 +35,59 @@ public final class CleanEnergy {
     private final Texts resources;
     private final Texts starts;
     private final byte[] bytes = new byte[BLOCK + LONGEST_ROW];
-    private long rowsLeft;
+    private final AtomicLong rowsLeft;
     private int at;
 
     /** Only readings may have a column for their quality. */
     public CleanEnergy(EnergyRows rows, boolean metered, long mostRows) {
+        this(rows, metered ? Table.METER : Table.SCHEDULES, new AtomicLong(mostRows));
+    }
+
+    /** The parts of one table share the count of rows that it may still have. */
+    public CleanEnergy(EnergyRows rows, Table table, AtomicLong rowsLeft) {
         this.rows = rows;
-        this.metered = metered;
+        this.metered = table == Table.METER;
+        this.rowsLeft = rowsLeft;
         resources = new Texts(rows::resource);
         starts = new Texts(rows::start);
-        rowsLeft = mostRows;
+    }
+
+    /** How many parts a table's sheets are worth reading in, given that all of them must fit in half the heap. */
+    public static int partsFor(List<Sheet> sheets, int most) {
+        long bytes = sheets.stream()
+                .mapToLong(sheet -> sheet instanceof TextSheet text ? text.seekableBytes() : 0)
+                .sum();
+        long affordable = Runtime.getRuntime().maxMemory() / 2 / (1 + bytes / FILE_BYTES_PER_HELD);
+        return (int) Math.max(1, Math.min(most, Math.min(affordable, bytes / SMALLEST_PART)));
     }
 
     /** Whether every row of the sheet was taken. */
     public boolean read(Sheet sheet) {
+        return read(sheet, 0, 1);
+    }
+
+    /** The same, for one of some equal parts of its bytes. */
+    public boolean read(Sheet sheet, int part, int parts) {
         if (!(sheet instanceof TextSheet text)) {
             return false;
         }
-        try (InputStream in = text.bytes()) {
-            int filled = in.readNBytes(bytes, 0, BLOCK);
-            String header =
-                    new String(bytes, 0, Math.min(filled, LONGEST_ROW), StandardCharsets.ISO_8859_1).split("\n", 2)[0];
+        try (InputStream start = text.bytes();
+                InputStream in = LineRange.open(text, part, parts, LONGEST_ROW)) {
+            String header = new String(start.readNBytes(LONGEST_ROW), StandardCharsets.ISO_8859_1).split("\n", 2)[0];
             boolean quality = metered && header.matches(HEADER + ",quality\r?");
-            at = header.length() + 1;
-            return (quality || header.matches(HEADER + "\r?")) && blocks(in, filled, quality);
+            if (!quality && !header.matches(HEADER + "\r?")) {
+                return false;
+            }
+            at = startsWithHeader(text, part, parts) ? header.length() + 1 : 0;
+            return blocks(in, in.readNBytes(bytes, 0, BLOCK), quality);
         } catch (IOException toldByTheGeneralReader) {
             return false;
         }
+    }
+
+    /** In a file of a few bytes, the first parts are empty. */
+    private static boolean startsWithHeader(TextSheet text, int part, int parts) {
+        return text.seekableBytes() / parts * part == 0;
     }
 
     private boolean blocks(InputStream in, int firstFill, boolean quality) throws IOException {
@@ -76,12 +110,13 @@ public final class CleanEnergy {
     }
 
     private boolean rowsUpTo(int end, boolean quality) {
-        while (at < end) {
+        int count = 0;
+        for (; at < end; count++) {
             if (!row(quality)) {
                 return false;
             }
         }
-        return true;
+        return rowsLeft.addAndGet(-count) >= 0;
     }
 
     private boolean row(boolean quality) {
@@ -102,7 +137,7 @@ public final class CleanEnergy {
 
     private boolean endsRow() {
         skip('\r');
-        return skip('\n') && rowsLeft-- > 0;
+        return skip('\n');
     }
 
     private long millionths() {

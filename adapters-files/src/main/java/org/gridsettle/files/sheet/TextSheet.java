@@ -96,6 +96,11 @@ final class TextSheet implements Sheet {
         }
     }
 
+    /** How many bytes it has on disk, or 0 if it can be read only from its start, as when it is packed. */
+    long seekableBytes() {
+        return file.file() == null ? 0 : file.bytes();
+    }
+
     InputStream bytes() throws IOException {
         return file.content().open();
     }

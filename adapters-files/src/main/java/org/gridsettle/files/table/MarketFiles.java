@@ -9,8 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.input.Upload;
@@ -115,10 +118,23 @@ public final class MarketFiles implements MarketSource {
 
     @Override
     public boolean readClean(Table table, EnergyRows rows) {
+        return readClean(table, rows, 0, 1, new AtomicLong(limits.rowsPerTable()));
+    }
+
+    @Override
+    public List<Predicate<EnergyRows>> cleanParts(Table table, int most) {
+        int parts = CleanEnergy.partsFor(tables.getOrDefault(table, List.of()), most);
+        AtomicLong rowsLeft = new AtomicLong(limits.rowsPerTable());
+        return IntStream.range(0, parts)
+                .<Predicate<EnergyRows>>mapToObj(part -> rows -> readClean(table, rows, part, parts, rowsLeft))
+                .toList();
+    }
+
+    private boolean readClean(Table table, EnergyRows rows, int part, int parts, AtomicLong rowsLeft) {
         List<Sheet> sheets = tables.getOrDefault(table, List.of());
-        CleanEnergy clean = new CleanEnergy(rows, table == Table.METER, limits.rowsPerTable());
+        CleanEnergy clean = new CleanEnergy(rows, table, rowsLeft);
         boolean read =
-                sheets.stream().allMatch(sheet -> notesAbout(sheet, table).isEmpty() && clean.read(sheet));
+                sheets.stream().allMatch(sheet -> notesAbout(sheet, table).isEmpty() && clean.read(sheet, part, parts));
         if (read) {
             sheets.forEach(sheet ->
                     accounts.put(sheet.address(), accountOf(sheet, table, Map.of("Form", Set.of("the clean one")))));

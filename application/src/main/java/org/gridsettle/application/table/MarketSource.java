@@ -3,6 +3,7 @@ package org.gridsettle.application.table;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.refusal.Faults;
 
@@ -21,6 +22,14 @@ public interface MarketSource extends AutoCloseable {
     /** Hands over all the readings or the schedules, if they are in the clean form throughout. Otherwise it may have handed over some. */
     default boolean readClean(Table table, EnergyRows rows) {
         return false;
+    }
+
+    /**
+     * The same work in up to so many parts, which may be done side by side, each with rows of its own. The table was clean
+     * if each part answers true.
+     */
+    default List<Predicate<EnergyRows>> cleanParts(Table table, int most) {
+        return List.of(rows -> readClean(table, rows));
     }
 
     /** For standing data, which needs no market to be read. */

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gridsettle.application.market.StandingRow;
@@ -33,10 +34,12 @@ import org.jspecify.annotations.Nullable;
 final class BulkEnergy implements EnergyRows {
     private static final int NOWHERE = -1;
 
-    /** One day, with a place for each resource that has been named. A day that is not wanted keeps only what is covered. */
+    /** One day, with a place for each series that has been named. A day that is not wanted keeps only what is covered. */
     private static final class Day {
         private final TradingDay time;
         private final boolean wanted;
+        private final int length;
+        private final int intervals;
         private final BitSet covered = new BitSet();
         private @Nullable Readings[] readings = new Readings[0];
         private final BitSet seen = new BitSet();
@@ -44,6 +47,8 @@ final class BulkEnergy implements EnergyRows {
         Day(TradingDay time, boolean wanted) {
             this.time = time;
             this.wanted = wanted;
+            length = time.intervalMinutes();
+            intervals = time.intervalCount();
         }
     }
 
@@ -66,6 +71,10 @@ final class BulkEnergy implements EnergyRows {
         this.allowance = allowance;
         kind = table == Table.METER ? SeriesKey.Kind.METER : SeriesKey.Kind.SCHEDULE;
         timeline = new RowPeriods(market.settings().time(), table);
+    }
+
+    static boolean takes(Table table) {
+        return table == Table.METER || table == Table.SCHEDULES;
     }
 
     @Override
@@ -91,15 +100,14 @@ final class BulkEnergy implements EnergyRows {
     public boolean row(int resource, int start, int minutes, long millionths, boolean estimated) {
         Start from = starts.get(start);
         Day day = from.day();
-        int length = day.time.intervalMinutes();
-        int count = minutes == length ? 1 : minutes % length == 0 ? minutes / length : NOWHERE;
+        int count = minutes == day.length ? 1 : minutes % day.length == 0 ? minutes / day.length : NOWHERE;
         if (count < 1
-                || from.interval() + count > day.time.intervalCount()
+                || from.interval() + count > day.intervals
                 || (!day.seen.get(resource) && !admit(day, resource))) {
             return false;
         }
         if (!day.wanted) {
-            int first = resource * day.time.intervalCount() + from.interval();
+            int first = resource * day.intervals + from.interval();
             int next = day.covered.nextSetBit(first);
             day.covered.set(first, first + count);
             return next < 0 || next >= first + count;
@@ -107,27 +115,57 @@ final class BulkEnergy implements EnergyRows {
         return spread(requireNonNull(day.readings[resource]), from.interval(), count, millionths, estimated);
     }
 
-    Map<LocalDate, DayResults> results() {
+    /** What the parts of one table gathered, or nothing if two of them have rows that overlap. */
+    static Optional<Map<LocalDate, DayResults>> join(List<BulkEnergy> parts) {
         Map<LocalDate, DayResults> results = new HashMap<>();
-        days.forEach((date, day) -> {
-            if (day.wanted) {
-                results.put(
-                        date,
-                        new DayResults(
-                                day.seen.stream()
-                                        .boxed()
-                                        .collect(Collectors.toMap(
-                                                keys::get, resource -> requireNonNull(day.readings[resource]))),
-                                List.of(),
-                                List.of()));
+        for (LocalDate date :
+                parts.stream().flatMap(part -> part.days.keySet().stream()).collect(Collectors.toSet())) {
+            List<BulkEnergy> having =
+                    parts.stream().filter(part -> part.days.containsKey(date)).toList();
+            Map<SeriesKey, Readings> series = new HashMap<>();
+            Map<SeriesKey, BitSet> covered = new HashMap<>();
+            if (!having.stream().allMatch(part -> part.addTo(date, series, covered))) {
+                return Optional.empty();
             }
-        });
-        return results;
+            if (!series.isEmpty()) {
+                results.put(date, new DayResults(series, List.of(), List.of()));
+            }
+        }
+        return Optional.of(results);
+    }
+
+    private boolean addTo(LocalDate date, Map<SeriesKey, Readings> series, Map<SeriesKey, BitSet> covered) {
+        Day day = requireNonNull(days.remove(date));
+        for (int number = day.seen.nextSetBit(0); number >= 0; number = day.seen.nextSetBit(number + 1)) {
+            if (day.wanted) {
+                Readings own = requireNonNull(day.readings[number]);
+                Readings others = series.putIfAbsent(keys.get(number), own);
+                if (others != null) {
+                    giveBack(own.slots());
+                    if (!others.putAll(own)) {
+                        return false;
+                    }
+                }
+            } else {
+                BitSet own = day.covered.get(number * day.intervals, (number + 1) * day.intervals);
+                BitSet others = covered.computeIfAbsent(keys.get(number), unused -> new BitSet());
+                if (others.intersects(own)) {
+                    return false;
+                }
+                others.or(own);
+            }
+        }
+        return true;
+    }
+
+    private void giveBack(long room) {
+        taken -= room;
+        allowance.take(-room);
     }
 
     /** Gives back the room that it took. */
     void giveUp() {
-        allowance.take(-taken);
+        giveBack(taken);
         days.clear();
         starts.clear();
     }
@@ -137,10 +175,9 @@ final class BulkEnergy implements EnergyRows {
         long each = count == 1 ? millionths : millionths / count;
         long left = Math.abs(millionths - each * count);
         for (int part = 0; part < count; part++) {
-            if (readings.has(first + part)) {
+            if (!readings.put(first + part, part < left ? each + Long.signum(millionths) : each)) {
                 return false;
             }
-            readings.add(first + part, part < left ? each + Long.signum(millionths) : each);
             if (estimated) {
                 readings.markEstimated(first + part);
             }

@@ -6,15 +6,20 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsettle.application.table.Aliases;
 import org.gridsettle.application.table.Column;
+import org.gridsettle.application.table.EnergyRows;
 import org.gridsettle.application.table.Limits;
 import org.gridsettle.application.table.MarketSource;
 import org.gridsettle.application.table.Row;
@@ -47,12 +52,16 @@ public final class ResultsReader {
         Map<LocalDate, List<DayResults>> parts = new HashMap<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            List<Future<Map<LocalDate, DayResults>>> tables = Arrays.stream(Table.values())
+            List<Supplier<Map<LocalDate, DayResults>>> tables = Arrays.stream(Table.values())
                     .filter(Table::isTimed)
-                    .map(table -> pool.submit(() -> read(source, table, market, around, wanted, allowance)))
+                    .map(table -> start(
+                            pool,
+                            source,
+                            table,
+                            () -> new BulkEnergy(market, table, wanted, allowance),
+                            () -> read(source, table, market, around, wanted, allowance)))
                     .toList();
-
-            tables.forEach(table -> faults.attempt(() -> Futures.join(table)
+            tables.forEach(table -> faults.attempt(() -> table.get()
                     .forEach((date, day) -> parts.computeIfAbsent(date, unused -> new ArrayList<>())
                             .add(day))));
         } finally {
@@ -63,6 +72,35 @@ public final class ResultsReader {
         return days;
     }
 
+    /** A table in the clean form is read in parts. If any part gives up, the whole is read again row by row, so faults keep their true lines. */
+    private Supplier<Map<LocalDate, DayResults>> start(
+            ExecutorService pool,
+            MarketSource source,
+            Table table,
+            Supplier<BulkEnergy> gatherer,
+            Supplier<Map<LocalDate, DayResults>> rowByRow) {
+        if (!BulkEnergy.takes(table)) {
+            Future<Map<LocalDate, DayResults>> whole = pool.submit(rowByRow::get);
+            return () -> Futures.join(whole);
+        }
+        List<Predicate<EnergyRows>> parts = source.cleanParts(table, threads);
+        List<BulkEnergy> gathered =
+                Stream.generate(gatherer).limit(parts.size()).toList();
+        List<Future<Boolean>> clean = IntStream.range(0, parts.size())
+                .mapToObj(part -> pool.submit(() -> parts.get(part).test(gathered.get(part))))
+                .toList();
+        // It is queued behind the parts, so they have all begun by the time that it waits for them.
+        Future<Map<LocalDate, DayResults>> joined = pool.submit(() -> {
+            boolean allClean = !clean.stream().map(Futures::join).toList().contains(false);
+            return (allClean ? BulkEnergy.join(gathered) : Optional.<Map<LocalDate, DayResults>>empty())
+                    .orElseGet(() -> {
+                        gathered.forEach(BulkEnergy::giveUp);
+                        return rowByRow.get();
+                    });
+        });
+        return () -> Futures.join(joined);
+    }
+
     private static Map<LocalDate, DayResults> read(
             MarketSource source,
             Table table,
@@ -70,13 +108,6 @@ public final class ResultsReader {
             Surroundings around,
             Predicate<LocalDate> wanted,
             ReadingMemoryLimit allowance) {
-        if (table == Table.METER || table == Table.SCHEDULES) {
-            BulkEnergy bulk = new BulkEnergy(market, table, wanted, allowance);
-            if (source.readClean(table, bulk)) {
-                return bulk.results();
-            }
-            bulk.giveUp();
-        }
         Faults faults = new Faults();
         RowPeriods timeline = new RowPeriods(market.settings().time(), table);
         IntervalCoverage coverage = new IntervalCoverage(table, allowance);

@@ -3,30 +3,55 @@ package org.gridsettle.domain.trading;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.NoSuchElementException;
-import java.util.function.IntPredicate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One day of one series: a scaled {@code long} for each interval or hour that has a value. It is filled while its
+ * One day of one series: a scaled whole number for each interval or hour that has a value. It is filled while its
  * source is read, and not changed after it is put into {@link DayResults}.
+ *
+ * <p>A month holds millions of values, and nearly all fit an {@code int}. A series is widened when one does not.
  */
 public final class Readings {
     private static final long MISSING = Long.MIN_VALUE;
+    private static final int NARROW_MISSING = Integer.MIN_VALUE;
+    private static final int[] WIDENED = new int[0];
 
-    private final long[] values;
+    private int[] narrow;
+    private long @Nullable [] wide;
+    private int filled;
     private @Nullable BitSet estimated;
 
     public Readings(int slots) {
-        values = new long[slots];
-        Arrays.fill(values, MISSING);
+        narrow = new int[slots];
+        Arrays.fill(narrow, NARROW_MISSING);
     }
 
     public void add(int slot, long value) {
-        long sum = has(slot) ? Math.addExact(values[slot], value) : value;
-        if (sum == MISSING) {
-            throw new ArithmeticException("long overflow");
+        if (!put(slot, value)) {
+            set(slot, Math.addExact(get(slot), value));
         }
-        values[slot] = sum;
+    }
+
+    /** Sets a slot that has no value yet. Returns false, and changes nothing, if it has one. */
+    public boolean put(int slot, long value) {
+        if (has(slot)) {
+            return false;
+        }
+        set(slot, value);
+        filled++;
+        return true;
+    }
+
+    /** Takes all of another's values. Returns false, and is then unfit for use, if both have one for some slot. */
+    public boolean putAll(Readings other) {
+        for (int slot = 0; slot < slots(); slot++) {
+            if (other.has(slot) && !put(slot, other.get(slot))) {
+                return false;
+            }
+        }
+        other.estimated().stream().forEach(this::markEstimated);
+        return true;
     }
 
     public void markEstimated(int slot) {
@@ -37,31 +62,39 @@ public final class Readings {
     }
 
     public int slots() {
-        return values.length;
+        return wide == null ? narrow.length : wide.length;
     }
 
     public boolean has(int slot) {
-        return values[slot] != MISSING;
+        return wide == null ? narrow[slot] != NARROW_MISSING : wide[slot] != MISSING;
     }
 
     public long get(int slot) {
         if (!has(slot)) {
             throw new NoSuchElementException("no value in slot " + slot);
         }
-        return values[slot];
+        return wide == null ? narrow[slot] : wide[slot];
     }
 
     public boolean isEstimated(int slot) {
         return estimated != null && estimated.get(slot);
     }
 
+    public boolean hasEstimates() {
+        return estimated != null;
+    }
+
     public BitSet estimated() {
         return estimated == null ? new BitSet() : (BitSet) estimated.clone();
     }
 
+    public boolean hasGaps() {
+        return filled < slots();
+    }
+
     public BitSet gaps() {
         BitSet gaps = new BitSet();
-        for (int slot = 0; slot < values.length; slot++) {
+        for (int slot = 0; slot < slots() && hasGaps(); slot++) {
             if (!has(slot)) {
                 gaps.set(slot);
             }
@@ -70,55 +103,80 @@ public final class Readings {
     }
 
     public boolean isEmpty() {
-        for (long value : values) {
-            if (value != MISSING) {
-                return false;
-            }
-        }
-        return true;
+        return filled == 0;
     }
 
     /** A copy of the values with zero in the {@link #gaps()}, for a caller that deals with those itself. */
     public long[] valuesOrZero() {
-        long[] copy = values.clone();
-        for (int slot = 0; slot < copy.length; slot++) {
-            copy[slot] = has(slot) ? copy[slot] : 0;
-        }
+        long[] copy = new long[slots()];
+        addTo(copy, false);
         return copy;
+    }
+
+    /** Adds each value to its slot's running sum, or takes it off. Gaps change nothing. */
+    public void addTo(long[] sums, boolean negated) {
+        int sign = negated ? -1 : 1;
+        for (int slot = 0; slot < slots(); slot++) {
+            if (has(slot)) {
+                sums[slot] = Math.addExact(sums[slot], sign * get(slot));
+            }
+        }
     }
 
     /** These readings, replaced wherever {@code later} has a value. */
     public Readings correctedBy(Readings later) {
         Readings corrected = without(later);
-        corrected.copy(later, later::has);
+        corrected.putAll(later);
         return corrected;
     }
 
     /** These readings, less those for which {@code withdrawn} has a value. */
     public Readings without(Readings withdrawn) {
-        Readings kept = new Readings(values.length);
-        kept.copy(this, slot -> !withdrawn.has(slot));
+        Readings kept = new Readings(slots());
+        for (int slot = 0; slot < slots(); slot++) {
+            if (has(slot) && !withdrawn.has(slot)) {
+                kept.put(slot, get(slot));
+            }
+        }
+        estimated().stream().filter(slot -> !withdrawn.has(slot)).forEach(kept::markEstimated);
         return kept;
     }
 
-    private void copy(Readings source, IntPredicate wanted) {
-        for (int slot = 0; slot < values.length; slot++) {
-            if (wanted.test(slot)) {
-                values[slot] = source.values[slot];
-            }
+    private void set(int slot, long value) {
+        if (value == MISSING) {
+            throw new ArithmeticException("long overflow");
         }
-        source.estimated().stream().filter(wanted).forEach(this::markEstimated);
+        if (wide == null && value > NARROW_MISSING && value <= Integer.MAX_VALUE) {
+            narrow[slot] = (int) value;
+            return;
+        }
+        if (wide == null) {
+            wide = asLongs();
+            narrow = WIDENED;
+        }
+        wide[slot] = value;
+    }
+
+    private long[] asLongs() {
+        return wide == null
+                ? Arrays.stream(narrow)
+                        .mapToLong(value -> value == NARROW_MISSING ? MISSING : value)
+                        .toArray()
+                : wide;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Readings readings
-                && Arrays.equals(values, readings.values)
-                && estimated().equals(readings.estimated());
+        return this == other
+                || (other instanceof Readings readings
+                        && (wide == null && readings.wide == null
+                                ? Arrays.equals(narrow, readings.narrow)
+                                : Arrays.equals(asLongs(), readings.asLongs()))
+                        && Objects.equals(estimated, readings.estimated));
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(values);
+        return Arrays.hashCode(asLongs());
     }
 }
