@@ -1,5 +1,6 @@
 package org.gridsettle.files.run;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,6 +38,12 @@ public final class OutputFolder implements Closeable {
 
     public void add(List<Line> day) {
         day.forEach(lines::add);
+    }
+
+    /** Encodes a day's lines on any thread. What it returns writes them, and is to be run in the days' order. */
+    public Runnable prepare(List<Line> day) {
+        ByteArrayOutputStream rows = LinesCsv.rowsOf(day);
+        return () -> lines.addRows(rows);
     }
 
     public void addPdf(Invoice invoice) {

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.function.BiConsumer;
@@ -28,6 +29,21 @@ public final class CsvOutput implements AutoCloseable {
         try (CsvOutput table = new CsvOutput(out, header)) {
             items.forEachOrdered(item -> rows.accept(table, item));
         }
+    }
+
+    /** One cell as a row has it, with any quotes. */
+    public static String cell(Object value) {
+        String text = text(value);
+        if (text.chars().allMatch(c -> c > '#' && c != ',')) {
+            return text;
+        }
+        StringWriter row = new StringWriter();
+        CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(row)
+                .writeRecord(text, "");
+        return row.toString().substring(0, row.getBuffer().length() - ",\n".length());
     }
 
     /** Null is an empty cell, and a flag is yes or no. */

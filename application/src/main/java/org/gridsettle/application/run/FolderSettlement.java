@@ -17,6 +17,7 @@ import org.gridsettle.domain.invoice.Numbering;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.run.Engine;
 import org.gridsettle.domain.run.Outcome;
+import org.gridsettle.domain.run.Plan;
 import org.gridsettle.domain.trading.DayResults;
 
 /** Settles a month straight from a market's tables, with no store and no login. */
@@ -33,6 +34,11 @@ public final class FolderSettlement {
     /** The receiver gets each day's lines in order, and must keep them provisional until this returns. */
     public Settled settle(
             MarketSource source, YearMonth month, Inquiry inquiry, BiConsumer<LocalDate, List<Line>> receiver) {
+        return settle(source, month, inquiry, (date, lines, outcome) -> receiver.accept(date, lines));
+    }
+
+    /** The same, for a receiver that can prepare several days at once. */
+    public Settled settle(MarketSource source, YearMonth month, Inquiry inquiry, Engine.Receiver receiver) {
         LocalDate first = month.atDay(1);
         LocalDate last = month.atEndOfMonth();
         // The week before serves only to tell whether the month's units are likely.
@@ -43,7 +49,7 @@ public final class FolderSettlement {
         Outcome outcome = new Engine(threads)
                 .settle(
                         market,
-                        month,
+                        Plan.afresh(month),
                         date -> date.isBefore(first) ? DayResults.NONE : whole.on(date),
                         inquiry,
                         receiver);

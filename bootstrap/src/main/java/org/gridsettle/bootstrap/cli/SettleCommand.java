@@ -3,17 +3,22 @@ package org.gridsettle.bootstrap.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gridsettle.application.run.FolderSettlement;
 import org.gridsettle.application.table.Limits;
 import org.gridsettle.domain.charge.Inquiry;
+import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.domain.run.DayOutcome;
+import org.gridsettle.domain.run.Engine;
 import org.gridsettle.files.run.OutputFolder;
 import org.gridsettle.files.run.Staging;
 import org.gridsettle.files.table.MarketFiles;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,10 +91,21 @@ final class SettleCommand implements Callable<Integer> {
             throws IOException {
         try (OutputFolder output = new OutputFolder(out, staging)) {
             FolderSettlement.Settled settled = new FolderSettlement(threads)
-                    .settle(files, month, Inquiry.none(), (date, lines) -> {
-                        progress.show(() ->
-                                "Settling " + month + ": day " + date.getDayOfMonth() + " of " + month.lengthOfMonth());
-                        output.add(lines);
+                    .settle(files, month, Inquiry.none(), new Engine.Receiver() {
+                        @Override
+                        public void accept(LocalDate date, List<Line> lines, @Nullable DayOutcome outcome) {
+                            prepare(date, lines, outcome).run();
+                        }
+
+                        @Override
+                        public Runnable prepare(LocalDate date, List<Line> lines, @Nullable DayOutcome outcome) {
+                            Runnable write = output.prepare(lines);
+                            return () -> {
+                                progress.show(() -> "Settling " + month + ": day " + date.getDayOfMonth() + " of "
+                                        + month.lengthOfMonth());
+                                write.run();
+                            };
+                        }
                     });
             for (Invoice invoice : noPdf ? List.<Invoice>of() : settled.invoices()) {
                 progress.show(() -> "Writing invoice " + invoice.number());

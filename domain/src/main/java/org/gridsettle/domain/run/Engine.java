@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.charge.Line;
@@ -36,6 +37,14 @@ public final class Engine {
     public interface Receiver {
         /** The outcome is absent for a day that is kept. */
         void accept(LocalDate date, List<Line> lines, @Nullable DayOutcome outcome);
+
+        /**
+         * Is called on the thread that settled the day, so that work on its lines can be done side by side. What it returns is
+         * run in order, on the calling thread.
+         */
+        default Runnable prepare(LocalDate date, List<Line> lines, @Nullable DayOutcome outcome) {
+            return () -> accept(date, lines, outcome);
+        }
     }
 
     public Engine(int threads) {
@@ -86,8 +95,8 @@ public final class Engine {
         eachDay(
                 plan.toSettle(),
                 faults,
-                date -> calculation.day(date, inquiry),
-                (date, day) -> Refusal.onOverflow(month, () -> soFar.add(date, day)));
+                date -> soFar.prepare(date, calculation.day(date, inquiry)),
+                inTurn -> Refusal.onOverflow(month, inTurn::get));
         faults.refuseIfAny();
         return Refusal.onOverflow(month, () -> soFar.finish(rates));
     }
@@ -111,25 +120,21 @@ public final class Engine {
     }
 
     /** Once there is a fault, the remaining days are settled only to find theirs. */
-    private void eachDay(
-            List<LocalDate> dates,
-            Faults faults,
-            Function<LocalDate, SettledDay> work,
-            BiConsumer<LocalDate, SettledDay> inOrder) {
+    private <T> void eachDay(List<LocalDate> dates, Faults faults, Function<LocalDate, T> work, Consumer<T> inOrder) {
 
         Iterator<LocalDate> toStart = dates.iterator();
-        Deque<Future<SettledDay>> started = new ArrayDeque<>();
+        Deque<Future<T>> started = new ArrayDeque<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            for (LocalDate date : dates) {
+            while (toStart.hasNext() || !started.isEmpty()) {
                 while (toStart.hasNext() && started.size() <= threads) {
                     LocalDate next = toStart.next();
                     started.add(pool.submit(() -> Refusal.onOverflow(next, () -> work.apply(next))));
                 }
                 faults.attempt(() -> {
-                    SettledDay day = Futures.join(started.remove());
+                    T day = Futures.join(started.remove());
                     if (faults.isEmpty()) {
-                        inOrder.accept(date, day);
+                        inOrder.accept(day);
                     }
                 });
                 if (faults.isFull()) {

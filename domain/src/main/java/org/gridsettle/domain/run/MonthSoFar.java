@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.charge.DaySummary;
@@ -32,11 +33,18 @@ final class MonthSoFar {
         plan.kept().values().forEach(this::count);
     }
 
-    DayOutcome add(LocalDate date, SettledDay day) {
+    /** Does on any thread what needs no other day, and returns the rest, which is to be done in the days' order. */
+    Supplier<DayOutcome> prepare(LocalDate date, SettledDay day) {
         DayOutcome outcome = DayOutcome.of(day);
-        count(outcome);
-        receiver.accept(date, Days.endsMonth(date) ? withMonthly(day.lines()) : day.lines(), outcome);
-        return outcome;
+        Runnable handOver = Days.endsMonth(date)
+                ? () -> receiver.prepare(date, withMonthly(day.lines()), outcome)
+                        .run()
+                : receiver.prepare(date, day.lines(), outcome);
+        return () -> {
+            count(outcome);
+            handOver.run();
+            return outcome;
+        };
     }
 
     Outcome finish(List<RateChange> rates) {
@@ -45,7 +53,7 @@ final class MonthSoFar {
             List<Line> own = plan.lastDaysLines().get().stream()
                     .filter(line -> !line.chargeType().isMonthly())
                     .toList();
-            receiver.accept(days.last(), withMonthly(own), null);
+            receiver.prepare(days.last(), withMonthly(own), null).run();
         }
         return new Outcome(days.month(), rates, totals.sorted(), estimates);
     }

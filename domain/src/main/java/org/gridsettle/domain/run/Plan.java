@@ -19,7 +19,7 @@ public record Plan(Days days, Map<LocalDate, DayOutcome> kept, Supplier<List<Lin
         kept = Map.copyOf(kept);
     }
 
-    static Plan afresh(YearMonth month) {
+    public static Plan afresh(YearMonth month) {
         return new Plan(Days.of(month), Map.of(), List::of);
     }
 
