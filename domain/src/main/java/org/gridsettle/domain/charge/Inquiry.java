@@ -44,6 +44,6 @@ public final class Inquiry {
 
     /** The figure as it may be kept beyond its trading day. */
     public Figure keep(PartyId owner, Figure figure) {
-        return owner.equals(party) ? figure : Figure.stored(figure.value(), figure.isEstimated());
+        return owner.equals(party) ? figure : figure.bare();
     }
 }

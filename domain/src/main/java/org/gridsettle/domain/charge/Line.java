@@ -65,7 +65,8 @@ public record Line(
         return order != 0 ? order : compareOfOneParty(one, other);
     }
 
-    private static int compareOfOneParty(Line one, Line other) {
+    /** The order within one party's day. */
+    public static int compareOfOneParty(Line one, Line other) {
         int order = ChargeType.ORDER.compare(one.chargeType, other.chargeType);
         order = order != 0
                 ? order

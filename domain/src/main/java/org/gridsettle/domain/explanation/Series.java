@@ -1,36 +1,43 @@
 package org.gridsettle.domain.explanation;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.number.Decimals;
-import org.gridsettle.domain.number.Fraction;
+import org.gridsettle.domain.number.ScaledLongs;
+import org.gridsettle.domain.trading.Readings;
+import org.jspecify.annotations.Nullable;
 
 /**
- * MWh in each interval of one trading day. It computes on an array of millionths, with overflow checked, and makes a
- * {@link Figure} only of the intervals that are asked for.
+ * MWh in each interval of one trading day. It computes on arrays of millionths, with overflow checked, and makes a
+ * {@link Figure} only of the intervals that are asked for. Sums and differences are worked out when first read, so a
+ * chain of them fills one array and not one for each step.
  */
 public final class Series {
+    private static final BitSet NO_ESTIMATES = new BitSet(0);
+
     private final TradingDay day;
-    private final long[] values;
+    private final Terms terms;
     private final BitSet estimated;
     private final IntFunction<Working> working;
     private final Name name;
+    private long @Nullable [] values;
 
-    private record Working(Operation operation, Supplier<List<Figure>> operands) {
-        static final Working GIVEN = new Working(Operation.GIVEN, List::of);
+    /** Adds a series' values to running sums, or takes them off. */
+    private interface Terms {
+        void addTo(long[] sums, boolean negated);
     }
 
-    private Series(TradingDay day, long[] values, BitSet estimated, IntFunction<Working> working, Name name) {
+    private Series(TradingDay day, Terms terms, BitSet estimated, IntFunction<Working> working, Name name) {
         this.day = day;
-        this.values = values;
+        this.terms = terms;
         this.estimated = estimated;
         this.working = working;
         this.name = name;
@@ -38,45 +45,58 @@ public final class Series {
 
     /** Takes over the array and the flags, which the caller must not change afterwards. */
     public static Series given(TradingDay day, long[] millionths, BitSet estimated, Object... name) {
-        return new Series(day, millionths, estimated, i -> Working.GIVEN, new Name(name));
+        return of(day, millionths, estimated, i -> Working.GIVEN, new Name(name));
+    }
+
+    /** Zero in the readings' gaps, for a caller that deals with those itself. */
+    public static Series ofReadings(TradingDay day, Readings readings, Object... name) {
+        return new Series(
+                day,
+                readings::addTo,
+                readings.hasEstimates() ? readings.estimated() : NO_ESTIMATES,
+                i -> Working.GIVEN,
+                new Name(name));
     }
 
     public static Series sum(TradingDay day, Collection<Series> terms) {
-        long[] sums = new long[day.intervalCount()];
-        BitSet estimated = new BitSet();
-        for (Series term : terms) {
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] = Math.addExact(sums[i], term.values[i]);
-            }
-            estimated.or(term.estimated);
+        List<Series> all = List.copyOf(terms);
+        BitSet estimated = NO_ESTIMATES;
+        for (Series term : all) {
+            estimated = either(estimated, term.estimated);
         }
         return new Series(
                 day,
-                sums,
+                (sums, negated) -> {
+                    for (Series term : all) {
+                        term.addTo(sums, negated);
+                    }
+                },
                 estimated,
-                i -> new Working(
+                i -> Working.of(
                         Operation.SUM,
-                        () -> terms.stream().map(term -> term.at(i)).toList()),
+                        () -> all.stream().map(term -> term.at(i)).toList()),
                 Name.NONE);
     }
 
     public Series minus(Series other) {
-        long[] differences = new long[values.length];
-        for (int i = 0; i < values.length; i++) {
-            differences[i] = Math.subtractExact(values[i], other.values[i]);
-        }
-        BitSet either = (BitSet) estimated.clone();
-        either.or(other.estimated);
         return new Series(
                 day,
-                differences,
-                either,
-                i -> new Working(Operation.DIFFERENCE, () -> List.of(at(i), other.at(i))),
+                (sums, negated) -> {
+                    addTo(sums, negated);
+                    other.addTo(sums, !negated);
+                },
+                either(estimated, other.estimated),
+                i -> Working.of(Operation.DIFFERENCE, () -> List.of(at(i), other.at(i))),
                 Name.NONE);
     }
 
     public Series negate() {
-        return map(Math::negateExact, Operation.NEGATION, i -> List.of(at(i)));
+        return new Series(
+                day,
+                (sums, negated) -> addTo(sums, !negated),
+                estimated,
+                i -> Working.of(Operation.NEGATION, () -> List.of(at(i))),
+                Name.NONE);
     }
 
     public Series abs() {
@@ -97,30 +117,34 @@ public final class Series {
 
     /** This series, with the given intervals taken from {@code estimate} and flagged. */
     public Series estimatedAt(BitSet gaps, Series estimate) {
-        long[] filled = values.clone();
-        gaps.stream().forEach(i -> filled[i] = estimate.values[i]);
-        BitSet flagged = (BitSet) estimated.clone();
-        flagged.or(gaps);
-        return new Series(
-                day,
-                filled,
-                flagged,
-                i -> gaps.get(i) ? new Working(Operation.SUM, () -> List.of(estimate.at(i))) : working.apply(i),
-                name);
+        return filled(gaps, estimate, either(estimated, gaps));
+    }
+
+    /** This series, with the given intervals taken from another that stands in by rule, and so is no estimate. */
+    public Series filledAt(BitSet gaps, Series other) {
+        return filled(gaps, other, estimated);
     }
 
     public Series named(Object... what) {
-        return new Series(day, values, estimated, working, new Name(what));
+        Series named = new Series(day, terms, estimated, working, new Name(what));
+        named.values = values;
+        return named;
     }
 
     public Figure at(int interval) {
-        Working step = working.apply(interval);
         Name when = name == Name.NONE ? name : new Name(name, day.startOf(interval));
-        return new Figure(energy(values[interval]), estimated.get(interval), step.operation(), step.operands(), when);
+        return Figure.ofUnits(
+                values()[interval],
+                Decimals.ENERGY,
+                estimated.get(interval),
+                working.apply(interval),
+                null,
+                null,
+                when);
     }
 
     public boolean isZeroAt(int interval) {
-        return values[interval] == 0;
+        return values()[interval] == 0;
     }
 
     public Figure over(Hour hour) {
@@ -128,7 +152,36 @@ public final class Series {
     }
 
     public Figure overDay() {
-        return sumOver(0, values.length, day.date());
+        return sumOver(0, day.intervalCount(), day.date());
+    }
+
+    /** What is owed for an hour's energy for the grid: Σ −MWh × price. An interval with no energy needs no price. */
+    public Figure owedOver(Hour hour, IntervalPrices.Choice prices) {
+        long[] mwh = values();
+        long worth = 0;
+        int terms = 0;
+        boolean uniform = true;
+        boolean restsOnEstimate = false;
+        for (int i = hour.firstInterval(); i < hour.endInterval(); i++) {
+            if (mwh[i] != 0) {
+                IntervalPrices price = prices.of(i, mwh[i]);
+                worth = ScaledLongs.plus(worth, ScaledLongs.times(mwh[i], price.unitsAt(i)));
+                uniform &= price.decimals() == Decimals.PRICE;
+                restsOnEstimate |= estimated.get(i);
+                terms++;
+            }
+        }
+        if (terms < 2 || !uniform || worth == ScaledLongs.TOO_LARGE) {
+            return terms == 0 ? Figure.ZERO : Figure.sum(owedIn(hour, prices), term -> term);
+        }
+        return Figure.ofUnits(
+                -worth,
+                Decimals.ENERGY + Decimals.PRICE,
+                restsOnEstimate,
+                Working.of(Operation.SUM, () -> owedIn(hour, prices)),
+                null,
+                null,
+                Name.NONE);
     }
 
     public int estimatedIntervals() {
@@ -138,43 +191,108 @@ public final class Series {
     /** The magnitudes of all intervals, added up. */
     public BigDecimal absoluteEnergy() {
         long sum = 0;
-        for (long value : values) {
+        for (long value : values()) {
             sum = Math.addExact(sum, Math.absExact(value));
         }
-        return energy(sum).decimal();
+        return BigDecimal.valueOf(sum, Decimals.ENERGY);
     }
 
     /** The magnitudes of the estimated intervals, added up. */
     public BigDecimal estimatedEnergy() {
-        return energy(estimated.stream()
-                        .mapToLong(i -> Math.absExact(values[i]))
-                        .reduce(0, Math::addExact))
-                .decimal();
+        long sum = 0;
+        for (int i = estimated.nextSetBit(0); i >= 0; i = estimated.nextSetBit(i + 1)) {
+            sum = Math.addExact(sum, Math.absExact(values()[i]));
+        }
+        return BigDecimal.valueOf(sum, Decimals.ENERGY);
+    }
+
+    private static Series of(TradingDay day, long[] values, BitSet estimated, IntFunction<Working> working, Name name) {
+        Series series = new Series(day, (sums, negated) -> add(values, sums, negated), estimated, working, name);
+        series.values = values;
+        return series;
+    }
+
+    private long[] values() {
+        if (values == null) {
+            long[] sums = new long[day.intervalCount()];
+            terms.addTo(sums, false);
+            values = sums;
+        }
+        return values;
+    }
+
+    private void addTo(long[] sums, boolean negated) {
+        if (values == null) {
+            terms.addTo(sums, negated);
+        } else {
+            add(values, sums, negated);
+        }
+    }
+
+    private static void add(long[] values, long[] sums, boolean negated) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = negated ? Math.subtractExact(sums[i], values[i]) : Math.addExact(sums[i], values[i]);
+        }
+    }
+
+    /** Flags are never changed, so one set may be shared. */
+    private static BitSet either(BitSet one, BitSet other) {
+        if (one.isEmpty() || other.isEmpty()) {
+            return one.isEmpty() ? other : one;
+        }
+        BitSet both = (BitSet) one.clone();
+        both.or(other);
+        return both;
+    }
+
+    private Series filled(BitSet gaps, Series other, BitSet flags) {
+        long[] filled = values().clone();
+        for (int i = gaps.nextSetBit(0); i >= 0; i = gaps.nextSetBit(i + 1)) {
+            filled[i] = other.values()[i];
+        }
+        return of(
+                day,
+                filled,
+                flags,
+                i -> gaps.get(i) ? Working.of(Operation.SUM, () -> List.of(other.at(i))) : working.apply(i),
+                name);
+    }
+
+    private List<Figure> owedIn(Hour hour, IntervalPrices.Choice prices) {
+        List<Figure> owed = new ArrayList<>();
+        for (int i = hour.firstInterval(); i < hour.endInterval(); i++) {
+            if (!isZeroAt(i)) {
+                owed.add(at(i).negate().times(prices.of(i, values()[i]).at(i)));
+            }
+        }
+        return owed;
     }
 
     private Figure sumOver(int from, int to, Object period) {
+        long[] mwh = values();
         long sum = 0;
         for (int i = from; i < to; i++) {
-            sum = Math.addExact(sum, values[i]);
+            sum = Math.addExact(sum, mwh[i]);
         }
         int firstEstimate = estimated.nextSetBit(from);
-        return new Figure(
-                energy(sum),
+        return Figure.ofUnits(
+                sum,
+                Decimals.ENERGY,
                 firstEstimate >= 0 && firstEstimate < to,
-                Operation.SUM,
-                () -> IntStream.range(from, to).mapToObj(this::at).toList(),
+                Working.of(
+                        Operation.SUM,
+                        () -> IntStream.range(from, to).mapToObj(this::at).toList()),
+                null,
+                null,
                 name == Name.NONE ? name : new Name(name, period));
     }
 
     private Series map(LongUnaryOperator step, Operation operation, IntFunction<List<Figure>> operands) {
-        long[] results = new long[values.length];
-        for (int i = 0; i < values.length; i++) {
-            results[i] = step.applyAsLong(values[i]);
+        long[] mwh = values();
+        long[] results = new long[mwh.length];
+        for (int i = 0; i < mwh.length; i++) {
+            results[i] = step.applyAsLong(mwh[i]);
         }
-        return new Series(day, results, estimated, i -> new Working(operation, () -> operands.apply(i)), Name.NONE);
-    }
-
-    private static Fraction energy(long millionths) {
-        return Fraction.of(BigDecimal.valueOf(millionths, Decimals.ENERGY));
+        return of(day, results, estimated, i -> Working.of(operation, () -> operands.apply(i)), Name.NONE);
     }
 }

@@ -1,11 +1,9 @@
 package org.gridsettle.domain.explanation;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -13,8 +11,6 @@ import java.util.function.Supplier;
 import org.gridsettle.domain.market.CodePoints;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Allocation;
-import org.gridsettle.domain.number.Decimals;
-import org.gridsettle.domain.number.Fraction;
 
 /** A running sum for each party (or other key), kept in the order that breaks ties in an allocation. */
 public final class Tally<K> {
@@ -88,6 +84,12 @@ public final class Tally<K> {
         return map((key, sum) -> sum.negate());
     }
 
+    /** Gives each sum the same name. */
+    public Tally<K> named(Object... what) {
+        Name name = new Name(what);
+        return map((key, sum) -> sum.under(name));
+    }
+
     public Tally<K> only(Predicate<K> wanted) {
         Tally<K> kept = new Tally<>(order, keys.size());
         for (int at = 0; at < keys.size(); at++) {
@@ -99,7 +101,12 @@ public final class Tally<K> {
     }
 
     public boolean hasPositive() {
-        return sums.stream().anyMatch(sum -> sum.signum() > 0);
+        for (Figure sum : sums) {
+            if (sum.signum() > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** These sums as weights or, if none is positive, wider ones. */
@@ -109,21 +116,19 @@ public final class Tally<K> {
 
     /** The market total. Its working stops at each party's part, which that party's own lines explain. */
     public Figure total(Object... name) {
-        List<Map.Entry<K, Figure>> parts = new ArrayList<>();
-        Fraction total = Fraction.ZERO;
+        // The tally may grow afterwards, and its total's working must not.
+        Tally<K> parts = where(sum -> !sum.isZero());
         boolean estimated = false;
-        for (int at = 0; at < keys.size(); at++) {
-            Figure part = sums.get(at);
-            estimated |= part.isEstimated();
-            if (!part.isZero()) {
-                parts.add(Map.entry(keys.get(at), part));
-                total = total.plus(part.value());
-            }
+        for (Figure sum : sums) {
+            estimated |= sum.isEstimated();
         }
-        Supplier<List<Figure>> working = () -> parts.stream()
-                .map(part -> part.getValue().named(part.getKey()).detached())
-                .toList();
-        return new Figure(total, estimated, Operation.SUM, working, Name.ofTotal(parts.size(), name));
+        Figure total = Figure.ZERO;
+        for (Figure part : parts.sums) {
+            total = total.plus(part);
+        }
+        Working working = Working.of(
+                Operation.SUM, () -> parts.map((key, part) -> part.named(key).detached()).sums);
+        return total.with(estimated, working, null, null, Name.ofTotal(parts.sums.size(), name));
     }
 
     /**
@@ -131,33 +136,47 @@ public final class Tally<K> {
      * one must be positive.
      */
     public Tally<K> allocate(Figure total, int decimals) {
-        Tally<K> parts = new Tally<>(order, keys.size());
         if (total.isZero()) {
-            return parts;
+            return new Tally<>(order, 0);
         }
-        Tally<K> weights = only(key -> of(key).signum() > 0);
+        Tally<K> weights = where(sum -> sum.signum() > 0);
         Figure allWeights = weights.total("all weights");
-        int scale = allWeights.decimal().scale();
-        Allocation allocation = new Allocation(
-                Decimals.units(total.decimal(), decimals),
-                weights.sums.stream()
-                        .mapToLong(weight -> Decimals.units(weight.decimal(), scale))
-                        .toArray());
-        for (int index = 0; index < weights.keys.size(); index++) {
+        long[] units = new long[weights.sums.size()];
+        for (int index = 0; index < units.length; index++) {
+            units[index] = weights.sums.get(index).units(allWeights.scale());
+        }
+        Allocation allocation = new Allocation(total.units(decimals), units);
+
+        Working share = new Working(
+                Operation.SHARE,
+                held -> List.of(total, held.get(0), allWeights, Figure.decimals(decimals), held.get(1)));
+        Figure none = Figure.ofUnits(0, decimals, "leftover unit");
+        Figure one = Figure.ofUnits(total.signum(), decimals, "leftover unit");
+        Tally<K> parts = new Tally<>(order, units.length);
+        for (int index = 0; index < units.length; index++) {
             Figure weight = weights.sums.get(index);
-            long leftover = allocation.leftover(index);
-            Supplier<List<Figure>> working = () -> List.of(
-                    total,
-                    weight,
-                    allWeights,
-                    Figure.decimals(decimals),
-                    Figure.given(BigDecimal.valueOf(leftover, decimals), "leftover unit"));
-            Fraction part = Fraction.of(BigDecimal.valueOf(allocation.part(index), decimals));
             parts.append(
                     weights.keys.get(index),
-                    new Figure(part, weight.isEstimated(), Operation.SHARE, working, Name.NONE));
+                    Figure.ofUnits(
+                            allocation.part(index),
+                            decimals,
+                            weight.isEstimated(),
+                            share,
+                            weight,
+                            allocation.leftover(index) == 0 ? none : one,
+                            Name.NONE));
         }
         return parts;
+    }
+
+    private Tally<K> where(Predicate<Figure> wanted) {
+        Tally<K> kept = new Tally<>(order, keys.size());
+        for (int at = 0; at < keys.size(); at++) {
+            if (wanted.test(sums.get(at))) {
+                kept.append(keys.get(at), sums.get(at));
+            }
+        }
+        return kept;
     }
 
     private void append(K key, Figure sum) {

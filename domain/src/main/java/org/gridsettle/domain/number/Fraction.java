@@ -101,7 +101,8 @@ public final class Fraction implements Comparable<Fraction> {
         return numerator;
     }
 
-    private boolean isDecimal() {
+    /** Whether {@link #decimal()} can give it. */
+    public boolean isDecimal() {
         return decimal;
     }
 

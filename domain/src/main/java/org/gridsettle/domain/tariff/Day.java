@@ -63,7 +63,7 @@ public final class Day extends DayInputs {
 
     public void add(Determinant determinant, String location, Tally<PartyId> figures) {
         Declarations.require(determinants, determinant, name);
-        figures.forEach((party, figure) -> book.add(determinant, location, party, figure));
+        book.add(determinant, location, figures);
     }
 
     /** Leaves some figures that belong together in the summary. The detail tells them from the party's others at that location. */

@@ -34,9 +34,12 @@ final class DayBook {
     }
 
     void add(Determinant determinant, String location, PartyId party, Figure figure) {
-        sums.computeIfAbsent(determinant.name(), unused -> new TreeMap<>(CodePoints.ORDER))
-                .computeIfAbsent(location, unused -> Tally.byParty())
-                .add(party, inquiry.keep(party, figure));
+        sumsOf(determinant, location).add(party, inquiry.keep(party, figure));
+    }
+
+    void add(Determinant determinant, String location, Tally<PartyId> figures) {
+        Tally<PartyId> parties = sumsOf(determinant, location);
+        figures.forEach((party, figure) -> parties.add(party, inquiry.keep(party, figure)));
     }
 
     void addItem(DaySummary.Item item, List<Figure> figures) {
@@ -54,5 +57,10 @@ final class DayBook {
     SettledDay close(boolean usedOtherDays) {
         sums.values().forEach(places -> places.replaceAll((place, parties) -> parties.map(inquiry::keep)));
         return new SettledDay(lines.sorted(), new DaySummary(date, sums, items), estimates, usedOtherDays);
+    }
+
+    private Tally<PartyId> sumsOf(Determinant determinant, String location) {
+        return sums.computeIfAbsent(determinant.name(), unused -> new TreeMap<>(CodePoints.ORDER))
+                .computeIfAbsent(location, unused -> Tally.byParty());
     }
 }

@@ -2,9 +2,7 @@ package org.gridsettle.domain.tariff;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -15,7 +13,6 @@ import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.market.Share;
-import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.trading.DayResults;
 import org.gridsettle.domain.trading.Instruction;
 import org.gridsettle.domain.trading.MustOffer;
@@ -98,24 +95,9 @@ public sealed class DayInputs permits Day {
         return results(ResultTable.MUST_OFFER).mustOffers();
     }
 
-    public boolean hasPrice(SeriesKey key, int slot) {
-        Readings prices = series(key);
-        return prices != null && prices.has(slot);
-    }
-
-    /** Ask only for a price that a quantity needs: a missing one gives zero for now, and then stops the run. */
-    public Figure price(SeriesKey key, int slot) {
-        Readings prices = series(key);
-        OffsetDateTime start = key.kind().startOf(time(), slot);
-        if (prices == null || !prices.has(slot)) {
-            data.missingPrices().note(key, slot, start);
-            return Figure.ZERO;
-        }
-        return Figure.given(
-                BigDecimal.valueOf(prices.get(slot), Decimals.PRICE),
-                key,
-                start,
-                prices.isEstimated(slot) ? "estimated" : "");
+    public PriceSeries prices(SeriesKey key) {
+        require(ResultTable.of(key.kind()));
+        return new PriceSeries(data, key);
     }
 
     /** A day that reads this depends on all the month's others, and is kept only while none of them changes. */

@@ -3,6 +3,7 @@ package org.gridsettle.domain.tariff;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,16 +15,20 @@ import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.PartyId;
-import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.number.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the lines that stand on one trading day. */
 final class PostedLines {
     static final String NO_LOCATION = "";
 
+    /** One posting's lines differ only in their party, so sorting the postings sorts each party's lines. */
+    private static final Comparator<List<Line>> ORDER =
+            (one, other) -> Line.compareOfOneParty(one.get(0), other.get(0));
+
     private final LocalDate tradeDate;
     private final Inquiry inquiry;
-    private final Map<PartyId, List<Line>> lines = new HashMap<>();
+    private final List<List<Line>> postings = new ArrayList<>();
 
     PostedLines(LocalDate tradeDate, Inquiry inquiry) {
         this.tradeDate = tradeDate;
@@ -32,30 +37,42 @@ final class PostedLines {
 
     /** A daily or a monthly charge has no hour. */
     Posting posting(ChargeType charge, @Nullable Hour hour, String location) {
-        return new Posting(charge, tradeDate, hour, location, this::enter);
+        List<Line> posted = new ArrayList<>(1);
+        return new Posting(charge, tradeDate, hour, location, (line, working) -> {
+            if (posted.isEmpty()) {
+                postings.add(posted);
+            }
+            posted.add(line);
+            inquiry.note(line, working);
+        });
     }
 
     Figure hourlyTotal() {
+        Map<PartyId, long[]> cents = new HashMap<>();
+        for (List<Line> posted : postings) {
+            if (posted.get(0).hour() != null) {
+                for (Line line : posted) {
+                    long[] net = cents.computeIfAbsent(line.party(), unused -> new long[1]);
+                    net[0] = Math.addExact(net[0], line.amount().cents());
+                }
+            }
+        }
         Tally<PartyId> byParty = Tally.byParty();
-        lines.forEach((party, own) -> own.stream()
-                .filter(line -> line.hour() != null)
-                .map(Line::amount)
-                .reduce(Money::plus)
-                .ifPresent(net -> byParty.add(party, Figure.given(net.dollars()))));
+        cents.forEach((party, net) -> byParty.add(party, Figure.ofUnits(net[0], Decimals.MONEY)));
         return byParty.total("all hourly lines", tradeDate);
     }
 
     List<Line> sorted() {
+        postings.sort(ORDER);
+        Map<PartyId, List<Line>> byParty = new HashMap<>();
+        for (List<Line> posted : postings) {
+            for (Line line : posted) {
+                byParty.computeIfAbsent(line.party(), unused -> new ArrayList<>())
+                        .add(line);
+            }
+        }
         List<Line> all = new ArrayList<>();
-        new TreeMap<>(lines).values().forEach(own -> {
-            own.sort(Line.ORDER);
-            all.addAll(own);
-        });
+        new TreeMap<>(byParty).values().forEach(all::addAll);
         return Collections.unmodifiableList(all);
-    }
-
-    private void enter(Line line, Figure working) {
-        lines.computeIfAbsent(line.party(), unused -> new ArrayList<>()).add(line);
-        inquiry.note(line, working);
     }
 }

@@ -44,8 +44,7 @@ public final class Posting {
     public void post(PartyId party, Figure quantity, Figure exactAmount) {
         Figure amount = exactAmount.round(Decimals.MONEY);
         if (!amount.isZero()) {
-            BigDecimal price =
-                    quantity.isZero() ? null : exactAmount.value().roundedQuotient(quantity.value(), Decimals.PRICE);
+            BigDecimal price = quantity.isZero() ? null : exactAmount.shownPer(quantity, Decimals.PRICE);
             enter(party, quantity, price, amount);
         }
     }
@@ -135,7 +134,7 @@ public final class Posting {
     }
 
     private void enter(PartyId party, @Nullable Figure quantity, @Nullable BigDecimal price, Figure amount) {
-        BigDecimal shown = quantity == null ? null : quantity.value().round(Decimals.ENERGY, Decimals.ROUNDING);
+        BigDecimal shown = quantity == null ? null : quantity.shown(Decimals.ENERGY);
         boolean estimated = amount.isEstimated() || (quantity != null && quantity.isEstimated());
         book.accept(
                 new Line(
@@ -154,7 +153,7 @@ public final class Posting {
 
     private Money cents(PartyId party, Figure amount) {
         try {
-            return Money.of(amount.decimal());
+            return new Money(amount.units(Decimals.MONEY));
         } catch (ArithmeticException tooLarge) {
             throw new Refusal(Fault.of(this + ": " + party + "'s amount of " + amount + " is too large to hold"));
         }

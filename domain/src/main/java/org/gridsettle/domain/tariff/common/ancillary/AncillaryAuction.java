@@ -5,9 +5,7 @@ import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.PartyId;
-import org.gridsettle.domain.tariff.DayInputs;
 import org.gridsettle.domain.trading.AncillaryService;
-import org.gridsettle.domain.trading.SeriesKey;
 
 /**
  * What each party supplied of one service in one zone and hour, over both markets.
@@ -23,11 +21,11 @@ record AncillaryAuction(
         Tally<PartyId> worth,
         Tally<PartyId> selfProvided,
         Tally<PartyId> sold) {
-    AncillaryAuction(DayInputs day, AncillaryService service, String zone, Hour hour, List<AncillaryOffer> offers) {
+    AncillaryAuction(AncillaryService service, String zone, Hour hour, List<AncillaryOffer> offers) {
         this(service, zone, hour, Tally.byParty(), Tally.byParty(), Tally.byParty(), Tally.byParty());
         for (AncillaryOffer offer : offers) {
             if (offer.awarded().has(hour.index())) {
-                add(day, offer);
+                add(offer);
             }
         }
     }
@@ -36,16 +34,13 @@ record AncillaryAuction(
         return selfProvided.keys().isEmpty();
     }
 
-    private void add(DayInputs day, AncillaryOffer offer) {
+    private void add(AncillaryOffer offer) {
         PartyId party = offer.resource().party();
         Figure award = offer.awardedIn(hour);
         selfProvided.add(party, offer.selfProvidedIn(hour));
         if (!award.isZero()) {
             awarded.add(party, award);
-            worth.add(
-                    party,
-                    award.times(day.price(
-                            SeriesKey.Kind.ANCILLARY_PRICE.of(zone, service, offer.auction()), hour.index())));
+            worth.add(party, award.times(offer.prices().in(hour)));
             sold.add(party, award.abs());
         }
     }

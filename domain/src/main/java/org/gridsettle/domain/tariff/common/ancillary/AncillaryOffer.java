@@ -2,7 +2,6 @@ package org.gridsettle.domain.tariff.common.ancillary;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,13 +15,14 @@ import org.gridsettle.domain.market.CodePoints;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.tariff.DayInputs;
+import org.gridsettle.domain.tariff.PriceSeries;
 import org.gridsettle.domain.trading.AncillaryService;
 import org.gridsettle.domain.trading.Auction;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey.Kind;
 
 /** One resource's day of one service in one market. */
-record AncillaryOffer(Resource resource, Auction auction, Readings awarded, Readings selfProvided) {
+record AncillaryOffer(Resource resource, Auction auction, Readings awarded, Readings selfProvided, PriceSeries prices) {
     /** Each zone's are in the order of their resources. */
     static Map<AncillaryService, Map<String, List<AncillaryOffer>>> byServiceAndZone(DayInputs day) {
         SortedSet<String> offering = new TreeSet<>(CodePoints.ORDER);
@@ -37,7 +37,12 @@ record AncillaryOffer(Resource resource, Auction auction, Readings awarded, Read
                         Readings self = requireNonNull(day.series(Kind.SELF_PROVIDED.of(id, service, auction)));
                         offers.computeIfAbsent(service, unused -> new TreeMap<>(CodePoints.ORDER))
                                 .computeIfAbsent(resource.zone(), unused -> new ArrayList<>())
-                                .add(new AncillaryOffer(resource, auction, awards, self));
+                                .add(new AncillaryOffer(
+                                        resource,
+                                        auction,
+                                        awards,
+                                        self,
+                                        day.prices(Kind.ANCILLARY_PRICE.of(resource.zone(), service, auction))));
                     }
                 }
             }
@@ -54,7 +59,6 @@ record AncillaryOffer(Resource resource, Auction auction, Readings awarded, Read
     }
 
     private Figure capacity(Readings mw, Hour hour, String name) {
-        return Figure.given(
-                BigDecimal.valueOf(mw.get(hour.index()), Decimals.ENERGY), name, resource.id(), auction, hour);
+        return Figure.ofUnits(mw.get(hour.index()), Decimals.ENERGY, name, resource.id(), auction, hour);
     }
 }

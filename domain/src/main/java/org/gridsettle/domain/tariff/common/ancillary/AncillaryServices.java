@@ -80,7 +80,7 @@ public final class AncillaryServices implements ChargeCalculator {
                 .forEach((service, zones) -> zones.forEach((zone, offers) -> {
                     for (Hour hour : day.hours()) {
                         if (day.wants(paymentOf(service), hour, zone) || day.wants(chargeOf(service), hour, zone)) {
-                            settle(day, new AncillaryAuction(day, service, zone, hour, offers));
+                            settle(day, new AncillaryAuction(service, zone, hour, offers));
                         }
                     }
                 }));
@@ -108,9 +108,9 @@ public final class AncillaryServices implements ChargeCalculator {
                 requirement.isZero() ? Tally.byParty() : charges.split(requirement, demand.get(), Decimals.ENERGY);
         Tally<PartyId> effective = auction.selfProvided()
                 .map((party, mw) -> mw.min(obligations.of(party)).named("effective self-provision"));
-        Tally<PartyId> unmet = obligations.map((party, mw) -> mw.named("obligation"));
+        Tally<PartyId> unmet = obligations.named("obligation");
         unmet.addAll(effective.negate());
-        Tally<PartyId> purchases = unmet.map((party, mw) -> mw.named("purchases"));
+        Tally<PartyId> purchases = unmet.named("purchases");
         charges.allocate(payments.offset(), () -> purchases.orElse(demand));
 
         // Purchases bear the GMC only as far as the ISO bought, and self-provision at half (8.3.3).
@@ -118,7 +118,7 @@ public final class AncillaryServices implements ChargeCalculator {
             Tally<PartyId> volume = auction.sold();
             volume.addAll(charges.split(bought.max(Figure.ZERO), purchases, Decimals.ENERGY));
             volume.addAll(effective.map((party, mw) -> mw.times(HALF)));
-            day.add(determinant, "", volume.map((party, mw) -> mw.named(auction.service(), zone, hour)));
+            day.add(determinant, "", volume.named(auction.service(), zone, hour));
         }
     }
 

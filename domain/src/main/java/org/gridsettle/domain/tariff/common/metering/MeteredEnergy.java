@@ -36,12 +36,8 @@ public final class MeteredEnergy {
 
     /** Zero where the resource has no schedule. */
     public static Series scheduled(DayInputs inputs, Resource resource) {
-        return Series.given(
-                inputs.time(),
-                inputs.readings(SeriesKey.Kind.SCHEDULE.of(resource.id())).valuesOrZero(),
-                new BitSet(),
-                "schedule",
-                resource.id());
+        return Series.ofReadings(
+                inputs.time(), inputs.readings(SeriesKey.Kind.SCHEDULE.of(resource.id())), "schedule", resource.id());
     }
 
     /** A generator with no schedule was not meant to run, but a load with none cannot be taken to be zero. */
@@ -86,14 +82,13 @@ public final class MeteredEnergy {
 
     private Series measure(DayInputs inputs, Resource resource, Function<Resource, Series> estimate) {
         Readings meter = inputs.readings(SeriesKey.Kind.METER.of(resource.id()));
-        Series energy = Series.given(day, meter.valuesOrZero(), meter.estimated(), "metered", resource.id());
-        BitSet gaps = meter.gaps();
-        if (gaps.isEmpty()) {
+        Series energy = Series.ofReadings(day, meter, "metered", resource.id());
+        if (!meter.hasGaps()) {
             return energy;
         }
         requireBasisForEstimate(
                 resource, beyondEstimate(resource, meter, inputs.readings(SeriesKey.Kind.SCHEDULE.of(resource.id()))));
-        return energy.estimatedAt(gaps, estimate.apply(resource).named("estimate", resource.id()));
+        return energy.estimatedAt(meter.gaps(), estimate.apply(resource).named("estimate", resource.id()));
     }
 
     private void requireBasisForEstimate(Resource resource, BitSet unknown) {

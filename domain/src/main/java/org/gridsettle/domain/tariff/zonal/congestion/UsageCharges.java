@@ -3,7 +3,6 @@ package org.gridsettle.domain.tariff.zonal.congestion;
 import static org.gridsettle.domain.charge.Charge.USAGE_CHARGE;
 import static org.gridsettle.domain.charge.Charge.USAGE_REVENUE;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -58,7 +57,10 @@ public final class UsageCharges implements ChargeCalculator {
 
     private static void settle(Day day, String path, Hour hour, Tally<PartyId> netFlows) {
         Posting charges = day.hourly(USAGE_CHARGE, hour, path)
-                .postAtRate(netFlows, () -> day.price(SeriesKey.Kind.CONGESTION_PRICE.of(path), hour.index()));
+                .postAtRate(
+                        netFlows,
+                        () -> day.prices(SeriesKey.Kind.CONGESTION_PRICE.of(path))
+                                .in(hour));
         day.hourly(USAGE_REVENUE, hour, path).allocateByShares(charges.offset(), day.owners(Share.Kind.PATH, path));
         day.add(GridManagementCharge.INTER_ZONAL_FLOW, path, netFlows.map((party, mwh) -> mwh.abs()));
     }
@@ -67,8 +69,7 @@ public final class UsageCharges implements ChargeCalculator {
         Tally<PartyId> net = Tally.byParty();
         flows.forEach((party, mwh) -> {
             if (mwh.has(hour.index())) {
-                BigDecimal flow = BigDecimal.valueOf(mwh.get(hour.index()), Decimals.ENERGY);
-                net.add(party, Figure.given(flow, "net flow", path, hour));
+                net.add(party, Figure.ofUnits(mwh.get(hour.index()), Decimals.ENERGY, "net flow", path, hour));
             }
         });
         return net;

@@ -6,7 +6,6 @@ import static org.gridsettle.domain.charge.Charge.UNINSTRUCTED_ENERGY;
 import static org.gridsettle.domain.trading.SeriesKey.Kind.DEC_PRICE;
 import static org.gridsettle.domain.trading.SeriesKey.Kind.PRICE;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.explanation.Figure;
+import org.gridsettle.domain.explanation.IntervalPrices;
 import org.gridsettle.domain.explanation.Series;
 import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.PartyId;
@@ -24,6 +24,7 @@ import org.gridsettle.domain.tariff.Day;
 import org.gridsettle.domain.tariff.Determinant;
 import org.gridsettle.domain.tariff.Input;
 import org.gridsettle.domain.tariff.Posting;
+import org.gridsettle.domain.tariff.PriceSeries;
 import org.gridsettle.domain.tariff.ResultTable;
 import org.gridsettle.domain.tariff.Rule;
 import org.gridsettle.domain.tariff.common.metering.EnergyByPlace;
@@ -41,13 +42,6 @@ public final class ImbalanceEnergy implements ChargeCalculator {
 
     private static final Set<Kind> AT_MARKET_PRICE =
             Set.of(Kind.SUPPLEMENTAL, Kind.ANCILLARY, Kind.MUST_OFFER, Kind.VOLTAGE);
-
-    /** Spreading rows over intervals leaves deviations below this many MWh, which need no price. */
-    private static final BigDecimal DUST = new BigDecimal("0.001");
-
-    private interface Pricing {
-        Figure of(int interval, Figure mwh);
-    }
 
     private final Metering metering;
 
@@ -94,12 +88,14 @@ public final class ImbalanceEnergy implements ChargeCalculator {
     }
 
     private static void instructed(Day day, String zone, Hour hour, List<Instructions.Net> nets) {
-        Pricing pricing = (interval, mwh) -> day.price((mwh.signum() > 0 ? PRICE : DEC_PRICE).of(zone), interval);
+        PriceSeries price = day.prices(PRICE.of(zone));
+        PriceSeries decPrice = day.prices(DEC_PRICE.of(zone));
+        IntervalPrices.Choice pricing = (interval, mwh) -> mwh > 0 ? price : decPrice;
         Tally<PartyId> quantities = Tally.byParty();
         Tally<PartyId> amounts = Tally.byParty();
         for (Instructions.Net net : nets) {
             quantities.add(net.resource().party(), net.mwh().over(hour).negate());
-            amounts.add(net.resource().party(), owedFor(net.mwh(), hour, pricing));
+            amounts.add(net.resource().party(), net.mwh().owedOver(hour, pricing));
         }
         day.hourly(INSTRUCTED_ENERGY, hour, zone).postAll(quantities, amounts);
     }
@@ -121,11 +117,11 @@ public final class ImbalanceEnergy implements ChargeCalculator {
         Map<PartyId, List<Series>> inAllZones = new HashMap<>();
         for (String zone : deviations.places()) {
             Map<PartyId, Series> inZone = deviations.at(zone);
-            Pricing pricing = (interval, mwh) -> priceOfDeviation(day, zone, interval, mwh);
+            IntervalPrices.Choice pricing = pricesOfDeviations(day, zone);
             for (Hour hour : day.hours()) {
                 Posting posting = day.hourly(UNINSTRUCTED_ENERGY, hour, zone);
                 inZone.forEach(
-                        (party, mwh) -> posting.post(party, mwh.over(hour).negate(), owedFor(mwh, hour, pricing)));
+                        (party, mwh) -> posting.post(party, mwh.over(hour).negate(), mwh.owedOver(hour, pricing)));
             }
             inZone.forEach((party, deviation) -> {
                 countForGmc(day, party, deviation);
@@ -139,23 +135,15 @@ public final class ImbalanceEnergy implements ChargeCalculator {
         });
     }
 
-    private static Figure priceOfDeviation(Day day, String zone, int interval, Figure mwh) {
-        if (mwh.decimal().abs().compareTo(DUST) < 0 && !day.hasPrice(PRICE.of(zone), interval)) {
-            return Figure.given(BigDecimal.ZERO, "no price, and under 0.001 MWh");
-        }
-        return day.price((mwh.signum() < 0 ? PRICE : DEC_PRICE).of(zone), interval);
-    }
-
-    /** Energy for the grid is paid for: −MWh × price, in each interval. One with no energy needs no price. */
-    private static Figure owedFor(Series energy, Hour hour, Pricing pricing) {
-        Figure owed = Figure.ZERO;
-        for (int interval = hour.firstInterval(); interval < hour.endInterval(); interval++) {
-            if (!energy.isZeroAt(interval)) {
-                Figure mwh = energy.at(interval);
-                owed = owed.plus(mwh.negate().times(pricing.of(interval, mwh)));
+    private static IntervalPrices.Choice pricesOfDeviations(Day day, String zone) {
+        PriceSeries price = day.prices(PRICE.of(zone));
+        PriceSeries decPrice = day.prices(DEC_PRICE.of(zone));
+        return (interval, mwh) -> {
+            if (PriceSeries.isDust(mwh) && !price.has(interval)) {
+                return IntervalPrices.NOT_NEEDED;
             }
-        }
-        return owed;
+            return mwh < 0 ? price : decPrice;
+        };
     }
 
     /** Purchases and sales alike bear the charge of 8.3.3, and so do the losses within a deviation. */

@@ -58,7 +58,8 @@ public final class VoltageSupport implements ChargeCalculator {
         for (Instructions.Part part : parts) {
             if (!part.mwh().isZero()) {
                 Figure provided = part.mwh().abs().negate();
-                Figure lostMargin = day.price(SeriesKey.Kind.DEC_PRICE.of(zone), part.interval())
+                Figure lostMargin = day.prices(SeriesKey.Kind.DEC_PRICE.of(zone))
+                        .at(part.interval())
                         .minus(part.ownPrice())
                         .max(Figure.ZERO);
                 quantities.add(part.resource().party(), provided);
