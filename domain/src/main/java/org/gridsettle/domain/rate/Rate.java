@@ -22,6 +22,8 @@ public record Rate(String name, String subject, Figure figure) {
 
     public static final String UTILITY_SPECIFIC = "UTILITY_SPECIFIC";
 
+    private static final String LV_ACCESS = "LV_ACCESS";
+
     /** Refuses if the day has no GMC rates. */
     static List<Rate> allOn(Market market, LocalDate date) {
         return Stream.concat(ofGmc(GmcRates.on(market, date)).stream(), othersOn(market, date).stream())
@@ -51,7 +53,7 @@ public record Rate(String name, String subject, Figure figure) {
             rates.add(new Rate("HVAC", pto.value(), access.hvac()));
             rates.add(new Rate("TRANSITION_CHARGE", pto.value(), access.transitionCharge()));
             rates.add(new Rate(UTILITY_SPECIFIC, pto.value(), access.utilitySpecific()));
-            rates.add(new Rate("LV_ACCESS", pto.value(), access.lowVoltage()));
+            rates.add(new Rate(LV_ACCESS, pto.value(), access.lowVoltage()));
         });
         return rates;
     }
@@ -65,5 +67,10 @@ public record Rate(String name, String subject, Figure figure) {
 
     public BigDecimal value() {
         return figure.decimal().setScale(Decimals.PRICE, RoundingMode.UNNECESSARY);
+    }
+
+    /** Whether its working holds no filing but that of the PTO that it is for. */
+    public boolean restsOnOneFiling() {
+        return name.equals(UTILITY_SPECIFIC) || name.equals(LV_ACCESS);
     }
 }

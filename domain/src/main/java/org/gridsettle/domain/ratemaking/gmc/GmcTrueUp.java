@@ -1,0 +1,49 @@
+package org.gridsettle.domain.ratemaking.gmc;
+
+import java.util.List;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.refusal.Disallowed;
+
+/**
+ * One service's true-up of a year (8.4): its variance between forecast and actual costs and volumes, and its bad debts.
+ *
+ * @param earlierYears what re-runs, write-offs and corrected reports have since done to the years that were trued up before
+ */
+public record GmcTrueUp(GmcOutturn outturn, Money earlierYears) {
+    /** Refuses a year that is not the one after those that have been trued up. */
+    public static void requireNext(int year, List<Integer> truedUp) {
+        Disallowed.unless(
+                truedUp.stream().allMatch(done -> done < year),
+                "The years through " + truedUp.stream().reduce(year, Math::max)
+                        + " have been trued up. The next true-up takes in any change to them.");
+        Disallowed.unless(
+                truedUp.isEmpty() || truedUp.contains(year - 1),
+                "True up " + (year - 1) + " first, so that no year is left out.");
+    }
+
+    /**
+     * Of the three services.
+     *
+     * @param earlierYears the years that were trued up before, as they turn out today
+     * @param earlierDisposals what those true-ups found at the time
+     */
+    public static List<GmcTrueUp> of(
+            List<GmcOutturn> year, List<GmcOutturn> earlierYears, List<TrueUpDisposal> earlierDisposals) {
+        return year.stream()
+                .map(outturn -> {
+                    Money today = Money.sum(
+                            earlierYears.stream()
+                                    .filter(old -> old.service() == outturn.service())
+                                    .toList(),
+                            GmcOutturn::deficiency);
+                    Money found = Money.sum(earlierDisposals, disposal -> disposal.deficiencyOf(outturn.service()));
+                    return new GmcTrueUp(outturn, today.minus(found));
+                })
+                .toList();
+    }
+
+    /** A surplus is negative. */
+    public Money deficiency() {
+        return outturn.deficiency().plus(earlierYears);
+    }
+}

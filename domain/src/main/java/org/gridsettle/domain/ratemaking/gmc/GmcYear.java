@@ -1,0 +1,79 @@
+package org.gridsettle.domain.ratemaking.gmc;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.List;
+import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.explanation.Figure;
+import org.gridsettle.domain.market.BudgetEntry;
+import org.gridsettle.domain.market.GmcForecast;
+import org.gridsettle.domain.market.GmcService;
+import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.domain.rate.GmcRates;
+import org.gridsettle.domain.rate.Yearly;
+
+/** A year of the Grid Management Charge, as a market's standing data has it. */
+public record GmcYear(Market market, int year) {
+    public static GmcYear around(Market market, LocalDate day) {
+        return new GmcYear(market, day.getYear());
+    }
+
+    /**
+     * The months that are billed at the budget's rates. Reviews, adjustments and true-ups all count these, and no others.
+     */
+    public List<YearMonth> months() {
+        return Yearly.monthsOf(year);
+    }
+
+    List<YearMonth> monthsBefore(LocalDate day) {
+        return months().stream().filter(month -> month.atDay(1).isBefore(day)).toList();
+    }
+
+    int monthsLeftOn(LocalDate day) {
+        return months().size() - monthsBefore(day).size();
+    }
+
+    LocalDate firstDay() {
+        return LocalDate.of(year, Month.JANUARY, 1);
+    }
+
+    /** All of a service's rows in the year, oldest first. */
+    List<GmcForecast> forecasts(GmcService service) {
+        return market.forecastsUpTo(service, LocalDate.of(year, Month.DECEMBER, 31));
+    }
+
+    GmcForecast.Costs costsOn(GmcService service, LocalDate day) {
+        return requireNonNull(GmcRates.inForce(market, service, day).costs());
+    }
+
+    /** The service's part of the budget's Revenue Requirement, by the shares that were in force day by day. */
+    Money budgeted(GmcService service) {
+        Figure requirement = GmcRates.revenueRequirement(market, year);
+        return Yearly.during(
+                months(),
+                day -> requirement.times(Figure.given(costsOn(service, day).share())));
+    }
+
+    /** As a fraction of Senior Lien Debt Service. A budget that leaves it out has none (Part C). */
+    BigDecimal coverageRequirement() {
+        return market.budget(year).stream()
+                .filter(entry -> entry.item() == BudgetEntry.Item.COVERAGE_REQUIREMENT)
+                .map(BudgetEntry::amount)
+                .findAny()
+                .orElse(BigDecimal.ZERO);
+    }
+
+    /** The charge under which a service is billed (8.3.1 to 8.3.3). */
+    static Charge chargeOf(GmcService service) {
+        return switch (service) {
+            case CONTROL_AREA -> Charge.GMC_CONTROL_AREA;
+            case CONGESTION -> Charge.GMC_CONGESTION;
+            case ANCILLARY_ENERGY -> Charge.GMC_ANCILLARY_ENERGY;
+        };
+    }
+}
