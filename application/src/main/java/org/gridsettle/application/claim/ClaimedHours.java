@@ -9,6 +9,7 @@ import org.gridsettle.application.input.Intake;
 import org.gridsettle.application.proceeding.Proceeding;
 import org.gridsettle.application.proceeding.ProceedingStore;
 import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.claim.EligibleHour;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.trading.DayResults;
 import org.gridsettle.domain.trading.MustOffer;
@@ -24,11 +25,11 @@ public record ClaimedHours(ProceedingStore proceedings) implements Intake.Reserv
         for (Proceeding claim : proceedings.inForce(Set.of(Procedure.CLAIM))) {
             if (claim.subject().equals(YearMonth.from(day.date()).toString())) {
                 // A clerk who withdraws a claimed hour frees it.
-                List<MustOffer> claimed = proceedings.rows(claim, Claims.ELIGIBLE).stream()
-                        .map(UnitHour::of)
+                List<MustOffer> claimed = ClaimSheets.readEligible(proceedings.sheets(claim.id())).stream()
+                        .map(EligibleHour::unitHour)
                         .filter(hour -> hour.date().equals(day.date())
-                                && !MustOfferRecord.of(stored, day, hour).isEmpty())
-                        .flatMap(hour -> MustOfferRecord.of(sent, day, hour).stream())
+                                && !hour.recordedIn(stored, day).isEmpty())
+                        .flatMap(hour -> hour.recordedIn(sent, day).stream())
                         .toList();
                 if (kept.removeAll(claimed)) {
                     warnings.accept("must_offer.csv: rows of " + day.date() + " were passed over for the hours that "

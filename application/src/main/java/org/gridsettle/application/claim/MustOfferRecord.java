@@ -6,12 +6,10 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.input.Incoming;
 import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.application.input.Inputs;
@@ -27,6 +25,8 @@ import org.gridsettle.application.table.RowsInMemory;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.application.trading.ResultsReader;
 import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.claim.EligibleHour;
+import org.gridsettle.domain.claim.UnitHour;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Origin;
@@ -37,44 +37,27 @@ import org.gridsettle.domain.trading.MustOffer;
 /** The ISO's own record of must-offer hours, and the way by which a claim changes it. */
 public record MustOfferRecord(Inputs inputs, Intake intake, ResultsReader reader) {
 
-    /** The unit's intervals in that hour. */
-    static List<MustOffer> of(DayResults results, TradingDay day, UnitHour hour) {
-        int perHour = day.intervalCount() / day.hours().size();
-        return results.mustOffers().stream()
-                .filter(part -> part.resource().equals(hour.resource()) && part.interval() / perHour == hour.hour() - 1)
-                .toList();
-    }
-
-    /** What the ISO has found for the hours that it has recorded, and a claim does not say. */
-    Map<UnitHour, Terms> findings(Set<UnitHour> hours) {
+    /** The terms of those of some hours that it has recorded. */
+    Map<UnitHour, MustOffer.Terms> termsOf(Set<UnitHour> hours) {
         Snapshot newest = inputs.newest();
-        Map<UnitHour, Terms> findings = new HashMap<>();
+        Map<UnitHour, MustOffer.Terms> terms = new HashMap<>();
         hours.stream().collect(Collectors.groupingBy(UnitHour::date)).forEach((date, ofDay) -> {
             TradingDay day = newest.market().settings().time().day(date);
             DayResults results = newest.results().apply(date);
-            ofDay.forEach(hour -> of(results, day, hour).stream()
-                    .map(MustOffer::terms)
+            ofDay.forEach(hour -> hour.recordedIn(results, day).stream()
                     .findFirst()
-                    .ifPresent(terms -> {
-                        Map<String, String> cells = Map.of(
-                                "constrained_zone",
-                                Objects.toString(terms.constrainedZone(), ""),
-                                "avoided_cost",
-                                terms.avoidedCost().toPlainString(),
-                                "real_time",
-                                Boolean.toString(terms.realTime()));
-                        findings.put(hour, Terms.of(cells.keySet(), name -> cells.getOrDefault(name, "")));
-                    }));
+                    .ifPresent(first -> terms.put(hour, first.terms())));
         });
-        return findings;
+        return terms;
     }
 
     /** Holds eligible hours to the checks of {@code must_offer.csv}. */
-    Map<LocalDate, DayResults> read(List<Sheet.Row> eligible, Market market, Faults faults) {
+    Map<LocalDate, DayResults> read(List<EligibleHour> eligible, Market market, Faults faults) {
         Map<LocalDate, TradingDay> days = new HashMap<>();
         List<Cells> rows = new ArrayList<>();
-        for (Sheet.Row row : eligible) {
-            UnitHour hour = UnitHour.of(row);
+        for (EligibleHour each : eligible) {
+            UnitHour hour = each.unitHour();
+            Sheet.Row row = ClaimSheets.ELIGIBLE.rowOf(each);
             Map<Column, String> cells = new EnumMap<>(Column.class);
             Table.MUST_OFFER.columns().stream()
                     .filter(column -> row.values().containsKey(column.header()))
@@ -84,15 +67,15 @@ public record MustOfferRecord(Inputs inputs, Intake intake, ResultsReader reader
                     hour.in(days.computeIfAbsent(hour.date(), market.settings().time()::day))
                             .start()
                             .toString());
-            rows.add(new StandingRow(new Origin(Claims.ELIGIBLE, rows.size() + 1), cells));
+            rows.add(new StandingRow(new Origin(ClaimSheets.ELIGIBLE.name(), rows.size() + 1), cells));
         }
         return reader.read(new RowsInMemory(Table.MUST_OFFER, rows), market, Aliases.NONE, date -> true, faults);
     }
 
     /** Each eligible hour takes the place of all that the ISO has for that unit and hour, so none is paid twice. */
-    void replace(Proceeding claim, List<Sheet.Row> eligible) {
+    void replace(Proceeding claim, List<EligibleHour> eligible) {
         Map<LocalDate, List<UnitHour>> hours =
-                eligible.stream().map(UnitHour::of).collect(Collectors.groupingBy(UnitHour::date));
+                eligible.stream().map(EligibleHour::unitHour).collect(Collectors.groupingBy(UnitHour::date));
         take(claim, InputVersion.Mode.WITHDRAWAL, (market, faults) -> {
             Map<LocalDate, DayResults> recorded = new TreeMap<>();
             hours.forEach((date, ofDay) -> {
@@ -104,7 +87,7 @@ public record MustOfferRecord(Inputs inputs, Intake intake, ResultsReader reader
                                 Map.of(),
                                 List.of(),
                                 ofDay.stream()
-                                        .flatMap(hour -> of(stored, day, hour).stream())
+                                        .flatMap(hour -> hour.recordedIn(stored, day).stream())
                                         .toList()));
             });
             return recorded;

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.input.Incoming;
@@ -22,13 +21,12 @@ import org.gridsettle.application.proceeding.Proceeding;
 import org.gridsettle.application.proceeding.ProceedingStore;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
-import org.gridsettle.domain.market.BudgetEntry;
-import org.gridsettle.domain.market.GmcForecast;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.rate.FilingHistory;
+import org.gridsettle.domain.ratemaking.gmc.GmcRevision;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Origin;
 import org.gridsettle.domain.report.Sheet;
@@ -48,9 +46,15 @@ public record RateRecords(Inputs inputs, Intake intake, Billed billed, Proceedin
         return proceedings.inForce(Set.of(procedures));
     }
 
-    /** One sheet's rows, from all the proceedings of some kinds that are in force. */
-    Stream<Sheet.Row> enacted(String sheet, Procedure... procedures) {
-        return inForce(procedures).stream().flatMap(proceeding -> proceedings.rows(proceeding, sheet).stream());
+    List<Sheet> sheetsOf(Proceeding proceeding) {
+        return proceedings.sheets(proceeding.id());
+    }
+
+    /** The sheets of all the proceedings of some kinds that are in force, in the order of their enactment. */
+    List<Sheet> enactedSheets(Procedure... procedures) {
+        return inForce(procedures).stream()
+                .flatMap(proceeding -> sheetsOf(proceeding).stream())
+                .toList();
     }
 
     PartyId pto(Terms terms) {
@@ -60,12 +64,12 @@ public record RateRecords(Inputs inputs, Intake intake, Billed billed, Proceedin
         return terms.party();
     }
 
-    void enterGmc(Proceeding proceeding, List<BudgetEntry> budget, List<GmcForecast> forecasts) {
-        enter(
+    void enter(Proceeding proceeding, GmcRevision revision) {
+        take(
                 proceeding,
-                Map.of(
+                stored -> Map.of(
                         Table.GMC_BUDGET,
-                        budget.stream()
+                        revision.budget().stream()
                                 .map(entry -> row(
                                         proceeding,
                                         Table.GMC_BUDGET,
@@ -74,7 +78,7 @@ public record RateRecords(Inputs inputs, Intake intake, Billed billed, Proceedin
                                         entry.amount().toPlainString()))
                                 .toList(),
                         Table.GMC_SERVICES,
-                        forecasts.stream()
+                        revision.forecasts().stream()
                                 .map(forecast -> row(
                                         proceeding,
                                         Table.GMC_SERVICES,
@@ -116,10 +120,6 @@ public record RateRecords(Inputs inputs, Intake intake, Billed billed, Proceedin
                                     filing.gmcIncrease()))
                             .toList());
         });
-    }
-
-    private void enter(Proceeding proceeding, Map<Table, List<StandingRow>> rows) {
-        take(proceeding, stored -> rows);
     }
 
     /** In the name of whoever gave the figures, so that its approver may still publish the runs that use them. */

@@ -65,9 +65,7 @@ public record RateSheets(Inputs inputs, Approvals approvals) {
                         each.name().equalsIgnoreCase(name) && each.subject().equals(subject))
                 .findAny()
                 .orElseThrow(() -> Declined.notFound("rate " + (name + " " + subject).strip() + " on " + day));
-        boolean restsOnOthers = !subject.isEmpty()
-                && !(isOwn(caller, rate)
-                        && Set.of(Rate.UTILITY_SPECIFIC, "LV_ACCESS").contains(rate.name()));
+        boolean restsOnOthers = !subject.isEmpty() && !(isOwn(caller, rate) && rate.restsOnOneFiling());
         return caller.isStaff() || !restsOnOthers
                 ? Unfolding.forStaff().of(rate.figure())
                 : Unfolding.sealed(rate.figure());

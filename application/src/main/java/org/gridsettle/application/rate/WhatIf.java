@@ -4,27 +4,41 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.input.Snapshot;
 import org.gridsettle.application.proceeding.Proceeding;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.application.proceeding.SheetLayout;
 import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.market.Market;
-import org.gridsettle.domain.market.PartyId;
-import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.rate.FilingHistory;
+import org.gridsettle.domain.ratemaking.BillComparison;
+import org.gridsettle.domain.ratemaking.BilledAmounts;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.report.Report;
-import org.gridsettle.domain.report.Sheet;
-import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.run.Engine;
-import org.gridsettle.domain.run.Outcome;
 
 /** Tries a budget or a filing on a past month, as if it had been in force for all of it. It stores nothing. */
 public record WhatIf(RateRecords records, Budgets budgets, Engine engine) {
+    private static final String BEFORE = "before";
+    private static final String AFTER = "after";
+    private static final String CHANGE = "change";
+
+    private static final SheetLayout<BillComparison> BILLS = SheetLayout.<BillComparison>named(
+                    "bills", "Each party's bill ($)")
+            .column(AccessSheets.PARTY, BillComparison::party)
+            .column(BEFORE, bill -> bill.before().sum())
+            .column(AFTER, bill -> bill.after().sum())
+            .column(CHANGE, BillComparison::change);
+
+    private static final SheetLayout<BillComparison.ChargeChange> CHARGES =
+            SheetLayout.<BillComparison.ChargeChange>named("charges", "The charges that change ($)")
+                    .column(AccessSheets.PARTY, BillComparison.ChargeChange::party)
+                    .column("charge", each -> each.charge().name())
+                    .column(BEFORE, BillComparison.ChargeChange::before)
+                    .column(AFTER, BillComparison.ChargeChange::after)
+                    .column(CHANGE, BillComparison.ChargeChange::change);
 
     public Report of(Caller caller, long id, YearMonth month) {
         caller.requireStaff();
@@ -39,44 +53,23 @@ public record WhatIf(RateRecords records, Budgets budgets, Engine engine) {
         Snapshot inputs = records.inputs().newest();
         Market market = inputs.market();
         Market tried = proceeding.procedure() == Procedure.BUDGET
-                ? budgets.triedIn(market, proceeding, month.getYear())
+                ? budgets.revisionOf(proceeding).movedTo(month.getYear()).appliedTo(market)
                 : market.withFilings(new FilingHistory(market.filings())
                         .enter(Filings.filingOf(proceeding), month.atDay(1), FilingHistory.OPEN)
                         .rows());
-        Function<Market, Outcome> settle =
-                with -> engine.settle(with, month, inputs.results(), Inquiry.none(), (date, lines) -> {});
-        List<ChargeTotal> before = settle.apply(market).totals();
-        List<ChargeTotal> after = settle.apply(tried).totals();
-
-        Sheet.Draft bills = Sheet.named("bills", "Each party's bill ($)", "party before after change");
-        Sheet.Draft charges = Sheet.named("charges", "The charges that change ($)", "party charge before after change");
-        for (PartyId party : market.parties()) {
-            Map<Charge, Money> was = byCharge(before, party);
-            Map<Charge, Money> is = byCharge(after, party);
-            bills.row(
-                    party,
-                    Money.sum(was.values()),
-                    Money.sum(is.values()),
-                    Money.sum(is.values()).minus(Money.sum(was.values())));
-            for (Charge charge : Charge.values()) {
-                Money old = was.getOrDefault(charge, Money.ZERO);
-                Money now = is.getOrDefault(charge, Money.ZERO);
-                if (!old.equals(now)) {
-                    charges.row(party, charge.name(), old, now, now.minus(old));
-                }
-            }
-        }
+        Function<Market, BilledAmounts> settle = with ->
+                new BilledAmounts(engine.settle(with, month, inputs.results(), Inquiry.none(), (date, lines) -> {})
+                        .totals());
+        List<BillComparison> bills = BillComparison.of(market.parties(), settle.apply(market), settle.apply(tried));
         return new Report(
                 market.settings().name(),
                 "What if: " + proceeding + " in " + month,
                 List.of(Map.entry("inputVersion", Long.toString(inputs.version()))),
-                List.of(bills.done(), charges.done()),
+                List.of(
+                        BILLS.write(bills),
+                        CHARGES.write(bills.stream()
+                                .flatMap(bill -> bill.changedCharges().stream())
+                                .toList())),
                 List.of("Both sides are settled on the newest inputs. A positive amount is owed by the party."));
-    }
-
-    private static Map<Charge, Money> byCharge(List<ChargeTotal> totals, PartyId party) {
-        return totals.stream()
-                .filter(total -> total.party().equals(party))
-                .collect(Collectors.toMap(ChargeTotal::charge, ChargeTotal::amount, Money::plus));
     }
 }
