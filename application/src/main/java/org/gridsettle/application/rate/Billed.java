@@ -8,11 +8,15 @@ import org.gridsettle.application.input.ResultsStore;
 import org.gridsettle.application.run.RunDays;
 import org.gridsettle.application.run.RunStore;
 import org.gridsettle.domain.charge.DaySummary;
-import org.gridsettle.domain.charge.MonthSettlement;
+import org.gridsettle.domain.charge.Family;
+import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.ratemaking.InvoicedMonths;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.run.ChargeTotal;
+import org.gridsettle.domain.tariff.Calculation;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
+import org.gridsettle.domain.trading.DayResults;
 
 /** Reads the months that have been invoiced, and their totals, from the published runs. */
 public record Billed(RunStore runs, RunDays days, ResultsStore results) implements InvoicedMonths {
@@ -39,10 +43,11 @@ public record Billed(RunStore runs, RunDays days, ResultsStore results) implemen
                                 + " was stored without its Gross Load. Publish that month's next run first."))
                         .summary())
                 .toList();
-        return MonthSettlement.accessLines(market, month, summaries).stream()
-                .map(line ->
-                        new ChargeTotal(line.party(), line.charge(), line.location(), null, null, line.amount(), false))
-                .toList();
+        return new Calculation(Tariffs.newestEdition(market, month), market, month, date -> DayResults.NONE)
+                .only(charge -> charge.family() == Family.ACCESS).monthlyLines(summaries, Inquiry.none()).stream()
+                        .map(line -> new ChargeTotal(
+                                line.party(), line.chargeType(), line.location(), null, null, line.amount(), false))
+                        .toList();
     }
 
     void requireInvoiced(YearMonth month) {

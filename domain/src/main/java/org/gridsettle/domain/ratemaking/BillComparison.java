@@ -2,7 +2,7 @@ package org.gridsettle.domain.ratemaking;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
@@ -10,7 +10,7 @@ import org.gridsettle.domain.run.ChargeTotal;
 /** One party's month, settled as things stand and again under a proposed budget or filing. */
 public record BillComparison(PartyId party, BilledAmounts before, BilledAmounts after) {
     /** What one charge comes to on each side. */
-    public record ChargeChange(PartyId party, Charge charge, Money before, Money after) {
+    public record ChargeChange(PartyId party, ChargeType charge, Money before, Money after) {
         public Money change() {
             return after.minus(before);
         }
@@ -30,7 +30,7 @@ public record BillComparison(PartyId party, BilledAmounts before, BilledAmounts 
     public List<ChargeChange> changedCharges() {
         return Stream.concat(before.totals().stream(), after.totals().stream())
                 .sorted(ChargeTotal.ORDER)
-                .map(ChargeTotal::charge)
+                .map(ChargeTotal::chargeType)
                 .distinct()
                 .map(charge -> new ChargeChange(
                         party,

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
@@ -25,12 +25,12 @@ public record BilledAmounts(List<ChargeTotal> totals) {
         return only(total -> total.location().equals(location));
     }
 
-    public BilledAmounts under(Charge charge) {
+    public BilledAmounts under(ChargeType charge) {
         return under(Set.of(charge));
     }
 
-    public BilledAmounts under(Set<Charge> charges) {
-        return only(total -> charges.contains(total.charge()));
+    public BilledAmounts under(Set<? extends ChargeType> charges) {
+        return only(total -> charges.contains(total.chargeType()));
     }
 
     public Money sum() {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
@@ -89,11 +89,11 @@ public record Refund(PartyId pto, List<Amount> amounts, List<Payment> payments, 
         }
         SortedMap<PartyId, List<InvoiceItem>> items = new TreeMap<>();
         sums.forEach((key, amount) -> items.computeIfAbsent(key.party(), unused -> new ArrayList<>())
-                .add(new InvoiceItem(total(key.party(), key.charge(), amount), Money.ZERO)));
+                .add(new InvoiceItem(total(key.party(), key.chargeType(), amount), Money.ZERO)));
         return items;
     }
 
-    private ChargeTotal total(PartyId party, Charge charge, Money amount) {
+    private ChargeTotal total(PartyId party, ChargeType charge, Money amount) {
         return new ChargeTotal(party, charge, pto.value(), null, null, amount, false);
     }
 

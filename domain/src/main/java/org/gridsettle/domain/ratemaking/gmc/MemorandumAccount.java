@@ -14,7 +14,6 @@ import org.gridsettle.domain.number.Money;
 
 /** The memorandum account (Schedule 1, Part C): what true-ups have found, and no rate has yet taken up. */
 public record MemorandumAccount(List<Variance> variances) {
-    public static final MemorandumAccount EMPTY = new MemorandumAccount(List.of());
 
     /** What one year left for a service's later rates. A deficiency is positive, and a surplus negative. */
     public record Variance(int year, GmcService service, Money amount) {}
