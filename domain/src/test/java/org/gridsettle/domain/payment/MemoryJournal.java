@@ -17,7 +17,7 @@ import org.gridsettle.domain.number.Money;
 import org.jspecify.annotations.Nullable;
 
 /** A journal that is kept in memory, with the balances worked out again from the legs. */
-final class MemoryJournal implements Journal {
+public final class MemoryJournal implements Journal {
 
     final List<Entry> entries = new ArrayList<>();
 
@@ -26,7 +26,7 @@ final class MemoryJournal implements Journal {
     private final Map<String, List<Account>> byReference = new HashMap<>();
     private final Map<EntryKind, List<Entry>> byKind = new HashMap<>();
 
-    void add(Entry entry) {
+    public void add(Entry entry) {
         assertThat(entry.number()).isEqualTo(entries.size() + 1);
         entries.add(entry);
         byKind.computeIfAbsent(entry.kind(), unused -> new ArrayList<>()).add(entry);
