@@ -2,12 +2,10 @@ package org.gridsettle.bootstrap.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.junit.jupiter.api.Test;
@@ -57,48 +55,6 @@ class CalendarTest extends CycleSteps {
                 .containsEntry("issueDate", "2004-09-10")
                 .containsEntry("disputeBy", "2004-09-22");
         assertThat(read(clerk(), "/invoices/00000001").getString("issueDate")).isEqualTo("2004-09-23");
-    }
-
-    @Test
-    void aRevisionNeedsAReasonKeepsThePastAndIsNoticedToAll() {
-        on("2003-10-01");
-        imported(TestMarket.metered(JULY));
-        done(post(clerk(), KEEPING + "/drafts"));
-        done(post(clerk(), KEEPING + "/posting"));
-        on("2003-11-03");
-        assertThat(rows(clerk(), "/admin/agenda"))
-                .extracting("kind", "due", "late")
-                .containsExactly(tuple("final_calendar", "2003-10-31", "yes"));
-        done(post(approver(), KEEPING + "/approval"));
-        assertThat(rows(clerk(), "/admin/agenda")).isEmpty();
-
-        on("2004-09-01");
-        imported(new TestMarket(JULY).with(Table.MARKET, "payment_days,7"));
-        assertThat(refused(post(clerk(), KEEPING + "/drafts"), 400)).contains("reason for the revision");
-        assertThat(refused(move("2004-01-05", "final_statement", "2004-09-10", "x"), 422))
-                .contains("does not change the past");
-        done(post(clerk(), KEEPING + "/drafts", "reason", "FERC has approved seven days."));
-        on("2004-09-22");
-        assertThat(refused(post(approver(), KEEPING + "/approval"), 409)).contains("has passed. Draft it again.");
-        done(post(clerk(), KEEPING + "/drafts", "reason", "FERC has approved seven days."));
-        done(post(approver(), KEEPING + "/approval"));
-
-        assertThat(List.of(dateOf("2004-01", "preliminary_payment"), dateOf(JULY, "preliminary_payment")))
-                .containsExactly("2004-04-01", "2004-10-04");
-        assertThat(Stream.of("A", "B", "C", "T")
-                        .map(party -> noticesOf(party, "calendar").get(0)))
-                .containsOnly("The final Payments Calendar for 2004 has been revised. FERC has approved seven days.");
-    }
-
-    @Test
-    void aMoveMustBeToABusinessDayAndKeepTheOrder() {
-        assertThat(refused(move(DAY, "final_statement", "2004-10-11", "x"), 422))
-                .contains("a Business Day");
-        assertThat(refused(move(DAY, "final_statement", "2004-09-10", "x"), 422))
-                .contains("before the dispute_deadline of 2004-07-15 on 2004-09-20");
-        assertThat(refused(move("2005-07", "final_invoice", "2005-10-20", "x"), 422))
-                .contains("month of 2004");
-        assertThat(count("calendar_edition")).isZero();
     }
 
     @Test

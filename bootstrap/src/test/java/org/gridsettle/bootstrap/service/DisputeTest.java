@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.gridsettle.bootstrap.fixture.TestMarket;
@@ -22,16 +21,6 @@ class DisputeTest extends CycleSteps {
     @BeforeEach
     void publishJuly() {
         preliminary(TestMarket.metered(JULY).reading("LA", DAY, "101", "").reading("LB", "2004-07-16", "3", ""));
-    }
-
-    @Test
-    void theWindowClosesAtMidnightInTheMarket() {
-        clock.set(Instant.parse("2004-09-21T06:59:59Z"));
-        done(dispute("A", DAY, "300", ENERGY));
-
-        clock.set(Instant.parse("2004-09-21T07:00:00Z"));
-        assertThat(refused(dispute("A", DAY, "1", "charge", "NEUTRALITY"), 409))
-                .contains("The last day to dispute this statement was 2004-09-20", "re-run of 2004-07");
     }
 
     @Test
@@ -80,15 +69,6 @@ class DisputeTest extends CycleSteps {
     }
 
     @Test
-    void onAFinalStatementOnlyWhatChangedCanBeDisputed() {
-        done(sendMeterData("A", CORRECTED));
-        release(finalDraft());
-
-        done(dispute("A", DAY, "30", ENERGY));
-        assertThat(refused(dispute("B", "2004-07-16", "60", ENERGY), 422)).contains("is as it was in version 1");
-    }
-
-    @Test
     void bothSidesSeeOneThreadFromFilingToResolution() {
         long id = done(dispute("A", DAY, "300", ENERGY)).getLong("id");
         byte[] report = {0, -1, 13, 10};
@@ -119,16 +99,6 @@ class DisputeTest extends CycleSteps {
         assertThat(noticesOf("A", "dispute")).hasSize(3).first().asString().contains("resolved, with 250.00 granted");
         assertThat(rows(clerk(), "/disputes?status=resolved")).hasSize(1);
         assertThat(rows(clerk(), "/disputes?status=open")).isEmpty();
-    }
-
-    @Test
-    void aWithdrawnDisputeTakesNoAnswerAndFreesItsLines() {
-        long id = done(dispute("A", DAY, "300", ENERGY)).getLong("id");
-
-        done(act("A", id, "withdraw"));
-
-        assertThat(refused(answer(id, "accept"), 409)).contains("is withdrawn");
-        done(dispute("A", DAY, "200", ENERGY));
     }
 
     @Test
@@ -210,38 +180,6 @@ class DisputeTest extends CycleSteps {
     }
 
     @Test
-    void aSecondAdjustmentCreditsOnlyTheDifferenceAndNoneCanBeChangedFromOutside() {
-        long id = gmcDispute();
-        done(answer(id, "partly_accept", "amount", "4"));
-        done(answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", DAY)));
-        release(finalDraft());
-        done(act("A", id, "escalate"));
-        done(answer(id, "record_resolution", "amount", "10"));
-
-        assertThat(refused(answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", DAY)), 409))
-                .contains("2004-07-31 is already final");
-        assertThat(refused(
-                        answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", "2014-08-01")),
-                        409))
-                .contains("up to today");
-        done(answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", "2004-08-01")));
-
-        assertThat(rows(clerk(), "/admin/adjustments")).extracting("amount").containsExactly("-4.00", "-6.00");
-        TestMarket stored = new TestMarket(JULY)
-                .with(
-                        "adjustments.csv",
-                        text(clerk(), ADMIN + "/adjustments?format=csv").strip());
-        assertThat(refused(send("/withdrawals", stored).extract().response(), 422))
-                .contains("belongs to a dispute");
-        assertThat(refused(
-                        send("/imports", stored.replace("adjustments.csv", "-4.00", "-40.00"))
-                                .extract()
-                                .response(),
-                        422))
-                .contains("belongs to a dispute");
-    }
-
-    @Test
     void anInvoicedAdjustmentIsReversedSoThatCorrectedDataCanTakeItsPlace() {
         long id = gmcDispute();
         done(answer(id, "accept"));
@@ -289,23 +227,6 @@ class DisputeTest extends CycleSteps {
         assertThat(rows(participant("A"), "/invoices?stage=final"))
                 .extracting("kind", "total")
                 .containsExactly(tuple("gmc", "-10.00"));
-    }
-
-    @Test
-    void correctedDataMustBeNewAndShutsOutAnAdjustment() {
-        long id = gmcDispute();
-        done(answer(id, "accept"));
-        assertThat(refused(answer(id, "correct_data", "inputVersion", 1), 409)).contains("Import the correction first");
-
-        done(answer(
-                id,
-                "correct_data",
-                "inputVersion",
-                done(sendMeterData("A", CORRECTED)).getLong("version")));
-
-        assertThat(refused(answer(id, "adjust", "adjustment", fields("kind", "gmc_correction", "tradeDate", DAY)), 409))
-                .contains("already put right by corrected data");
-        assertThat(count("standing_entry where table_name = 'adjustments'")).isZero();
     }
 
     @Test

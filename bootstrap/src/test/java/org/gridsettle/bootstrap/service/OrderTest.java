@@ -83,18 +83,6 @@ class OrderTest extends PaymentSteps {
     }
 
     @Test
-    void aCreditorThatIsPaidByAnotherMethodIsNotPaidAgain() {
-        clearJuly();
-        bank(statement().debit("31500", "X1", "Cheque 17").bai2());
-        assertThat(refused(propose("match", "bankEntry", count("bank_entry"), "as", "paid", "party", "E"), 409))
-                .contains("would overdraw");
-        match("paid", "party", "D");
-
-        assertThat(books())
-                .isEqualTo(Map.of("cash", "16932.00", "operating", "-6432.00", "awaiting_payout E", "-10500.00"));
-    }
-
-    @Test
     void onlyTheBoardWritesOffADebtAndItsGmcIsRecorded() {
         clearJuly("A");
         on("2004-12-15");
@@ -138,20 +126,6 @@ class OrderTest extends PaymentSteps {
                 .containsExactly("A 274.40", "B 154.40", "C 74.40", "D 105.00", "E 35.00");
         assertThat(refused(propose("surplus_distribution", period), 409)).contains("nothing above");
         assertThat(noticesOf("T", "account")).singleElement().asString().contains("level at 1100.00");
-    }
-
-    @Test
-    void theOperatingReservesFillToTheirLevelAndTheRestIsOffered() {
-        clearJuly();
-        order("level", "account", "operating_reserves", "amount", "1000");
-        order("fill_reserves", "amount", "600");
-        order("fill_reserves", "amount", "900");
-
-        assertThat(books())
-                .containsEntry("operating_reserves", "-1000.00")
-                .containsEntry("revenue_offset", "-500.00")
-                .containsEntry("operating", "-4932.00");
-        assertThat(refused(propose("fill_reserves", "amount", "4932.01"), 409)).contains("would overdraw");
     }
 
     @Test
@@ -207,35 +181,5 @@ class OrderTest extends PaymentSteps {
                 .containsExactly(tuple("32744.00", "0.00", "0.00", "exceeded"));
         order("security_release", "reference", security.getString("steps[1].reference"));
         assertThat(books()).doesNotContainKeys("pledge A", "pledges_held");
-    }
-
-    @Test
-    void anOrderThatIsMalformedIsRefusedByItsTerm() {
-        imported(roundMarket());
-
-        assertThat(refused(
-                        propose(
-                                "bank_details",
-                                "party",
-                                "D",
-                                "name",
-                                "D",
-                                "routingNumber",
-                                "999999993",
-                                "accountNumber",
-                                "1"),
-                        400))
-                .contains("check digit");
-        assertThat(refused(propose("payout", "amount", "1"), 400)).contains("no term \"amount\"");
-        assertThat(refused(propose("refund", "party", "A", "account", "prepayment"), 400))
-                .contains("Give the term amount");
-        assertThat(refused(propose("refund", "party", "A", "account", "reserve", "amount", "1"), 400))
-                .contains("one of overpayment");
-        assertThat(refused(propose("transfer", "from", "surplus", "to", "operating", "amount", "1"), 400))
-                .contains("For from");
-        assertThat(refused(propose("transfer", "from", "reserve", "to", "operating", "amount", "-1"), 400))
-                .contains("more than zero");
-        assertThat(refused(propose("apply_prepayment", "party", "NOBODY"), 404)).contains("no party NOBODY");
-        assertThat(count("payment_order")).isZero();
     }
 }

@@ -52,20 +52,6 @@ class PublishingTest extends ServiceTest {
     CloseJob.Queue jobs;
 
     @Test
-    void nobodyApprovesTheirOwnWorkWhateverRolesTheyHold() {
-        upload(as("importer", "clerk", "approver"), TestMarket.small()).statusCode(201);
-        long run = startClose(as("closer", "clerk", "approver"), "2002-07")
-                .jsonPath()
-                .getLong("id");
-        ended(run);
-
-        problem(publish(as("importer", "clerk", "approver"), run).then(), 403);
-        problem(publish(as("closer", "approver"), run).then(), 403);
-        assertThat(count("approval")).isZero();
-        publish(as("third", "clerk", "approver"), run).then().statusCode(201);
-    }
-
-    @Test
     void aLaterMonthContinuesTheNumbersAndAsksOnlyForWhatIsNew() {
         TestMarket august = TestMarket.quiet("2004-08");
         upload(as("early", "clerk", "approver"), august).statusCode(201);

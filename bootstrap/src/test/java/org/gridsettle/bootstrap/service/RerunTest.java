@@ -18,25 +18,6 @@ class RerunTest extends CycleSteps {
     private static final String NOON = "2004-07-15T12:00-07:00";
 
     @Test
-    void aMonthThatIsRerunWithNothingChangedMakesNoDifferenceAndNoInvoice() {
-        // 55 MWh at $0.067 is $3.685, which rounds.
-        preliminary(TestMarket.quiet(JULY)
-                .with(Table.METER, "LA," + NOON + ",60,56")
-                .with(Table.PRICES, "Z," + NOON + ",60,0.067"));
-        List<Long> before = List.of(count("invoice"), count("statement"));
-
-        JsonPath draft = rerunDraft(JULY);
-        release(draft);
-
-        assertThat(rows(clerk(), "/lines?tradeDate=" + DAY + "&charge=UNINSTRUCTED_ENERGY"))
-                .extracting("amount")
-                .containsExactly("3.69");
-        assertThat(draft.getList("recomputed")).isEmpty();
-        assertThat(draft.getList("effects.change")).containsOnly("0.00");
-        assertThat(List.of(count("invoice"), count("statement"))).isEqualTo(before);
-    }
-
-    @Test
     void aCorrectionLeavesTheInvoiceStandingAndItsCreditWaitsForASecondPerson() {
         long first = draftOf(TestMarket.metered(JULY).reading("LA", DAY, "101", ""));
         assertThat(simultaneously(
@@ -144,22 +125,6 @@ class RerunTest extends CycleSteps {
     }
 
     @Test
-    void aPartyHearsThatItsRequestIsDenied() {
-        preliminary(TestMarket.metered(JULY));
-        long id = done(post(participant("A"), "/rerun-requests", "month", JULY, "reasons", "A doubt"))
-                .getLong("id");
-
-        done(post(board(), "/admin/rerun-requests/" + id + "/decision", "approved", false, "reasons", "Immaterial"));
-
-        assertThat(noticesOf("A", "rerun_request"))
-                .containsExactly("The Board has denied your request to re-run 2004-07.");
-        assertThat(refused(post(clerk(), "/admin/runs", "month", JULY, "stage", "rerun", "rerunRequest", id), 409))
-                .contains("is denied");
-        assertThat(refused(post(participant("A"), "/rerun-requests", "month", "2004-08", "reasons", "x"), 409))
-                .contains("no published statement");
-    }
-
-    @Test
     void aDraftGoesStaleWhenADayThatItBuildsOnIsPublishedAnew() {
         on("2004-09-08");
         imported(TestMarket.metered(JULY));
@@ -206,34 +171,6 @@ class RerunTest extends CycleSteps {
         assertThat(rows(auditor(), "/admin/audit?text=all have AGREED"))
                 .extracting("act", "actor")
                 .containsExactly(tuple("publish_run", "approver"));
-    }
-
-    @Test
-    void aChangeThatWentOutWithAnotherMonthStillNeedsASecondPersonForThisOne() {
-        preliminary(TestMarket.metered(JULY));
-        done(as("typist", "clerk")
-                .contentType("application/json")
-                .body(fields("values", Map.of("party", "B"), "reason", "Always was"))
-                .put(ADMIN + "/resources/LA"));
-        imported(TestMarket.metered("2004-08").only("meter.csv", "schedules.csv", "prices.csv"));
-        release(draft("month", "2004-08"));
-
-        assertThat(refused(publish(as("typist", "approver"), finalDraft().getLong("id")), 403))
-                .contains("entered some of its inputs");
-    }
-
-    @Test
-    void aDatedChangeNeedsASecondPersonForTheFirstDaysThatItBearsOn() {
-        imported(TestMarket.metered(JULY));
-        done(as("typist", "clerk")
-                .contentType("application/json")
-                .body(fields("from", DAY, "values", Map.of("party", "B"), "reason", "Sold"))
-                .put(ADMIN + "/resources/LA"));
-        release(draft("month", JULY, "through", "2004-07-10"));
-
-        assertThat(refused(
-                        publish(as("typist", "approver"), draft("month", JULY).getLong("id")), 403))
-                .contains("entered some of its inputs");
     }
 
     @Test

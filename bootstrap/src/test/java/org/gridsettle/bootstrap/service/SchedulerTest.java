@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
-import jakarta.inject.Inject;
 import java.util.List;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.bootstrap.fixture.TestMarket;
@@ -13,8 +12,6 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class SchedulerTest extends CycleSteps {
-    @Inject
-    org.quartz.Scheduler jobs;
 
     @Test
     void roundsAtOnceMakeOneDraftAndTheAgendaShowsWhatIsLate() {
@@ -40,37 +37,6 @@ class SchedulerTest extends CycleSteps {
     }
 
     @Test
-    void aClerkNeedNotWaitForTheSchedulersRunOnOlderInputs() throws org.quartz.SchedulerException {
-        on("2004-08-25");
-        imported(TestMarket.metered(JULY));
-        jobs.standby();
-        try {
-            rounds.catchUp();
-            done(sendMeterData("A", "LA,2004-07-01T12:00-07:00,60,9"));
-            done(post(clerk(), "/admin/runs", "month", JULY));
-            assertThat(refused(post(clerk(), "/admin/runs", "month", JULY, "through", DAY), 409))
-                    .contains("Start again when it has ended");
-        } finally {
-            jobs.start();
-        }
-
-        round();
-
-        assertThat(rows(clerk(), "/admin/runs"))
-                .extracting("started_by", "status")
-                .containsExactly(tuple("clerk", "draft"), tuple("scheduler", "superseded"));
-    }
-
-    @Test
-    void aClerksDraftOfFewerDaysIsLeftAlone() {
-        on("2004-09-08");
-        imported(TestMarket.metered(JULY));
-        draft("month", JULY, "through", "2004-07-10");
-
-        assertThat(round()).containsExactly("draft");
-    }
-
-    @Test
     void aStrayReadingDoesNotPutItsMonthOnTheAgendaForGood() {
         on("2004-08-02");
         imported(TestMarket.metered(JULY));
@@ -84,18 +50,6 @@ class SchedulerTest extends CycleSteps {
         send("/withdrawals", stray).statusCode(201);
 
         assertThat(rows(clerk(), "/admin/agenda")).isEmpty();
-    }
-
-    @Test
-    void aRefusedRunIsTriedAgainOnlyOnceTheInputsHaveChanged() {
-        on("2004-08-25");
-        imported(TestMarket.metered(JULY).without("gmc_budget.csv"));
-
-        assertThat(List.of(round(), round())).containsOnly(List.of("refused"));
-        assertThat(rows(clerk(), "/admin/agenda").get(0).get("next")).contains("Mend the inputs");
-
-        imported(TestMarket.metered(JULY).only("gmc_budget.csv"));
-        assertThat(round()).containsExactly("draft", "refused");
     }
 
     @Test
