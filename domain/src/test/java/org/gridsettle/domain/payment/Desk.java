@@ -26,6 +26,7 @@ import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Books;
 import org.gridsettle.domain.ledger.Cause;
+import org.gridsettle.domain.ledger.EntryKind;
 import org.gridsettle.domain.ledger.InvoiceEntries;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.matching.Payers;
@@ -110,6 +111,21 @@ final class Desk {
     String bill(String party, Charge charge, String amount) {
         return invoice(new PartyId(party), today, Money.ZERO, Map.of(charge, dollars(amount)))
                 .number();
+    }
+
+    /** An invoice for energy that is payable today, and its creditor's. Returns the debtor's number. */
+    String owes(String debtor, String creditor, String amount) {
+        bill(creditor, Charge.UNINSTRUCTED_ENERGY, "-" + amount);
+        return bill(debtor, Charge.UNINSTRUCTED_ENERGY, amount);
+    }
+
+    void writeOff(String party) {
+        post(debts -> debts.of(new PartyId(party)).forEach(debt -> WriteOffs.writeOff(debts, debt)));
+    }
+
+    /** The first entry of a kind. */
+    void reverse(EntryKind kind) {
+        post(debts -> Reversals.reverse(debts.books(), journal.entries(kind).get(0)));
     }
 
     Transaction wire(Money amount, Transaction.Nature nature, String bankReference, String sender, String text) {

@@ -7,7 +7,6 @@ import org.gridsettle.domain.bank.BankFile;
 import org.gridsettle.domain.bank.Transaction;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.ledger.AccountKind;
-import org.gridsettle.domain.market.PartyId;
 import org.junit.jupiter.api.Test;
 
 /** Claims earn no more than debtors were charged, and never lose principal by it. $10,000 earns $2 a day. */
@@ -15,11 +14,6 @@ class InterestLimitTest {
     private static final Charge ENERGY = Charge.UNINSTRUCTED_ENERGY;
 
     private final Desk desk = new Desk();
-
-    private String owes(String debtor, String creditor, String amount) {
-        desk.bill(creditor, ENERGY, "-" + amount);
-        return desk.bill(debtor, ENERGY, amount);
-    }
 
     /** A wire of today, which the bank reports only later. */
     private Transaction sent(String amount, String... invoices) {
@@ -39,7 +33,7 @@ class InterestLimitTest {
     void aWireThatCameInTimeLeavesEveryRankItsPrincipalAndNoInterest() {
         Transaction wire = sent(
                 "40000",
-                owes("A", "B", "10000"),
+                desk.owes("A", "B", "10000"),
                 desk.bill("A", Charge.GMC_CONGESTION, "20000"),
                 desk.bill("A", Charge.FERC_FEE, "10000"));
         desk.run();
@@ -55,10 +49,10 @@ class InterestLimitTest {
 
     @Test
     void theClaimsOfALaterPaymentDateDoNotPayTheInterestOfAnEarlierOnes() {
-        Transaction wire = sent("10000", owes("A", "B", "10000"));
+        Transaction wire = sent("10000", desk.owes("A", "B", "10000"));
         desk.run();
         desk.pass(10);
-        owes("C", "D", "10000");
+        desk.owes("C", "D", "10000");
         desk.run();
 
         reportAndRun(wire);
@@ -70,10 +64,10 @@ class InterestLimitTest {
     @Test
     void theOperatingAccountMakesGoodInterestThatWasPaidOnBeforeItWasGivenBack() {
         desk.deposit(AccountKind.OPERATING.account(), Desk.dollars("100"));
-        Transaction inTime = sent("10000", owes("A", "B", "10000"));
+        Transaction inTime = sent("10000", desk.owes("A", "B", "10000"));
         desk.run();
         desk.pass(10);
-        String second = owes("C", "D", "10020");
+        String second = desk.owes("C", "D", "10020");
         desk.run();
         reportAndRun(sent("10020", second));
         assertThat(paid("B")).isEqualTo("10020.00");
@@ -86,8 +80,8 @@ class InterestLimitTest {
 
     @Test
     void aClaimWhoseInterestWasCutGoesOnEarningOnItsWholePrincipal() {
-        Transaction half = sent("1000000", owes("A", "B", "1000000"));
-        String other = owes("C", "B", "1000000");
+        Transaction half = sent("1000000", desk.owes("A", "B", "1000000"));
+        String other = desk.owes("C", "B", "1000000");
         desk.run();
         desk.pass(10);
         reportAndRun(half);
@@ -108,7 +102,7 @@ class InterestLimitTest {
         desk.run();
         desk.pass(10);
         reportAndRun(inTime);
-        desk.post(debts -> debts.of(new PartyId("C")).forEach(debt -> WriteOffs.writeOff(debts, debt)));
+        desk.writeOff("C");
 
         reportAndRun(alsoInTime);
 

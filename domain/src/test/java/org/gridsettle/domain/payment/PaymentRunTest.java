@@ -26,31 +26,13 @@ class PaymentRunTest {
 
     private final Desk desk = new Desk();
 
-    private String owesB(String debtor, String amount) {
-        desk.bill("B", ENERGY, "-" + amount);
-        return desk.bill(debtor, ENERGY, amount);
-    }
-
-    private void writeOffA() {
-        desk.post(debts -> debts.of(A).forEach(debt -> WriteOffs.writeOff(debts, debt)));
-    }
-
-    private void reverse(EntryKind kind) {
-        desk.post(debts -> Reversals.reverse(
-                debts.books(),
-                desk.journal.entries.stream()
-                        .filter(entry -> entry.kind() == kind)
-                        .findFirst()
-                        .orElseThrow()));
-    }
-
     @ParameterizedTest
     @CsvSource({"60, 60, 0, 0, 0", "110, 100, 10, 0, 0", "620, 100, 20, 500, 0", "1123, 100, 20, 1000, 3"})
     void cashPaysTheGmcThenFercThenCreditorsAndPenaltiesLast(
             String paid, String gmc, String ferc, String creditor, String penalty) {
         String invoices = String.join(
                 " ",
-                owesB("A", "1000"),
+                desk.owes("A", "B", "1000"),
                 desk.bill("A", Charge.PENALTY, "5"),
                 desk.bill("A", Charge.FERC_FEE, "20"),
                 desk.bill("A", Charge.GMC_CONGESTION, "100"));
@@ -70,7 +52,7 @@ class PaymentRunTest {
     @Test
     void theReserveIsNotDrawnToPayPenalties() {
         desk.deposit(AccountKind.RESERVE.account(), Desk.dollars("5000"));
-        owesB("A", "1000");
+        desk.owes("A", "B", "1000");
         desk.bill("A", Charge.PENALTY, "300");
         desk.run();
 
@@ -97,7 +79,7 @@ class PaymentRunTest {
 
     @Test
     void aRecoveryPaysTheOldestClaimWhoeverItComesFrom() {
-        owesB("A", "10000");
+        desk.owes("A", "B", "10000");
         desk.run();
         desk.pass(10);
         desk.bill("D", ENERGY, "-10000");
@@ -115,7 +97,7 @@ class PaymentRunTest {
 
     @Test
     void creditorsGetNoMoreInterestThanTheDebtorPaidHoweverLateTheRun() {
-        String invoice = owesB("A", "10000");
+        String invoice = desk.owes("A", "B", "10000");
         desk.run();
         desk.pass(10);
         desk.receive("10020", invoice);
@@ -128,7 +110,7 @@ class PaymentRunTest {
 
     @Test
     void aPaymentThatIsReportedLateGetsItsInterestBack() {
-        String invoice = owesB("A", "10000");
+        String invoice = desk.owes("A", "B", "10000");
         desk.run();
         desk.pass(10);
         Transaction earlier = desk.wire(Desk.dollars("5000"), invoice);
@@ -143,7 +125,7 @@ class PaymentRunTest {
     @Test
     void aPrepaymentThatWasThereInTimeBearsNoInterestIfTheRunIsLate() {
         desk.deposit(AccountKind.PREPAYMENT.of(A), Desk.dollars("10000"));
-        owesB("A", "10000");
+        desk.owes("A", "B", "10000");
         desk.pass(3);
 
         assertThat(desk.run()).isEmpty();
@@ -170,7 +152,7 @@ class PaymentRunTest {
 
     @Test
     void aReceiptThatIsTakenBackAfterItWasPaidOnIsOwedAgainAndStopsPayouts() {
-        String invoice = owesB("A", "10000");
+        String invoice = desk.owes("A", "B", "10000");
         BankEntry receipt = desk.receive("10000", invoice);
         desk.run();
         desk.pass(1);
@@ -195,15 +177,15 @@ class PaymentRunTest {
 
     @Test
     void theOperatingAccountGivesBackTheGmcOfABadDebtAndCreditorsBearTheRest() {
-        owesB("A", "1000");
+        desk.owes("A", "B", "1000");
         desk.bill("A", Charge.GMC_CONGESTION, "100");
-        desk.receive("500", owesB("C", "500"));
+        desk.receive("500", desk.owes("C", "B", "500"));
         desk.run();
         assertThat(desk.balance(AccountKind.CLAIM, "B")).isEqualTo("1100.00");
-        assertThatThrownBy(this::writeOffA).hasMessageContaining("past and cleared");
+        assertThatThrownBy(() -> desk.writeOff("A")).hasMessageContaining("past and cleared");
 
         desk.pass(1);
-        writeOffA();
+        desk.writeOff("A");
         assertThat(Money.sum(
                         desk.journal.entries.stream()
                                 .filter(entry -> entry.kind() == EntryKind.WRITE_OFF)
@@ -220,16 +202,16 @@ class PaymentRunTest {
 
     @Test
     void aWriteOffCanBeReversedOnceAndAnInvoiceNever() {
-        String invoice = owesB("A", "1000");
+        String invoice = desk.owes("A", "B", "1000");
         desk.run();
         desk.pass(1);
-        writeOffA();
+        desk.writeOff("A");
         assertThat(desk.receive("1000", invoice).remark()).contains("has been written off");
 
-        reverse(EntryKind.WRITE_OFF);
+        desk.reverse(EntryKind.WRITE_OFF);
         assertThat(desk.balance(AccountKind.CLAIM, "B")).isEqualTo("1000.00");
-        assertThatThrownBy(() -> reverse(EntryKind.WRITE_OFF)).hasMessageContaining("already been reversed");
-        assertThatThrownBy(() -> reverse(EntryKind.INVOICE)).hasMessageContaining("corrected by a re-run");
+        assertThatThrownBy(() -> desk.reverse(EntryKind.WRITE_OFF)).hasMessageContaining("already been reversed");
+        assertThatThrownBy(() -> desk.reverse(EntryKind.INVOICE)).hasMessageContaining("corrected by a re-run");
     }
 
     @Test
@@ -237,7 +219,8 @@ class PaymentRunTest {
         desk.deposit(AccountKind.OPERATING.account(), Desk.dollars("100"));
         desk.post(debts -> Reserves.fill(debts.books(), Desk.dollars("1"), Desk.dollars("1")));
 
-        assertThatThrownBy(() -> reverse(EntryKind.MATCH)).hasMessageContaining("it holds 99.00, and 100.00 is needed");
+        assertThatThrownBy(() -> desk.reverse(EntryKind.MATCH))
+                .hasMessageContaining("it holds 99.00, and 100.00 is needed");
     }
 
     @ParameterizedTest
