@@ -8,6 +8,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -43,6 +45,10 @@ import org.gridsettle.application.run.RunDays;
 import org.gridsettle.application.run.RunStore;
 import org.gridsettle.application.schedule.Scheduler;
 import org.gridsettle.application.statement.StatementStore;
+import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.market.Market;
+import org.gridsettle.domain.market.Settings;
+import org.gridsettle.domain.trading.DayResults;
 import org.junit.jupiter.api.Test;
 
 /** ArchUnit fails a rule that matches no class, and an empty layer, so none of these can pass by accident. */
@@ -50,6 +56,14 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.gridsettle");
+
+    private static final String[] NAME_NO_CHARGE = {
+        "org.gridsettle.application..",
+        "org.gridsettle.rest..",
+        "org.gridsettle.persistence..",
+        "org.gridsettle.domain.run..",
+        "org.gridsettle.domain.tariff"
+    };
 
     @Test
     void dependenciesPointInward() {
@@ -208,8 +222,58 @@ class ArchitectureTest {
                                 .isPresent());
     }
 
+    /** A released type that is kept only to forward to its replacement points the other way, and nothing may use it. */
     @Test
     void packagesFormNoCycle() {
-        slices().matching("org.gridsettle.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+        DescribedPredicate<JavaClass> forwarder =
+                DescribedPredicate.describe("deprecated", type -> type.isAnnotatedWith(Deprecated.class));
+        slices().matching("org.gridsettle.(*).(*)..")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(forwarder, DescribedPredicate.alwaysTrue())
+                .check(PRODUCT);
+        noClasses()
+                .that(DescribedPredicate.not(forwarder))
+                .should()
+                .dependOnClassesThat(forwarder.and(resideInAPackage("org.gridsettle..")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void useCasesRoutesAndStorageAskTheTariffAndNameNoCharge() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(NAME_NO_CHARGE)
+                .should()
+                .accessTargetWhere(DescribedPredicate.<JavaAccess<?>>describe(
+                        "names a charge",
+                        access -> access.getTargetOwner().isEquivalentTo(Charge.class)
+                                && access.getName().matches("[A-Z_]+|values|valueOf")))
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..tariff.zonal..", "..tariff.nodal..", "..tariff.common..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theSeamKnowsNoTariffAndTheSharedFamiliesNeither() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..domain.tariff", "..tariff.common..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..tariff.zonal..", "..tariff.nodal..", "..tariff.catalogue..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void aCalculatorReachesInputsOnlyThroughWhatItDeclares() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..tariff.zonal..", "..tariff.nodal..", "..tariff.common..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Market.class, Settings.class, DayResults.class)
+                .check(PRODUCT);
     }
 }
