@@ -149,6 +149,7 @@ public enum Charge implements ChargeType {
         };
     }
 
+    /** It was released as a member of this enum. */
     @Override
     public boolean isBetweenParties() {
         return ChargeType.super.isBetweenParties();

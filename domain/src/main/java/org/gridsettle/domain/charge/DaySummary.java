@@ -31,7 +31,13 @@ public final class DaySummary {
             String kind, String location, PartyId party, String detail, Fraction value, boolean estimated) {}
 
     /** Names some figures that belong together, such as one unit's costs for one cause. The detail is not empty. */
-    public record Item(String kind, String location, PartyId party, String detail) {}
+    public record Item(String kind, String location, PartyId party, String detail) {
+        public Item {
+            if (detail.isEmpty()) {
+                throw new IllegalArgumentException("an item of " + kind + " needs a detail");
+            }
+        }
+    }
 
     /** Takes over the sums, by kind and location, and the items. The caller must not change them afterwards. */
     public DaySummary(

@@ -18,6 +18,7 @@ public final class MonthWeights {
     private final YearMonth month;
     private final Function<LocalDate, DayResults> results;
 
+    /** The market is taken from each call that uses these weights. */
     public MonthWeights(Market market, YearMonth month, Function<LocalDate, DayResults> results) {
 
         this.month = month;

@@ -67,7 +67,8 @@ public final class Calculation {
 
     /** The same, with only the calculators that some charges need. It may still yield lines of others. */
     public Calculation only(Predicate<ChargeType> wanted) {
-        return new Calculation(edition, market, month, results, Selection.of(edition, wanted), wanted);
+        return new Calculation(
+                edition, market, month, results, Selection.of(edition, charges.and(wanted)), charges.and(wanted));
     }
 
     public SettledDay day(LocalDate date, Inquiry inquiry) {

@@ -3,6 +3,7 @@ package org.gridsettle.domain.tariff;
 import java.util.List;
 import java.util.function.Predicate;
 import org.gridsettle.domain.calendar.Hour;
+import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.DaySummary;
 import org.gridsettle.domain.charge.Estimates;
@@ -34,7 +35,7 @@ public final class Day extends DayInputs {
     }
 
     public Posting hourly(ChargeType charge, Hour hour, String location) {
-        return book.lines().posting(declared(charge), hour, location);
+        return book.lines().posting(declared(charge, Charge.Period.HOUR), hour, location);
     }
 
     public Posting hourly(ChargeType charge, Hour hour) {
@@ -42,12 +43,12 @@ public final class Day extends DayInputs {
     }
 
     public Posting daily(ChargeType charge) {
-        return book.lines().posting(declared(charge), null, PostedLines.NO_LOCATION);
+        return book.lines().posting(declared(charge, Charge.Period.DAY), null, PostedLines.NO_LOCATION);
     }
 
     /** For a monthly charge that is worked out hour by hour. Its amounts become no lines. */
     public Posting towardMonth(ChargeType charge, Hour hour, String location) {
-        return new Posting(declared(charge), date(), hour, location, (line, working) -> {});
+        return new Posting(declared(charge, Charge.Period.MONTH), date(), hour, location, (line, working) -> {});
     }
 
     /** What all the hourly lines that have been posted come to. */
@@ -77,8 +78,7 @@ public final class Day extends DayInputs {
         book.report(estimates);
     }
 
-    private ChargeType declared(ChargeType charge) {
-        Declarations.require(charges, charge, name);
-        return charge;
+    private ChargeType declared(ChargeType charge, Charge.Period period) {
+        return Declarations.requirePosted(charges, charge, period, name);
     }
 }

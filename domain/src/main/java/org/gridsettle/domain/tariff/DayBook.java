@@ -43,11 +43,14 @@ final class DayBook {
     }
 
     void addItem(DaySummary.Item item, List<Figure> figures) {
-        items.put(
-                item,
-                figures.stream()
-                        .map(figure -> inquiry.keep(item.party(), figure))
-                        .toList());
+        if (items.put(
+                        item,
+                        figures.stream()
+                                .map(figure -> inquiry.keep(item.party(), figure))
+                                .toList())
+                != null) {
+            throw new IllegalStateException(item + " was added twice");
+        }
     }
 
     void report(Estimates more) {

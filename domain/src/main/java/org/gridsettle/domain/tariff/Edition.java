@@ -28,10 +28,7 @@ public record Edition(EditionId id, String change, List<ChargeCalculator> calcul
                     throw new IllegalArgumentException(id + " has two rules for " + rule.charge());
                 }
             }
-            if (Declarations.behind(calculator.readsAtMonthEnd()).stream().anyMatch(ResultTable.class::isInstance)) {
-                throw new IllegalArgumentException(
-                        Declarations.nameOf(calculator) + " can read results only day by day");
-            }
+            Declarations.requireReadable(calculator, calculators);
         }
     }
 
@@ -45,10 +42,12 @@ public record Edition(EditionId id, String change, List<ChargeCalculator> calcul
                 .map(old -> Collections.disjoint(old.charges(), corrected.charges()) ? old : corrected)
                 .distinct()
                 .toList();
-        if (!next.contains(corrected)) {
-            throw new IllegalArgumentException(id + " has none of " + corrected.charges());
+        Edition edition = followedBy(next, why);
+        if (!next.contains(corrected) || !edition.charges().containsAll(charges())) {
+            throw new IllegalArgumentException(
+                    "a correction must post all the charges of the calculator of " + id + " that it replaces");
         }
-        return followedBy(next, why);
+        return edition;
     }
 
     /** The next edition, with any other list of calculators. */
@@ -71,7 +70,7 @@ public record Edition(EditionId id, String change, List<ChargeCalculator> calcul
                 .findFirst();
     }
 
-    /** The charges of the calculators that only one of two editions has. */
+    /** The charges of the calculators that only one of two editions has. Charges that rest on those, such as neutrality, can move with them. */
     public List<ChargeType> chargesThatDifferFrom(Edition other) {
         return Stream.concat(calculators.stream(), other.calculators.stream())
                 .filter(calculator -> !calculators.contains(calculator) || !other.calculators.contains(calculator))
@@ -101,6 +100,7 @@ public record Edition(EditionId id, String change, List<ChargeCalculator> calcul
     /** Whether a day with the same results would settle to the same lines and summary in both markets. */
     public boolean settlesAlike(Market before, Market after, LocalDate date) {
         // A party that is new has nothing on the day, but one that has gone may have left results there.
+        // Markets are equal only if they are one object, as two versions with the same standing data are.
         return before.equals(after)
                 || (before.parties().stream().allMatch(after::hasParty)
                         && before.settings()

@@ -8,6 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.DaySummary;
 import org.gridsettle.domain.explanation.Figure;
@@ -124,8 +125,8 @@ public final class Month {
     }
 
     public Posting monthly(ChargeType charge, String location) {
-        Declarations.require(charges, charge, name);
-        return data.lines().posting(charge, null, location);
+        return data.lines()
+                .posting(Declarations.requirePosted(charges, charge, Charge.Period.MONTH, name), null, location);
     }
 
     public Posting monthly(ChargeType charge) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.charge.ChargeType;
@@ -67,12 +68,21 @@ final class PostedLines {
         Map<PartyId, List<Line>> byParty = new HashMap<>();
         for (List<Line> posted : postings) {
             for (Line line : posted) {
-                byParty.computeIfAbsent(line.party(), unused -> new ArrayList<>())
-                        .add(line);
+                List<Line> own = byParty.computeIfAbsent(line.party(), unused -> new ArrayList<>());
+                if (!own.isEmpty() && areOfOneKey(own.get(own.size() - 1), line)) {
+                    throw new IllegalStateException(line.party() + " has two lines of " + line.key());
+                }
+                own.add(line);
             }
         }
         List<Line> all = new ArrayList<>();
         new TreeMap<>(byParty).values().forEach(all::addAll);
         return Collections.unmodifiableList(all);
+    }
+
+    private static boolean areOfOneKey(Line one, Line other) {
+        return one.location().equals(other.location())
+                && Objects.equals(one.hour(), other.hour())
+                && one.chargeType().equals(other.chargeType());
     }
 }

@@ -91,7 +91,7 @@ public final class GridManagementCharge implements ChargeCalculator {
         Set<PartyId> payers = month.partiesWithRole(Party.Role.SC, Party.Role.OAP);
         // Rates change only on the first day of a month.
         ratesOn(month.onFirstDay()).forEach((service, rate) -> {
-            Posting posting = month.monthly(Charge.valueOf("GMC_" + service));
+            Posting posting = month.monthly(chargeOf(service));
             Tally<PartyId> volumes = volumes(month, service);
             payers.forEach(party -> posting.postStatingRate(
                     party, volumes.of(party).round(Decimals.ENERGY).named("volume"), rate));
@@ -105,6 +105,14 @@ public final class GridManagementCharge implements ChargeCalculator {
 
     private static Map<GmcService, Figure> ratesOn(DayInputs day) {
         return GmcRates.on(day.read(StandingInput.GMC_BUDGET), day.read(StandingInput.GMC_FORECASTS), day.date());
+    }
+
+    private static Charge chargeOf(GmcService service) {
+        return switch (service) {
+            case CONTROL_AREA -> GMC_CONTROL_AREA;
+            case CONGESTION -> GMC_CONGESTION;
+            case ANCILLARY_ENERGY -> GMC_ANCILLARY_ENERGY;
+        };
     }
 
     /** 8.3.1, 8.3.2 and 8.3.3. */
