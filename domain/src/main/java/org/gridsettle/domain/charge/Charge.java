@@ -130,9 +130,10 @@ public enum Charge implements ChargeType {
         return section;
     }
 
+    /** After any charge that has a code, since those stand in the order of their codes. */
     @Override
     public int position() {
-        return ordinal();
+        return 10_000 + ordinal();
     }
 
     @Override

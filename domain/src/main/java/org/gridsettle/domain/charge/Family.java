@@ -2,6 +2,9 @@ package org.gridsettle.domain.charge;
 
 /** The groups in which invoices list charges. */
 public enum Family {
+    ENERGY("Day-Ahead and Real-Time Energy"),
+    CONGESTION_RIGHTS("Congestion Revenue Rights"),
+    OFFSETS("Offsets"),
     IMBALANCE_ENERGY("Imbalance Energy"),
     ANCILLARY_SERVICES("Ancillary Services"),
     CONGESTION("Congestion and Grid Operations"),

@@ -166,6 +166,13 @@ public final class Figure {
                 : step(Working.ROUNDED, decimals(decimals), rounded, decimals);
     }
 
+    /** The same as dividing and then rounding, without the cost of an exact quotient until it is explained. */
+    public Figure roundedQuotient(Figure divisor, int decimals) {
+        Working step = Working.of(Operation.ROUNDED, () -> List.of(dividedBy(divisor), decimals(decimals)));
+        return of(
+                Fraction.of(shownPer(divisor, decimals)), estimated || divisor.estimated, step, null, null, Name.NONE);
+    }
+
     public Figure roundDown(int decimals) {
         return step(Working.ROUNDED_DOWN, decimals(decimals), Fraction.of(value().round(decimals, RoundingMode.FLOOR)));
     }

@@ -79,6 +79,15 @@ public final class Series {
     }
 
     public Series minus(Series other) {
+        // A market that changed nothing is common, and need not be read twice.
+        if (other == this) {
+            return new Series(
+                    day,
+                    (sums, negated) -> {},
+                    estimated,
+                    i -> Working.of(Operation.DIFFERENCE, () -> List.of(at(i), at(i))),
+                    Name.NONE);
+        }
         return new Series(
                 day,
                 (sums, negated) -> {
@@ -131,6 +140,11 @@ public final class Series {
         return named;
     }
 
+    /** The same values, as a sum of this one term, so that a new name does not replace the one that it has. */
+    public Series asTerm() {
+        return name == Name.NONE ? this : sum(day, List.of(this));
+    }
+
     public Figure at(int interval) {
         Name when = name == Name.NONE ? name : new Name(name, day.startOf(interval));
         return Figure.ofUnits(
@@ -153,6 +167,16 @@ public final class Series {
 
     public Figure overDay() {
         return sumOver(0, day.intervalCount(), day.date());
+    }
+
+    /** The day's magnitudes, added up. */
+    public Figure absOverDay() {
+        Working step = Working.of(
+                Operation.SUM,
+                () -> IntStream.range(0, day.intervalCount())
+                        .mapToObj(i -> at(i).abs())
+                        .toList());
+        return Figure.ofUnits(absoluteUnits(), Decimals.ENERGY, !estimated.isEmpty(), step, null, null, Name.NONE);
     }
 
     /** What is owed for an hour's energy for the grid: Σ −MWh × price. An interval with no energy needs no price. */
@@ -190,11 +214,7 @@ public final class Series {
 
     /** The magnitudes of all intervals, added up. */
     public BigDecimal absoluteEnergy() {
-        long sum = 0;
-        for (long value : values()) {
-            sum = Math.addExact(sum, Math.absExact(value));
-        }
-        return BigDecimal.valueOf(sum, Decimals.ENERGY);
+        return BigDecimal.valueOf(absoluteUnits(), Decimals.ENERGY);
     }
 
     /** The magnitudes of the estimated intervals, added up. */
@@ -210,6 +230,14 @@ public final class Series {
         Series series = new Series(day, (sums, negated) -> add(values, sums, negated), estimated, working, name);
         series.values = values;
         return series;
+    }
+
+    private long absoluteUnits() {
+        long sum = 0;
+        for (long value : values()) {
+            sum = Math.addExact(sum, Math.absExact(value));
+        }
+        return sum;
     }
 
     private long[] values() {

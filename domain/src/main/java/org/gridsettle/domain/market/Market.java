@@ -27,7 +27,13 @@ public final class Market {
     private final List<BudgetEntry> budgets;
     private final List<GmcForecast> forecasts;
     private final List<Adjustment> adjustments;
+    private final List<CongestionRevenueRight> rights;
+    private final Set<String> nodes;
 
+    /** Of all dates, in the order of their identifiers. */
+    private final List<Resource> resourcesInOrder;
+
+    /** With no Congestion Revenue Rights. */
     public Market(
             Settings settings,
             List<Party> parties,
@@ -37,6 +43,19 @@ public final class Market {
             List<BudgetEntry> budgets,
             List<GmcForecast> forecasts,
             List<Adjustment> adjustments) {
+        this(settings, parties, resources, shares, filings, budgets, forecasts, adjustments, List.of());
+    }
+
+    public Market(
+            Settings settings,
+            List<Party> parties,
+            List<Resource> resources,
+            List<Share> shares,
+            List<TransmissionFiling> filings,
+            List<BudgetEntry> budgets,
+            List<GmcForecast> forecasts,
+            List<Adjustment> adjustments,
+            List<CongestionRevenueRight> rights) {
         this.settings = settings;
         this.parties = parties.stream()
                 .sorted(Comparator.comparing(Party::from))
@@ -55,6 +74,16 @@ public final class Market {
                 .sorted(Comparator.comparing(GmcForecast::from))
                 .toList();
         this.adjustments = List.copyOf(adjustments);
+        this.rights = rights.stream()
+                .sorted(Comparator.comparing(CongestionRevenueRight::id, CodePoints.ORDER))
+                .toList();
+        this.nodes = Stream.concat(
+                        resources.stream().flatMap(resource -> Stream.ofNullable(resource.node())),
+                        rights.stream().flatMap(right -> Stream.of(right.source(), right.sink())))
+                .collect(Collectors.toUnmodifiableSet());
+        this.resourcesInOrder = resources.stream()
+                .sorted(Comparator.comparing(Resource::id, CodePoints.ORDER))
+                .toList();
     }
 
     public Settings settings() {
@@ -105,7 +134,17 @@ public final class Market {
 
     /** The same market with only some of its resources. */
     public Market withResources(Predicate<Resource> kept) {
-        return copy(kept, filings, budgets, forecasts);
+        return copy(kept, filings, budgets, forecasts, rights);
+    }
+
+    /** The same market with only some of its Congestion Revenue Rights. */
+    public Market withRights(Predicate<CongestionRevenueRight> kept) {
+        return copy(
+                resource -> true,
+                filings,
+                budgets,
+                forecasts,
+                rights.stream().filter(kept).toList());
     }
 
     /** The market as if it had no resources but this party's, on the days on which they are its own. */
@@ -113,8 +152,7 @@ public final class Market {
         return new Market(
                 settings,
                 rowsOf(party).toList(),
-                resources.values().stream()
-                        .flatMap(List::stream)
+                resourcesInOrder.stream()
                         .filter(resource -> resource.party().equals(party))
                         .toList(),
                 List.of(),
@@ -126,7 +164,7 @@ public final class Market {
 
     /** The same market, with other filings. */
     public Market withFilings(List<TransmissionFiling> others) {
-        return copy(resource -> true, others, budgets, forecasts);
+        return copy(resource -> true, others, budgets, forecasts, rights);
     }
 
     /** The same market, with some forecasts added or replaced, and any budget entries in place of their years' own. */
@@ -142,18 +180,20 @@ public final class Market {
                 filings,
                 Stream.concat(budgets.stream().filter(old -> !years.contains(old.year())), entries.stream())
                         .toList(),
-                Stream.concat(kept, rows.stream()).toList());
+                Stream.concat(kept, rows.stream()).toList(),
+                rights);
     }
 
     private Market copy(
             Predicate<Resource> kept,
             List<TransmissionFiling> otherFilings,
             List<BudgetEntry> otherBudgets,
-            List<GmcForecast> otherForecasts) {
+            List<GmcForecast> otherForecasts,
+            List<CongestionRevenueRight> otherRights) {
         return new Market(
                 settings,
                 parties.values().stream().flatMap(List::stream).toList(),
-                resources.values().stream().flatMap(List::stream).filter(kept).toList(),
+                resourcesInOrder.stream().filter(kept).toList(),
                 shares.values().stream()
                         .flatMap(subjects -> subjects.values().stream())
                         .flatMap(List::stream)
@@ -161,7 +201,8 @@ public final class Market {
                 otherFilings,
                 otherBudgets,
                 otherForecasts,
-                adjustments);
+                adjustments,
+                otherRights);
     }
 
     /** Of all dates, oldest first. */
@@ -205,11 +246,19 @@ public final class Market {
 
     /** In the order of their identifiers. */
     public List<Resource> resourcesOn(LocalDate date) {
-        return resources.values().stream()
-                .flatMap(List::stream)
+        return resourcesInOrder.stream()
                 .filter(resource -> resource.inForceOn(date))
-                .sorted(Comparator.comparing(Resource::id, CodePoints.ORDER))
                 .toList();
+    }
+
+    /** In the order of their identifiers. */
+    public List<CongestionRevenueRight> rightsOn(LocalDate date) {
+        return rights.stream().filter(right -> right.inForceOn(date)).toList();
+    }
+
+    /** Those that any resource or right names, on any date. */
+    public Set<String> nodes() {
+        return nodes;
     }
 
     public List<Share> sharesOn(Share.Kind kind, String subject, LocalDate date) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param serviceArea the Participating TO in whose area it lies
  * @param accessPayer who pays access charges on it
  * @param point the scheduling point at which its energy is wheeled
+ * @param node where its energy is priced, under a tariff that prices by node
  */
 public record Resource(
         String id,
@@ -26,7 +27,41 @@ public record Resource(
         BigDecimal lossFactor,
         LocalDate from,
         LocalDate to,
-        Origin origin) {
+        Origin origin,
+        @Nullable String node) {
+    /** With no node. */
+    public Resource(
+            String id,
+            ResourceType type,
+            PartyId party,
+            String zone,
+            @Nullable PartyId serviceArea,
+            PartyId accessPayer,
+            boolean lowVoltage,
+            @Nullable String point,
+            boolean accessExempt,
+            boolean inState,
+            BigDecimal lossFactor,
+            LocalDate from,
+            LocalDate to,
+            Origin origin) {
+        this(
+                id,
+                type,
+                party,
+                zone,
+                serviceArea,
+                accessPayer,
+                lowVoltage,
+                point,
+                accessExempt,
+                inState,
+                lossFactor,
+                from,
+                to,
+                origin,
+                null);
+    }
 
     public boolean inForceOn(LocalDate date) {
         return !date.isBefore(from) && !date.isAfter(to);
@@ -57,7 +92,8 @@ public record Resource(
                 lossFactor,
                 first,
                 last,
-                row);
+                row,
+                node);
     }
 
     public boolean isDemand() {

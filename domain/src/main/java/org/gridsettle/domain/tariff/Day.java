@@ -57,6 +57,12 @@ public final class Day extends DayInputs {
         return book.lines().hourlyTotal();
     }
 
+    /** What each party's lines of some charges come to, hour by hour. */
+    public List<Tally<PartyId>> postedByHour(List<ChargeType> charges) {
+        require(Input.Lines.POSTED_EARLIER);
+        return book.lines().byHour(charges, hours().size());
+    }
+
     public void add(Determinant determinant, PartyId party, Figure figure) {
         Declarations.require(determinants, determinant, name);
         book.add(determinant, PostedLines.NO_LOCATION, party, figure);

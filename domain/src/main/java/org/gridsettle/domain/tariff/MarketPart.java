@@ -3,6 +3,7 @@ package org.gridsettle.domain.tariff;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,7 +20,7 @@ import org.gridsettle.domain.trading.DayResults;
  *
  * @param locations of the lines
  */
-record MarketPart(Predicate<Resource> resources, Set<String> locations) {
+record MarketPart(Predicate<Resource> resources, PartyId party, Set<String> locations) {
     /** Absent if any of the lines rests on the whole market. */
     static Optional<MarketPart> behind(Edition edition, Selection needed, PartyId party, Set<LineKey> wanted) {
         Set<String> shared = new HashSet<>();
@@ -39,16 +40,23 @@ record MarketPart(Predicate<Resource> resources, Set<String> locations) {
         Predicate<Resource> there = resource -> shared.contains(resource.zone()) || shared.contains(resource.point());
         return Optional.of(new MarketPart(
                 needed.reads(StandingInput.RESOURCES) ? ofParty.or(there) : resource -> false,
+                party,
                 wanted.stream().map(LineKey::location).collect(Collectors.toSet())));
     }
 
     Market of(Market market) {
-        return market.withResources(resources);
+        return market.withResources(resources).withRights(right -> right.party().equals(party));
     }
 
     DayResults results(Market narrowed, LocalDate date, Function<Set<String>, DayResults> resultsOf) {
         Set<String> subjects = new HashSet<>(locations);
-        narrowed.resourcesOn(date).forEach(resource -> Collections.addAll(subjects, resource.id(), resource.zone()));
+        narrowed.resourcesOn(date)
+                .forEach(resource -> Collections.addAll(
+                        subjects,
+                        resource.id(),
+                        resource.zone(),
+                        Objects.requireNonNullElse(resource.node(), resource.zone())));
+        narrowed.rightsOn(date).forEach(right -> Collections.addAll(subjects, right.source(), right.sink()));
         // A zone or a path may have the name of a resource that is not wanted.
         return resultsOf.apply(subjects).withResources(id -> narrowed.resourceOn(id, date) != null);
     }

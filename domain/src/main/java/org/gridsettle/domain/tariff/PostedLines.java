@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Inquiry;
@@ -49,18 +52,13 @@ final class PostedLines {
     }
 
     Figure hourlyTotal() {
-        Map<PartyId, long[]> cents = new HashMap<>();
-        for (List<Line> posted : postings) {
-            if (posted.get(0).hour() != null) {
-                for (Line line : posted) {
-                    long[] net = cents.computeIfAbsent(line.party(), unused -> new long[1]);
-                    net[0] = Math.addExact(net[0], line.amount().cents());
-                }
-            }
-        }
-        Tally<PartyId> byParty = Tally.byParty();
-        cents.forEach((party, net) -> byParty.add(party, Figure.ofUnits(net[0], Decimals.MONEY)));
-        return byParty.total("all hourly lines", tradeDate);
+        Map<PartyId, long[]> cents = centsByHour(charge -> true, 1, hour -> 0);
+        return tallyOf(cents, 0).total("all hourly lines", tradeDate);
+    }
+
+    List<Tally<PartyId>> byHour(List<ChargeType> charges, int hours) {
+        Map<PartyId, long[]> cents = centsByHour(charges::contains, hours, hour -> hour - 1);
+        return IntStream.range(0, hours).mapToObj(hour -> tallyOf(cents, hour)).toList();
     }
 
     List<Line> sorted() {
@@ -84,5 +82,26 @@ final class PostedLines {
         return one.location().equals(other.location())
                 && Objects.equals(one.hour(), other.hour())
                 && one.chargeType().equals(other.chargeType());
+    }
+
+    private Map<PartyId, long[]> centsByHour(Predicate<ChargeType> counts, int slots, IntUnaryOperator slotOfHour) {
+        Map<PartyId, long[]> cents = new HashMap<>();
+        for (List<Line> posted : postings) {
+            Integer hour = posted.get(0).hour();
+            if (hour != null && counts.test(posted.get(0).chargeType())) {
+                int slot = slotOfHour.applyAsInt(hour);
+                for (Line line : posted) {
+                    long[] net = cents.computeIfAbsent(line.party(), unused -> new long[slots]);
+                    net[slot] = Math.addExact(net[slot], line.amount().cents());
+                }
+            }
+        }
+        return new TreeMap<>(cents);
+    }
+
+    private static Tally<PartyId> tallyOf(Map<PartyId, long[]> cents, int slot) {
+        Tally<PartyId> byParty = Tally.byParty();
+        cents.forEach((party, net) -> byParty.add(party, Figure.ofUnits(net[slot], Decimals.MONEY)));
+        return byParty;
     }
 }

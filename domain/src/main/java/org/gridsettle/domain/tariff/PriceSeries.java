@@ -28,6 +28,11 @@ public final class PriceSeries implements IntervalPrices {
         return millionths > -DUST && millionths < DUST;
     }
 
+    /** For any quantity but dust that has no price, which settles at zero. */
+    public IntervalPrices orDust(int interval, long millionths) {
+        return isDust(millionths) && !has(interval) ? NOT_NEEDED : this;
+    }
+
     public boolean has(int interval) {
         return prices.has(slotOf(interval));
     }
@@ -61,6 +66,15 @@ public final class PriceSeries implements IntervalPrices {
     /** For a price that is given by the hour. */
     public Figure in(Hour hour) {
         return at(hour.firstInterval());
+    }
+
+    /** The mean of an hour's prices, rounded to the decimals of a price. It needs them all. */
+    public Figure meanIn(Hour hour) {
+        Figure sum = Figure.ZERO;
+        for (int interval = hour.firstInterval(); interval < hour.endInterval(); interval++) {
+            sum = sum.plus(at(interval));
+        }
+        return sum.roundedQuotient(Figure.of((long) hour.endInterval() - hour.firstInterval()), Decimals.PRICE);
     }
 
     private int slotOf(int interval) {

@@ -13,7 +13,9 @@ public enum ResultTable implements Input {
     ANCILLARY_PRICES,
     FLOWS,
     CONGESTION_PRICES,
-    MUST_OFFER;
+    MUST_OFFER,
+    LMPS,
+    DISPATCH;
 
     public static ResultTable of(SeriesKey.Kind kind) {
         return switch (kind) {
@@ -24,6 +26,15 @@ public enum ResultTable implements Input {
             case ANCILLARY_PRICE -> ANCILLARY_PRICES;
             case NET_FLOW, EXISTING_CONTRACT_FLOW -> FLOWS;
             case CONGESTION_PRICE -> CONGESTION_PRICES;
+            case DAY_AHEAD_LMP,
+                    DAY_AHEAD_CONGESTION,
+                    HOURLY_LMP,
+                    HOURLY_CONGESTION,
+                    FIFTEEN_MINUTE_LMP,
+                    FIFTEEN_MINUTE_CONGESTION,
+                    FIVE_MINUTE_LMP,
+                    FIVE_MINUTE_CONGESTION -> LMPS;
+            case FIFTEEN_MINUTE_DISPATCH, FIVE_MINUTE_DISPATCH -> DISPATCH;
         };
     }
 

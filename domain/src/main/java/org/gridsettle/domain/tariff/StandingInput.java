@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.market.Adjustment;
 import org.gridsettle.domain.market.BudgetEntry;
+import org.gridsettle.domain.market.CongestionRevenueRight;
 import org.gridsettle.domain.market.GmcForecast;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Market;
@@ -38,6 +39,14 @@ public final class StandingInput<T> implements Input {
             StandingInput::resources,
             resources ->
                     resources.values().stream().map(Resource::withoutOrigin).toList());
+
+    /** Those in force, in the order of their identifiers. */
+    public static final StandingInput<List<CongestionRevenueRight>> RIGHTS = of(
+            "crrs",
+            "",
+            (market, date) -> market.rightsOn(date).stream()
+                    .map(CongestionRevenueRight::undated)
+                    .toList());
 
     public static final StandingInput<Map<PartyId, Set<Party.Role>>> ROLES = of("parties", "", Market::rolesOn);
     public static final StandingInput<List<TransmissionFiling>> FILINGS = of("transmission", "", Market::filingsOn);

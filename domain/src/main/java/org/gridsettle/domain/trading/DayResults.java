@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -35,6 +36,7 @@ public record DayResults(Map<SeriesKey, Readings> series, List<Instruction> inst
     /** These results, with every interval or hour that {@code later} covers replaced, key by key. */
     public DayResults correctedBy(DayResults later) {
         Map<SeriesKey, Readings> corrected = new HashMap<>(series);
+        later.series.forEach((key, readings) -> dropCongestionPart(corrected, key, readings));
         later.series.forEach((key, readings) -> corrected.merge(key, readings, Readings::correctedBy));
         return new DayResults(
                 corrected,
@@ -47,6 +49,7 @@ public record DayResults(Map<SeriesKey, Readings> series, List<Instruction> inst
     /** These results, less every interval or hour that {@code withdrawn} covers. */
     public DayResults without(DayResults withdrawn) {
         Map<SeriesKey, Readings> kept = new HashMap<>(series);
+        withdrawn.series.forEach((key, readings) -> dropCongestionPart(kept, key, readings));
         withdrawn.series.forEach(
                 (key, readings) -> kept.computeIfPresent(key, (unused, stored) -> stored.without(readings)));
         kept.values().removeIf(Readings::isEmpty);
@@ -59,11 +62,10 @@ public record DayResults(Map<SeriesKey, Readings> series, List<Instruction> inst
     /** The results of one party's own resources and flows, with the prices, which are public. */
     public DayResults seenBy(PartyId party, Predicate<String> ownsResource) {
         return keeping(
-                key -> switch (key.kind()) {
-                    case PRICE, DEC_PRICE, ANCILLARY_PRICE, CONGESTION_PRICE -> true;
-                    case NET_FLOW, EXISTING_CONTRACT_FLOW -> key.detail().equals(party.value());
-                    case METER, SCHEDULE, AWARDED, SELF_PROVIDED -> ownsResource.test(key.subject());
-                },
+                key -> key.kind().isPrice()
+                        || (key.kind().subject() == SeriesKey.Subject.RESOURCE
+                                ? ownsResource.test(key.subject())
+                                : key.detail().equals(party.value())),
                 ownsResource);
     }
 
@@ -118,6 +120,17 @@ public record DayResults(Map<SeriesKey, Readings> series, List<Instruction> inst
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** A congestion part belongs to the price that it came with, and goes when that is replaced or withdrawn. */
+    private static void dropCongestionPart(Map<SeriesKey, Readings> series, SeriesKey key, Readings prices) {
+        EnergyMarket.ofPrice(key.kind())
+                .filter(market -> market.price() == key.kind())
+                .ifPresent(market -> series.computeIfPresent(
+                        market.congestion().of(key.subject()),
+                        (unused, parts) -> Optional.of(parts.without(prices))
+                                .filter(rest -> !rest.isEmpty())
+                                .orElse(null)));
     }
 
     private static <T> Stream<T> outside(List<T> stored, List<T> later, Function<T, Object> slot) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Names one series of a day.
  *
- * @param subject a resource, a zone or a path, as the kind says
+ * @param subject a resource, a zone, a path or a node, as the kind says
  * @param detail the service and market of an ancillary series, the party of a flow, and otherwise empty
  */
 public record SeriesKey(Kind kind, String subject, String detail) {
@@ -32,31 +32,45 @@ public record SeriesKey(Kind kind, String subject, String detail) {
                             .collect(Collectors.toUnmodifiableMap(
                                     auction -> auction, auction -> Keyword.of(service) + " " + Keyword.of(auction)))));
 
+    /** In place of a slot's minutes: as many as the day's intervals have. */
+    private static final int INTERVAL = 0;
+
     public enum Subject {
         RESOURCE,
         ZONE,
-        PATH
+        PATH,
+        NODE
     }
 
     public enum Kind {
-        METER(Subject.RESOURCE, false, Decimals.ENERGY),
-        SCHEDULE(Subject.RESOURCE, false, Decimals.ENERGY),
-        PRICE(Subject.ZONE, false, Decimals.PRICE),
-        DEC_PRICE(Subject.ZONE, false, Decimals.PRICE),
-        AWARDED(Subject.RESOURCE, true, Decimals.ENERGY),
-        SELF_PROVIDED(Subject.RESOURCE, true, Decimals.ENERGY),
-        ANCILLARY_PRICE(Subject.ZONE, true, Decimals.PRICE),
-        NET_FLOW(Subject.PATH, true, Decimals.ENERGY),
-        EXISTING_CONTRACT_FLOW(Subject.PATH, true, Decimals.ENERGY),
-        CONGESTION_PRICE(Subject.PATH, true, Decimals.PRICE);
+        METER(Subject.RESOURCE, INTERVAL, Decimals.ENERGY),
+        SCHEDULE(Subject.RESOURCE, INTERVAL, Decimals.ENERGY),
+        PRICE(Subject.ZONE, INTERVAL, Decimals.PRICE),
+        DEC_PRICE(Subject.ZONE, INTERVAL, Decimals.PRICE),
+        AWARDED(Subject.RESOURCE, 60, Decimals.ENERGY),
+        SELF_PROVIDED(Subject.RESOURCE, 60, Decimals.ENERGY),
+        ANCILLARY_PRICE(Subject.ZONE, 60, Decimals.PRICE),
+        NET_FLOW(Subject.PATH, 60, Decimals.ENERGY),
+        EXISTING_CONTRACT_FLOW(Subject.PATH, 60, Decimals.ENERGY),
+        CONGESTION_PRICE(Subject.PATH, 60, Decimals.PRICE),
+        DAY_AHEAD_LMP(Subject.NODE, 60, Decimals.PRICE),
+        DAY_AHEAD_CONGESTION(Subject.NODE, 60, Decimals.PRICE),
+        HOURLY_LMP(Subject.NODE, 60, Decimals.PRICE),
+        HOURLY_CONGESTION(Subject.NODE, 60, Decimals.PRICE),
+        FIFTEEN_MINUTE_LMP(Subject.NODE, 15, Decimals.PRICE),
+        FIFTEEN_MINUTE_CONGESTION(Subject.NODE, 15, Decimals.PRICE),
+        FIVE_MINUTE_LMP(Subject.NODE, 5, Decimals.PRICE),
+        FIVE_MINUTE_CONGESTION(Subject.NODE, 5, Decimals.PRICE),
+        FIFTEEN_MINUTE_DISPATCH(Subject.RESOURCE, INTERVAL, Decimals.ENERGY),
+        FIVE_MINUTE_DISPATCH(Subject.RESOURCE, INTERVAL, Decimals.ENERGY);
 
         private final Subject subject;
-        private final boolean hourly;
+        private final int minutes;
         private final int decimals;
 
-        Kind(Subject subject, boolean hourly, int decimals) {
+        Kind(Subject subject, int minutes, int decimals) {
             this.subject = subject;
-            this.hourly = hourly;
+            this.minutes = minutes;
             this.decimals = decimals;
         }
 
@@ -68,13 +82,22 @@ public record SeriesKey(Kind kind, String subject, String detail) {
             return decimals;
         }
 
-        /** How many values a series has on the day: one for each hour, or one for each interval. */
+        /** How many values a series has on the day: one for each hour, each period of its market, or each interval. */
         public int slots(TradingDay day) {
-            return hourly ? day.hours().size() : day.intervalCount();
+            return day.minutes() / slotMinutes(day);
         }
 
         public OffsetDateTime startOf(TradingDay day, int slot) {
-            return hourly ? day.hours().get(slot).start() : day.startOf(slot);
+            return day.startOf(slot * slotMinutes(day) / day.intervalMinutes());
+        }
+
+        public int slotMinutes(TradingDay day) {
+            return minutes == INTERVAL ? day.intervalMinutes() : minutes;
+        }
+
+        /** Prices are public. Every other series is some party's own. */
+        public boolean isPrice() {
+            return decimals == Decimals.PRICE;
         }
 
         public SeriesKey of(String subject) {

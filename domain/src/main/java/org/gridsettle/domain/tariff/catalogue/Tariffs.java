@@ -16,6 +16,7 @@ import org.gridsettle.domain.tariff.Edition;
 import org.gridsettle.domain.tariff.EditionId;
 import org.gridsettle.domain.tariff.StandingInput;
 import org.gridsettle.domain.tariff.Tariff;
+import org.gridsettle.domain.tariff.nodal.NodalTariff;
 import org.gridsettle.domain.tariff.zonal.ZonalTariff;
 
 /** The product's own tariffs, and any that a jar on the class path declares as a service of {@link Tariff}. */
@@ -87,7 +88,7 @@ public final class Tariffs {
     }
 
     private static Map<String, Tariff> installed() {
-        List<Tariff> tariffs = new ArrayList<>(List.of(new ZonalTariff()));
+        List<Tariff> tariffs = new ArrayList<>(List.of(new ZonalTariff(), new NodalTariff()));
         ServiceLoader.load(Tariff.class).forEach(tariffs::add);
         return tariffs.stream()
                 .collect(Collectors.toMap(
