@@ -11,16 +11,17 @@ final class AliasRows {
 
     private AliasRows() {}
 
-    static void check(ResourceRows resources, List<Row> rows) {
+    static void check(ResourceRows resources, Set<String> nodes, List<Row> rows) {
         Duplicates.reject(rows, List.of(Column.ALIAS, Column.NAME));
         Set<String> ofResources = new HashSet<>();
         for (Row row : rows) {
             String alias = row.identifier(Column.ALIAS);
             String name = row.identifier(Column.NAME);
-            if (!resources.hasResource(name) && !resources.zones().contains(name)) {
+            if (!resources.hasResource(name) && !resources.zones().contains(name) && !nodes.contains(name)) {
                 row.rejectUnknown(
                         Column.NAME,
-                        "expected a resource of resources.csv, or a zone that some resource has",
+                        "expected a resource of resources.csv, or a zone that some resource has"
+                                + (nodes.isEmpty() ? "" : ", or a node"),
                         resources.names());
             }
             row.require(

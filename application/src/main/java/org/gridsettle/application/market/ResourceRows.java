@@ -102,7 +102,8 @@ final class ResourceRows {
                 row.has(Column.LOSS_FACTOR) ? row.positive(Column.LOSS_FACTOR, Measure.FACTOR) : BigDecimal.ONE,
                 row.dateOr(Column.FROM, LocalDate.MIN),
                 row.dateOr(Column.TO, LocalDate.MAX),
-                row.origin());
+                row.origin(),
+                row.optionalIdentifier(Column.NODE));
     }
 
     private void add(Row row, Resource resource) {

@@ -68,8 +68,7 @@ public record StandingData(Map<Table, List<StandingRow>> tables) {
         Settings settings = SettingRows.read(rows.apply(Table.MARKET), rows.apply(Table.HOLIDAYS));
         PartyRows parties = new PartyRows(rows.apply(Table.PARTIES));
         ResourceRows resources = new ResourceRows(parties, rows.apply(Table.RESOURCES), rows.apply(Table.SHARES));
-        AliasRows.check(resources, rows.apply(Table.ALIASES));
-        return new Market(
+        Market market = new Market(
                 settings,
                 parties.all(),
                 resources.all(),
@@ -77,7 +76,10 @@ public record StandingData(Map<Table, List<StandingRow>> tables) {
                 RateRows.filings(parties, rows.apply(Table.TRANSMISSION)),
                 RateRows.budgets(rows.apply(Table.GMC_BUDGET)),
                 RateRows.forecasts(rows.apply(Table.GMC_SERVICES)),
-                AdjustmentRows.read(parties, resources, rows.apply(Table.ADJUSTMENTS)));
+                AdjustmentRows.read(parties, resources, rows.apply(Table.ADJUSTMENTS)),
+                RightRows.read(parties, rows.apply(Table.CRRS)));
+        AliasRows.check(resources, market.nodes(), rows.apply(Table.ALIASES));
+        return market;
     }
 
     public Aliases aliases() {

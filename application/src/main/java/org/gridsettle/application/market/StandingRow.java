@@ -32,7 +32,8 @@ public record StandingRow(Origin origin, Map<Column, String> cells) implements C
             Column.AMOUNT,
             Column.FORECAST_MWH,
             Column.COST_SHARE,
-            Column.CARRYOVER));
+            Column.CARRYOVER,
+            Column.MW));
     private static final Pattern DECIMAL = Pattern.compile("[+-]?[0-9]{1,30}(\\.[0-9]{0,30})?");
 
     public StandingRow {

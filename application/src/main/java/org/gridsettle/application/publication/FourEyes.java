@@ -27,7 +27,7 @@ import org.gridsettle.domain.market.PartyId;
 
 /** What a draft needs a second person for, and who cannot be that person. */
 public final class FourEyes {
-    private static final Set<Table> WHO_IS_SETTLED = Set.of(Table.PARTIES, Table.RESOURCES, Table.SHARES);
+    private static final Set<Table> WHO_IS_SETTLED = Set.of(Table.PARTIES, Table.RESOURCES, Table.SHARES, Table.CRRS);
 
     private final Approvals approvals;
     private final Inputs inputs;

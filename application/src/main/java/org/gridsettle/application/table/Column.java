@@ -65,7 +65,15 @@ public enum Column {
     TRADE_DATE,
     NOTE,
     ID,
-    ALIAS;
+    ALIAS,
+    NODE,
+    CONGESTION,
+    CRR,
+    SOURCE,
+    SINK,
+    MW,
+    HOURS,
+    OPTION;
 
     public String header() {
         return Keyword.of(this);

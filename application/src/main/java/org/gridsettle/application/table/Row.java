@@ -47,6 +47,10 @@ public final class Row {
         return cells.get(column);
     }
 
+    public boolean isOfDownload() {
+        return cells.isOfDownload();
+    }
+
     public boolean has(Column column) {
         return !raw(column).isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.gridsettle.application.table;
 
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,11 @@ public interface Surroundings {
 
     /** False if any name is taken as known. */
     default boolean knowsMarket() {
+        return true;
+    }
+
+    /** Whether the tariff in force on a trading day uses a table. An ISO's download of prices fills whichever does. */
+    default boolean uses(Table table, LocalDate date) {
         return true;
     }
 
@@ -59,6 +65,7 @@ public interface Surroundings {
     }
 
     static Surroundings of(Market market, Aliases aliases) {
+        TablesInUse inUse = new TablesInUse(market.settings());
         return new Surroundings() {
             @Override
             public ZoneId zone() {
@@ -70,6 +77,7 @@ public interface Surroundings {
                 return switch (subject) {
                     case RESOURCE -> market.hasResource(name);
                     case ZONE -> market.hasZone(name);
+                    case NODE -> market.nodes().contains(name);
                     case PARTY -> !name.isEmpty() && market.hasParty(new PartyId(name));
                     default -> !Spelling.isTotal(name);
                 };
@@ -83,6 +91,11 @@ public interface Surroundings {
             }
 
             @Override
+            public boolean uses(Table table, LocalDate date) {
+                return inUse.on(date).contains(table);
+            }
+
+            @Override
             public Optional<ResourceType> typeOf(String resource) {
                 return market.typeOf(resource);
             }
@@ -92,6 +105,7 @@ public interface Surroundings {
                 return switch (subject) {
                     case RESOURCE -> Spelling.suggestedId(name, market.resourceIds());
                     case ZONE -> Spelling.suggestedId(name, market.zones());
+                    case NODE -> Spelling.suggestedId(name, market.nodes());
                     case PARTY -> Spelling.suggestedId(name, market.parties());
                     default -> "";
                 };

@@ -12,7 +12,7 @@ public enum Table {
     RESOURCES(
             "resource from",
             "resource type party zone",
-            "service_area access_payer voltage point access_exempt in_state loss_factor from to"),
+            "service_area access_payer voltage point access_exempt in_state loss_factor from to node"),
     // A subject's shares of one date add up to 1, so they are replaced together.
     SHARES("kind subject from", "kind subject party share", "from"),
     TRANSMISSION(
@@ -37,7 +37,10 @@ public enum Table {
     MUST_OFFER(
             "resource",
             "resource interval_start minutes cause min_load_mw heat_rate gas_price",
-            "constrained_zone avoided_cost real_time");
+            "constrained_zone avoided_cost real_time"),
+    LMPS("node market", "node market interval_start minutes price", "congestion"),
+    DISPATCH("resource market", "resource market interval_start minutes mwh", ""),
+    CRRS("crr from", "crr party source sink mw", "hours option from to");
 
     @SuppressWarnings("ImmutableEnumChecker") // Stream.toList() is unmodifiable.
     private final List<Column> key;

@@ -32,7 +32,7 @@ final class IntervalCoverage {
 
     /** A span that is wrong: covered twice if {@code overlapping} is the second row, and otherwise only in part. */
     private record PossibleOverlap(
-            Object key, RowPeriod place, @Nullable Fault overlapping) {}
+            Object key, RowPeriod place, @Nullable Fault overlapping, String price) {}
 
     private final Table table;
     private final ReadingMemoryLimit allowance;
@@ -48,14 +48,19 @@ final class IntervalCoverage {
 
     /** Whether the row is the first to cover its time for its key. */
     boolean claim(Row row, RowPeriod place) {
-        Object key = keyOf(row);
+        return table == Table.LMPS
+                ? keysOf(row).stream().allMatch(key -> claim(key, row, place))
+                : claim(keyOf(row), row, place);
+    }
+
+    private boolean claim(Object key, Row row, RowPeriod place) {
         BitSet covered = steps.computeIfAbsent(place.day(), unused -> new BitSet());
         int first = firstStepOf(key);
         int from = first + place.span().startMinute() / STEP;
         int to = first + place.span().endMinute() / STEP;
         for (int step = from; step < to; step++) {
             if (covered.get(step)) {
-                suspect(key, place, row.fault(Column.INTERVAL_START, ""));
+                suspect(key, place, row.fault(Column.INTERVAL_START, ""), row.isOfDownload() ? priceOf(row) : "");
                 return false;
             }
         }
@@ -80,7 +85,8 @@ final class IntervalCoverage {
                     suspect(
                             keys.key(edge / STEPS_PER_KEY),
                             new RowPeriod(day, new Span(minute - minute % minutes, minutes)),
-                            null);
+                            null,
+                            "");
                 }
             }
         });
@@ -95,15 +101,17 @@ final class IntervalCoverage {
         List<Fault> found = new ArrayList<>();
         source.read(table, around, new Faults(), cells -> {
             Row row = new Row(cells, new Faults());
-            List<PossibleOverlap> ofKey = open.get(keyOf(row));
-            RowPeriod place = ofKey == null || ofKey.isEmpty() ? null : timeline.of(row);
-            if (ofKey != null && place != null) {
-                List<PossibleOverlap> met = ofKey.stream()
-                        .filter(suspect -> suspect.place().date().equals(place.date())
-                                && suspect.place().span().overlaps(place.span()))
-                        .toList();
-                met.forEach(suspect -> found.add(faultOf(suspect, row)));
-                ofKey.removeAll(met);
+            for (Object key : keysOf(row)) {
+                List<PossibleOverlap> ofKey = open.get(key);
+                RowPeriod place = ofKey == null || ofKey.isEmpty() ? null : timeline.of(row);
+                if (ofKey != null && place != null) {
+                    List<PossibleOverlap> met = ofKey.stream()
+                            .filter(suspect -> suspect.place().date().equals(place.date())
+                                    && suspect.place().span().overlaps(place.span()))
+                            .toList();
+                    met.forEach(suspect -> found.add(faultOf(suspect, row)));
+                    ofKey.removeAll(met);
+                }
             }
         });
         if (found.isEmpty()) {
@@ -129,7 +137,7 @@ final class IntervalCoverage {
                             + (first.origin().file().equals(second.file())
                                     ? ""
                                     : " of " + Fault.printable(first.origin().file()))
-                            + " in time, for " + key);
+                            + " in time, for " + key + twoPrices(priceOf(first), suspect.price()));
         }
         RowPeriod interval = suspect.place();
         return first.fault(
@@ -139,15 +147,40 @@ final class IntervalCoverage {
                         + interval.day().timeAt(interval.span().startMinute()));
     }
 
-    private void suspect(Object key, RowPeriod place, @Nullable Fault overlapping) {
-        // An interval has two edges, so twice the faults that are listed are enough to fill the list.
+    private void suspect(
+            Object key,
+            RowPeriod place,
+            @Nullable Fault overlapping,
+            String price) { // An interval has two edges, so twice the faults that are listed are enough to fill the
+        // list.
         if (suspects.size() <= 2 * Faults.MOST_LISTED) {
-            suspects.add(new PossibleOverlap(key, place, overlapping));
+            suspects.add(new PossibleOverlap(key, place, overlapping, price));
         }
     }
 
     private int firstStepOf(Object key) {
         return keys.numberOf(key) * STEPS_PER_KEY;
+    }
+
+    private static String priceOf(Row row) {
+        return row.raw(NodalRows.isCongestionAlone(row) ? Column.CONGESTION : Column.PRICE);
+    }
+
+    private static String twoPrices(String first, String second) {
+        return first.isEmpty() || second.isEmpty() || first.equals(second)
+                ? ""
+                : ". That row gives " + Fault.printable(first) + ", and this one " + Fault.printable(second)
+                        + ". If both are of one market, the ISO has probably corrected the price: keep only the later download";
+    }
+
+    /** A node's price and its congestion part can come in rows of their own. */
+    private List<Object> keysOf(Row row) {
+        Object key = keyOf(row);
+        if (!row.has(Column.CONGESTION)) {
+            return List.of(key);
+        }
+        Object part = List.of(key, Column.CONGESTION);
+        return NodalRows.isCongestionAlone(row) ? List.of(part) : List.of(key, part);
     }
 
     private Object keyOf(Row row) {

@@ -3,16 +3,13 @@ package org.gridsettle.application.trading;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Measure;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.application.table.TablesInUse;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.calendar.Span;
 import org.gridsettle.domain.market.Keyword;
@@ -22,7 +19,6 @@ import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.market.ResourceType;
 import org.gridsettle.domain.market.Share;
 import org.gridsettle.domain.number.Decimals;
-import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.trading.AncillaryService;
 import org.gridsettle.domain.trading.Auction;
 import org.gridsettle.domain.trading.Instruction;
@@ -40,14 +36,15 @@ final class ResultRows {
     }
 
     private final Market market;
-    private final Map<LocalDate, Set<Table>> tables = new HashMap<>();
+    private final TablesInUse inUse;
 
     ResultRows(Market market) {
         this.market = market;
+        inUse = new TablesInUse(market.settings());
     }
 
     Entry check(Table table, Row row, @Nullable RowPeriod place) {
-        if (place != null && !tablesOn(place.date()).contains(table)) {
+        if (place != null && !inUse.on(place.date()).contains(table)) {
             row.reject(
                     Column.INTERVAL_START,
                     YearMonth.from(place.date()) + " is under the "
@@ -65,16 +62,10 @@ final class ResultRows {
             case FLOWS -> flow(row);
             case CONGESTION_PRICES -> hourlyPrice(Kind.CONGESTION_PRICE.of(row.identifier(Column.PATH)), row);
             case MUST_OFFER -> mustOffer(row, place);
+            case LMPS -> NodalRows.price(row, place);
+            case DISPATCH -> NodalRows.dispatch(row, place, resource(row, place));
             default -> throw new IllegalArgumentException(table + " is standing data");
         };
-    }
-
-    private Set<Table> tablesOn(LocalDate date) {
-        return tables.computeIfAbsent(
-                date,
-                unused -> Tariffs.inForce(market.settings(), YearMonth.from(date)).tables().stream()
-                        .map(Table::of)
-                        .collect(Collectors.toSet()));
     }
 
     private Entry energy(Kind kind, Row row, @Nullable RowPeriod place) {
@@ -127,12 +118,7 @@ final class ResultRows {
                     place.span().minutes() % length != 0 ? Column.MINUTES : Column.INTERVAL_START,
                     "the row covers only part of a " + length + "-minute interval" + cureFor(place.span(), length));
         }
-        return (day, at) -> {
-            for (int interval = at.firstInterval(); interval < at.span().endMinute() / length; interval++) {
-                day.readings(Kind.PRICE.of(zone)).add(interval, price);
-                day.readings(Kind.DEC_PRICE.of(zone)).add(interval, decPrice);
-            }
-        };
+        return new PriceEntry(Map.of(Kind.PRICE.of(zone), price, Kind.DEC_PRICE.of(zone), decPrice));
     }
 
     /** For prices that are published at another length than the market settles in. */
@@ -164,7 +150,7 @@ final class ResultRows {
 
     private static Entry hourlyPrice(SeriesKey key, Row row) {
         long price = row.units(Column.PRICE, Measure.PRICE);
-        return (day, at) -> day.readings(key).add(at.hourIndex(), price);
+        return new PriceEntry(Map.of(key, price));
     }
 
     private Entry flow(Row row) {

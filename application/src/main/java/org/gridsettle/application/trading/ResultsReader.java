@@ -14,22 +14,18 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.table.Aliases;
-import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.EnergyRows;
 import org.gridsettle.application.table.Limits;
 import org.gridsettle.application.table.MarketSource;
-import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Surroundings;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.run.Futures;
 import org.gridsettle.domain.trading.DayResults;
-import org.gridsettle.domain.trading.SeriesKey;
 
 /** Reads the timed tables, side by side, in whatever order their rows come. */
 public final class ResultsReader {
@@ -59,7 +55,7 @@ public final class ResultsReader {
                             source,
                             table,
                             () -> new BulkEnergy(market, table, wanted, allowance),
-                            () -> read(source, table, market, around, wanted, allowance)))
+                            () -> new RowByRow(table, market, wanted, allowance).read(source, around)))
                     .toList();
             tables.forEach(table -> faults.attempt(() -> table.get()
                     .forEach((date, day) -> parts.computeIfAbsent(date, unused -> new ArrayList<>())
@@ -99,49 +95,5 @@ public final class ResultsReader {
                     });
         });
         return () -> Futures.join(joined);
-    }
-
-    private static Map<LocalDate, DayResults> read(
-            MarketSource source,
-            Table table,
-            Market market,
-            Surroundings around,
-            Predicate<LocalDate> wanted,
-            ReadingMemoryLimit allowance) {
-        Faults faults = new Faults();
-        RowPeriods timeline = new RowPeriods(market.settings().time(), table);
-        IntervalCoverage coverage = new IntervalCoverage(table, allowance);
-        ResultRows meanings = new ResultRows(market);
-        KeyIndex<SeriesKey> keys = new KeyIndex<>(allowance);
-        Map<LocalDate, DayResultsBuilder> days = new HashMap<>();
-
-        source.read(table, around, faults, cells -> {
-            Row row = new Row(cells, faults);
-            RowPeriod place = timeline.of(row);
-            ResultRows.Entry entry = meanings.check(table, row, place);
-            // Several flows for one key and hour are added. In any other table they overlap.
-            if (place != null
-                    && row.isSound()
-                    && (table == Table.FLOWS || coverage.claim(row, place))
-                    && wanted.test(place.date())) {
-                try {
-                    entry.into(
-                            days.computeIfAbsent(
-                                    place.date(), unused -> new DayResultsBuilder(place.day(), keys, allowance)),
-                            place);
-                } catch (ArithmeticException overflow) {
-                    row.reject(Column.MWH, "with the other rows of its hour, the number is too large to hold");
-                }
-            }
-        });
-        // A refused row leaves a hole, which is not a second fault.
-        if (table == Table.METER && faults.isEmpty()) {
-            coverage.requireWholeIntervals();
-        }
-        coverage.report(source, around, timeline, faults);
-        faults.refuseIfAny();
-        return days.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, day -> day.getValue().results()));
     }
 }
