@@ -15,23 +15,29 @@ import java.util.stream.Stream;
 import org.gridsettle.bootstrap.fixture.Disk;
 import org.gridsettle.bootstrap.fixture.Project;
 import org.gridsettle.bootstrap.fixture.Settlement;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected results come from a separate implementation, in exact fractions. They are not an ISO's figures. */
 class ScenarioTest {
     @ParameterizedTest
-    @CsvSource({"small-month, 2002-07", "every-charge-autumn, 2003-10", "every-charge-spring, 2002-04"})
+    @CsvSource({
+        "small-month, 2002-07",
+        "every-charge-autumn, 2003-10",
+        "every-charge-spring, 2002-04",
+        "nodal-small, 2024-06",
+        "nodal-every-charge, 2024-11"
+    })
     void settlesToTheCent(String name, String month) {
         assertSettlesAsExpected(Project.SCENARIOS.resolve(name), month);
     }
 
-    @Test
-    void settlesRealLoadAndPricesToTheCent() {
-        Path scenario = Project.ROOT.resolve("../shared/scenarios/real-november-2019");
+    @ParameterizedTest
+    @ValueSource(strings = {"real-november-2019", "real-nodal-november-2019"})
+    void settlesRealLoadAndPricesToTheCent(String name) {
+        Path scenario = Project.ROOT.resolve("../shared/scenarios").resolve(name);
         assumeTrue(Files.exists(scenario), "the scenario with CAISO's public data is not beside the project");
-
         assertSettlesAsExpected(scenario, "2019-11");
     }
 
