@@ -6,18 +6,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.EnergyRows;
-import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.number.Decimals;
 
 /**
- * Reads {@code meter.csv} or {@code schedules.csv} straight from its bytes, if it is in the clean form throughout. It
+ * Reads a table of energy or of nodal prices straight from its bytes, if it is in the clean form throughout. It
  * gives up at anything else, so it decides nothing that the general reader would decide otherwise.
  */
 public final class CleanEnergy {
-    private static final String HEADER = "resource,interval_start,minutes,mwh";
+
     private static final int BLOCK = 1 << 18;
     private static final int LONGEST_ROW = 256;
     private static final long SMALLEST_PART = 1 << 20;
@@ -25,16 +25,18 @@ public final class CleanEnergy {
     /** Rows in random order make each part hold every series, at about a byte for so many of the file. */
     private static final int FILE_BYTES_PER_HELD = 10;
 
-    private static final int MOST_DIGITS = 9;
-    private static final long[] SCALES = {1_000_000, 100_000, 10_000, 1_000, 100, 10, 1};
+    private static final int ENERGY_DIGITS = 9;
+    private static final int PRICE_DIGITS = 7;
+    private static final long NO_NUMBER = Long.MIN_VALUE;
+    private static final long[] TENS = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000};
     private static final byte[] ACTUAL = "actual".getBytes(StandardCharsets.US_ASCII);
     private static final byte[] ESTIMATED = "estimated".getBytes(StandardCharsets.US_ASCII);
 
     private final EnergyRows rows;
-    private final boolean metered;
-    private final Texts resources;
-    private final Texts starts;
-    private final byte[] bytes = new byte[BLOCK + LONGEST_ROW];
+    private final Table table;
+    private final RepeatedCells keys;
+    private final RepeatedCells starts;
+    private final byte[] bytes = new byte[BLOCK + 2 * LONGEST_ROW];
     private final AtomicLong rowsLeft;
     private int at;
 
@@ -46,10 +48,10 @@ public final class CleanEnergy {
     /** The parts of one table share the count of rows that it may still have. */
     public CleanEnergy(EnergyRows rows, Table table, AtomicLong rowsLeft) {
         this.rows = rows;
-        this.metered = table == Table.METER;
+        this.table = table;
         this.rowsLeft = rowsLeft;
-        resources = new Texts(rows::resource);
-        starts = new Texts(rows::start);
+        keys = new RepeatedCells(table.key().size(), rows::resource);
+        starts = new RepeatedCells(1, rows::start);
     }
 
     /** How many parts a table's sheets are worth reading in, given that all of them must fit in half the heap. */
@@ -74,15 +76,19 @@ public final class CleanEnergy {
         try (InputStream start = text.bytes();
                 InputStream in = LineRange.open(text, part, parts, LONGEST_ROW)) {
             String header = new String(start.readNBytes(LONGEST_ROW), StandardCharsets.ISO_8859_1).split("\n", 2)[0];
-            boolean quality = metered && header.matches(HEADER + ",quality\r?");
-            if (!quality && !header.matches(HEADER + "\r?")) {
+            boolean lastColumn = table.columns().size() > table.required().size() && isHeader(header, table.columns());
+            if (!lastColumn && !isHeader(header, table.required())) {
                 return false;
             }
             at = startsWithHeader(text, part, parts) ? header.length() + 1 : 0;
-            return blocks(in, in.readNBytes(bytes, 0, BLOCK), quality);
+            return blocks(in, in.readNBytes(bytes, 0, BLOCK), lastColumn);
         } catch (IOException toldByTheGeneralReader) {
             return false;
         }
+    }
+
+    private static boolean isHeader(String line, List<Column> columns) {
+        return line.matches(columns.stream().map(Column::header).collect(Collectors.joining(",", "", "\r?")));
     }
 
     /** In a file of a few bytes, the first parts are empty. */
@@ -90,7 +96,7 @@ public final class CleanEnergy {
         return text.seekableBytes() / parts * part == 0;
     }
 
-    private boolean blocks(InputStream in, int firstFill, boolean quality) throws IOException {
+    private boolean blocks(InputStream in, int firstFill, boolean lastColumn) throws IOException {
         for (int filled = firstFill; at < filled; ) {
             if (filled < BLOCK && bytes[filled - 1] != '\n') {
                 bytes[filled++] = '\n';
@@ -99,7 +105,7 @@ public final class CleanEnergy {
             while (end > at && bytes[end - 1] != '\n') {
                 end--;
             }
-            if (filled - end > LONGEST_ROW || !rowsUpTo(end, quality)) {
+            if (filled - end > LONGEST_ROW || !rowsUpTo(end, lastColumn)) {
                 return false;
             }
             System.arraycopy(bytes, end, bytes, 0, filled - end);
@@ -109,30 +115,62 @@ public final class CleanEnergy {
         return true;
     }
 
-    private boolean rowsUpTo(int end, boolean quality) {
+    private boolean rowsUpTo(int end, boolean lastColumn) {
         int count = 0;
         for (; at < end; count++) {
-            if (!row(quality)) {
+            if (!row(lastColumn)) {
                 return false;
             }
         }
         return rowsLeft.addAndGet(-count) >= 0;
     }
 
-    private boolean row(boolean quality) {
-        int resource = resources.next();
-        int start = resource < 0 ? -1 : starts.next();
+    /** The optional last column is a reading's quality, or a price's congestion part. */
+    private boolean row(boolean lastColumn) {
+        int key = cell(keys);
+        int start = key < 0 ? -1 : cell(starts);
         long minutes = start < 0 ? -1 : digits(4);
         if (minutes < 0 || !skip(',')) {
             return false;
         }
-        boolean negative = skip('-');
-        long millionths = millionths();
-        if (millionths < 0 || (quality && !skip(','))) {
+        return table == Table.LMPS
+                ? price(key, start, (int) minutes, lastColumn)
+                : energy(key, start, (int) minutes, lastColumn);
+    }
+
+    private boolean energy(int key, int start, int minutes, boolean quality) {
+        long millionths = number(ENERGY_DIGITS, Decimals.ENERGY);
+        if (millionths == NO_NUMBER || (quality && !skip(','))) {
             return false;
         }
-        boolean estimated = quality && bytes[at] != '\n' && !skip(ACTUAL) && skip(ESTIMATED);
-        return endsRow() && rows.row(resource, start, (int) minutes, negative ? -millionths : millionths, estimated);
+        boolean estimated = quality && !isAtEnd() && !skip(ACTUAL) && skip(ESTIMATED);
+        return endsRow() && rows.row(key, start, minutes, millionths, estimated);
+    }
+
+    private boolean price(int key, int start, int minutes, boolean hasColumn) {
+        long price = number(PRICE_DIGITS, Decimals.PRICE);
+        if (price == NO_NUMBER || (hasColumn && !skip(','))) {
+            return false;
+        }
+        long congestion = EnergyRows.NO_CONGESTION;
+        if (hasColumn && !isAtEnd()) {
+            congestion = number(PRICE_DIGITS, Decimals.PRICE);
+            if (congestion == NO_NUMBER) {
+                return false;
+            }
+        }
+        return endsRow() && rows.price(key, start, minutes, price, congestion);
+    }
+
+    /** Passes the cell and its comma. */
+    private int cell(RepeatedCells column) {
+        int number = column.numberAt(bytes, at);
+        at += number < 0 ? 0 : column.lengthOf(number);
+        return number;
+    }
+
+    private boolean isAtEnd() {
+        return bytes[at] == '\n' || bytes[at] == '\r';
     }
 
     private boolean endsRow() {
@@ -140,14 +178,17 @@ public final class CleanEnergy {
         return skip('\n');
     }
 
-    private long millionths() {
-        long whole = digits(MOST_DIGITS);
-        if (whole < 0 || !skip('.')) {
-            return whole * SCALES[0];
+    /** As a count of its smallest unit. */
+    private long number(int mostDigits, int decimals) {
+        boolean negative = skip('-');
+        long whole = digits(mostDigits);
+        long units = whole * TENS[decimals];
+        if (whole >= 0 && skip('.')) {
+            int point = at;
+            long part = digits(decimals);
+            units = part < 0 ? -1 : units + part * TENS[decimals - (at - point)];
         }
-        int point = at;
-        long part = digits(Decimals.ENERGY);
-        return part < 0 ? -1 : whole * SCALES[0] + part * SCALES[at - point];
+        return units < 0 ? NO_NUMBER : negative ? -units : units;
     }
 
     /** Negative if there are none, or too many. */
@@ -164,7 +205,9 @@ public final class CleanEnergy {
 
     private boolean skip(char expected) {
         boolean there = bytes[at] == expected;
-        at += there ? 1 : 0;
+        if (there) {
+            at++;
+        }
         return there;
     }
 
@@ -172,84 +215,5 @@ public final class CleanEnergy {
         boolean there = Arrays.equals(bytes, at, at + word.length, word, 0, word.length);
         at += there ? word.length : 0;
         return there;
-    }
-
-    /** Numbers one column's texts. Files repeat their order, so the text that followed the last one before is tried first. */
-    private final class Texts {
-        private static final int MOST = 1 << 20;
-
-        private final Predicate<String> told;
-        private byte[][] texts = new byte[Long.SIZE][];
-        private int[] followers = new int[Long.SIZE];
-        /** An open hash table of numbers, each plus one. */
-        private int[] table = new int[4 * Long.SIZE];
-
-        private int count;
-        private int last;
-
-        Texts(Predicate<String> told) {
-            this.told = told;
-        }
-
-        /** Passes the cell and its comma. Negative if it is not plain text, or is not wanted. */
-        int next() {
-            int guess = followers[last];
-            if (count > 0 && skip(texts[guess])) {
-                last = guess;
-                return guess;
-            }
-            int found = lookUp();
-            if (found >= 0) {
-                followers[last] = found;
-                last = found;
-            }
-            return found;
-        }
-
-        private int lookUp() {
-            int end = at;
-            while (bytes[end] != ',') {
-                // Spaces, quotes and guards against formulas are the general reader's to take off.
-                if (bytes[end] <= '\'' || end++ - at == Row.LONGEST_IDENTIFIER) {
-                    return -1;
-                }
-            }
-            int slot = slotOf(bytes, at, end + 1);
-            if (table[slot] == 0) {
-                if (count == MOST || !told.test(new String(bytes, at, end - at, StandardCharsets.US_ASCII))) {
-                    return -1;
-                }
-                texts[count] = Arrays.copyOfRange(bytes, at, end + 1);
-                table[slot] = ++count;
-            }
-            int number = table[slot] - 1;
-            at = end + 1;
-            if (count == texts.length) {
-                grow();
-            }
-            return number;
-        }
-
-        private int slotOf(byte[] source, int from, int to) {
-            int hash = 0;
-            for (int i = from; i < to; i++) {
-                hash = hash * 131 + source[i];
-            }
-            int slot = ((hash * 0x9E3779B9) >>> Byte.SIZE) & (table.length - 1);
-            while (table[slot] != 0
-                    && !Arrays.equals(source, from, to, texts[table[slot] - 1], 0, texts[table[slot] - 1].length)) {
-                slot = (slot + 1) & (table.length - 1);
-            }
-            return slot;
-        }
-
-        private void grow() {
-            texts = Arrays.copyOf(texts, 2 * count);
-            followers = Arrays.copyOf(followers, 2 * count);
-            table = new int[2 * table.length];
-            for (int number = 0; number < count; number++) {
-                table[slotOf(texts[number], 0, texts[number].length)] = number + 1;
-            }
-        }
     }
 }

@@ -19,7 +19,7 @@ public interface MarketSource extends AutoCloseable {
      */
     boolean read(Table table, Surroundings around, Faults faults, Consumer<Cells> rows);
 
-    /** Hands over all the readings or the schedules, if they are in the clean form throughout. Otherwise it may have handed over some. */
+    /** Hands over all the readings, schedules, dispatch or nodal prices, if they are in the clean form throughout. Otherwise it may have handed over some. */
     default boolean readClean(Table table, EnergyRows rows) {
         return false;
     }

@@ -54,7 +54,7 @@ public final class ResultsReader {
                             pool,
                             source,
                             table,
-                            () -> new BulkEnergy(market, table, wanted, allowance),
+                            () -> new BulkSeries(market, table, wanted, allowance),
                             () -> new RowByRow(table, market, wanted, allowance).read(source, around)))
                     .toList();
             tables.forEach(table -> faults.attempt(() -> table.get()
@@ -73,14 +73,14 @@ public final class ResultsReader {
             ExecutorService pool,
             MarketSource source,
             Table table,
-            Supplier<BulkEnergy> gatherer,
+            Supplier<BulkSeries> gatherer,
             Supplier<Map<LocalDate, DayResults>> rowByRow) {
-        if (!BulkEnergy.takes(table)) {
+        if (!BulkSeries.takes(table)) {
             Future<Map<LocalDate, DayResults>> whole = pool.submit(rowByRow::get);
             return () -> Futures.join(whole);
         }
         List<Predicate<EnergyRows>> parts = source.cleanParts(table, threads);
-        List<BulkEnergy> gathered =
+        List<BulkSeries> gathered =
                 Stream.generate(gatherer).limit(parts.size()).toList();
         List<Future<Boolean>> clean = IntStream.range(0, parts.size())
                 .mapToObj(part -> pool.submit(() -> parts.get(part).test(gathered.get(part))))
@@ -88,9 +88,9 @@ public final class ResultsReader {
         // It is queued behind the parts, so they have all begun by the time that it waits for them.
         Future<Map<LocalDate, DayResults>> joined = pool.submit(() -> {
             boolean allClean = !clean.stream().map(Futures::join).toList().contains(false);
-            return (allClean ? BulkEnergy.join(gathered) : Optional.<Map<LocalDate, DayResults>>empty())
+            return (allClean ? BulkSeries.join(gathered) : Optional.<Map<LocalDate, DayResults>>empty())
                     .orElseGet(() -> {
-                        gathered.forEach(BulkEnergy::giveUp);
+                        gathered.forEach(BulkSeries::giveUp);
                         return rowByRow.get();
                     });
         });
