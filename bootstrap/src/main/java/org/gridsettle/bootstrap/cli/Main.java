@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
         description = "Settlement and billing for a wholesale electricity market.",
         subcommands = {
             SettleCommand.class,
+            ShadowCommand.class,
             CheckCommand.class,
             SampleCommand.class,
             InspectCommand.class,

@@ -66,7 +66,7 @@ final class SettlementSummary {
         return List.of("  " + label, Print.money(amount));
     }
 
-    private static void table(List<List<String>> rows, PrintWriter out) {
+    static void table(List<List<String>> rows, PrintWriter out) {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(column -> rows.stream()
                         .mapToInt(row -> row.get(column).length())

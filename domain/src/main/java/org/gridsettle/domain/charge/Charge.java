@@ -132,6 +132,7 @@ public enum Charge implements ChargeType {
 
     /** After any charge that has a code, since those stand in the order of their codes. */
     @Override
+    @SuppressWarnings("EnumOrdinal") // The constants are declared in the order in which they are shown.
     public int position() {
         return 10_000 + ordinal();
     }

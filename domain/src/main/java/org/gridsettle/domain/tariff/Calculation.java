@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.charge.ChargeType;
@@ -158,6 +159,18 @@ public final class Calculation {
                                         standing, Declarations.nameOf(calculator), calculator.readsAtMonthEnd()))
                                 .stream())
                 .toList();
+    }
+
+    /** The setting that a charge reads at the month's end, if it has no value in this month. */
+    public Optional<String> unsetRateOf(ChargeType charge) {
+        return edition.calculators().stream()
+                .filter(calculator -> calculator.charges().contains(charge))
+                .flatMap(calculator -> calculator.readsAtMonthEnd().stream())
+                .flatMap(input -> input instanceof StandingInput<?> setting
+                                && setting.on(market, month.atDay(1)).equals(Optional.empty())
+                        ? Stream.of(setting.item())
+                        : Stream.empty())
+                .findFirst();
     }
 
     private Selection neededFor(Set<LineKey> lines) {
