@@ -144,10 +144,10 @@ class ImportsTest extends SettlementSteps {
         Imports.Options keyed = new Imports.Options(null, false, "k", Conventions.NONE, null);
         Function<String, Receipt> send = mwh -> service.imports.submit(
                 CLERK, false, files(MarketTables.of(Table.METER, "LA," + NOON + ",60," + mwh)), keyed);
-        send.apply("5");
+        long first = send.apply("5").version().number();
         correctExcess();
 
-        assertThat(send.apply("5").version().number()).isEqualTo(2);
+        assertThat(send.apply("5").version().number()).isEqualTo(first);
         assertThat(service.versions.latest()).isEqualTo(3);
         assertThat(disallowed(() -> send.apply("6"))).contains("different request");
     }
