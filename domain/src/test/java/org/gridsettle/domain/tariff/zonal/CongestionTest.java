@@ -37,6 +37,15 @@ class CongestionTest {
     }
 
     @Test
+    void eachHourTakesItsOwnPriceHoweverShortTheIntervalsAre() {
+        market.settings().intervalMinutes(10);
+        noon.flow("A", "P", "1").congestionPrice("P", "3");
+        market.at(DAY, 14).flow("A", "P", "1").congestionPrice("P", "5");
+
+        assertThat(market.dayLines().placed(USAGE_CHARGE)).containsExactly("A P 13 3.00", "A P 14 5.00");
+    }
+
+    @Test
     void theRevenueGoesToThoseWhoOwnThePathOnTheDay() {
         market.share(Share.Kind.PATH, "P", "U", "1", DAY)
                 .share(Share.Kind.PATH, "P", "T", "1", NEXT_DAY)
