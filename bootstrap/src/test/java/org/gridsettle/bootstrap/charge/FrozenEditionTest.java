@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.table.Limits;
@@ -35,7 +37,13 @@ class FrozenEditionTest {
     private static final List<Frozen> FROZEN = List.of(
             new Frozen(new EditionId("zonal", 1), "small-month", "2002-07"),
             new Frozen(new EditionId("zonal", 1), "every-charge-autumn", "2003-10"),
-            new Frozen(new EditionId("zonal", 1), "every-charge-spring", "2002-04"));
+            new Frozen(new EditionId("zonal", 1), "every-charge-spring", "2002-04"),
+            new Frozen(new EditionId("nodal", 1), "nodal-small", "2024-06"),
+            new Frozen(new EditionId("nodal", 1), "nodal-every-charge", "2024-11"));
+
+    /** The nodal offsets leave neutrality nothing to share, and the nodal months come after the transition. */
+    private static final Map<EditionId, List<String>> CHARGES_WITH_NO_LINE =
+            Map.of(new EditionId("nodal", 1), List.of("NEUTRALITY", "TRANSITION_CHARGE"));
 
     record Frozen(EditionId edition, String scenario, String month) {
         Path folder() {
@@ -63,16 +71,18 @@ class FrozenEditionTest {
 
     @ParameterizedTest
     @MethodSource("productsEditions")
-    void everyChargeOfEveryEditionIsInAFrozenScenario(EditionId id) {
-        assertThat(FROZEN.stream()
-                        .filter(frozen -> frozen.edition().equals(id))
-                        .flatMap(frozen -> expected(frozen).stream())
-                        .map(line -> line.substring(0, line.indexOf(' ')))
-                        .distinct())
-                .as("the charges in the frozen scenarios of %s", id)
-                .containsExactlyInAnyOrderElementsOf(Tariffs.edition(id).charges().stream()
-                        .map(ChargeType::name)
-                        .toList());
+    void everyEditionHasFrozenScenariosWithALineOfEachCharge(EditionId id) {
+        Set<String> withLines = FROZEN.stream()
+                .filter(frozen -> frozen.edition().equals(id))
+                .flatMap(frozen -> expected(frozen).stream())
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .collect(Collectors.toSet());
+
+        assertThat(Tariffs.edition(id).charges())
+                .map(ChargeType::name)
+                .filteredOn(charge -> !withLines.contains(charge))
+                .as("the charges of %s that no frozen scenario has", id)
+                .containsExactlyInAnyOrderElementsOf(CHARGES_WITH_NO_LINE.getOrDefault(id, List.of()));
     }
 
     private static List<String> settled(Frozen frozen) {

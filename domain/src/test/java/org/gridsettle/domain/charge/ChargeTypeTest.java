@@ -92,13 +92,13 @@ class ChargeTypeTest {
     }
 
     @Test
-    void chargesAreShownByFamilyThenPositionThenName() {
+    void withinAFamilyChargesAreShownByCodeThenNameAndThoseWithNoCodeLast() {
         ChargeType atTheTollsPosition =
                 ChargeDefinition.assumed("TITHE", 9001, "Tithe", Family.OTHER, Charge.Period.DAY);
 
         assertThat(Stream.of(GMC_CONGESTION, REBATE, TOLL, atTheTollsPosition, FERC_FEE, PENALTY)
                         .sorted(ChargeType.ORDER))
-                .containsExactly(PENALTY, FERC_FEE, atTheTollsPosition, TOLL, REBATE, GMC_CONGESTION);
+                .containsExactly(atTheTollsPosition, TOLL, REBATE, PENALTY, FERC_FEE, GMC_CONGESTION);
     }
 
     @Test

@@ -68,6 +68,15 @@ class CalculationTest {
     }
 
     @Test
+    void narrowingTwiceLeavesTheChargesThatAreWantedBothTimes() {
+        Calculation gmcAndFee = market.calculation().only(charge -> charge == FERC_FEE || charge.isOnGmcInvoice());
+
+        assertThat(gmcAndFee.only(charge -> !charge.isOnGmcInvoice()).rates())
+                .extracting(RateChange::rate)
+                .containsExactly("FERC_FEE");
+    }
+
+    @Test
     void aCalculatorIsToldWhichLinesNobodyWillLookAt() {
         List<Boolean> wanted = new ArrayList<>();
         market.under(Edition.first(

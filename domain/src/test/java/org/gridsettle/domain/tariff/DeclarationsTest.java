@@ -61,7 +61,8 @@ class DeclarationsTest {
                 onDay(ResultTable.PRICES, "PRICES", day -> day.prices(PRICE)),
                 onDay(ResultTable.INSTRUCTIONS, "INSTRUCTIONS", Day::instructions),
                 onDay(ResultTable.MUST_OFFER, "MUST_OFFER", Day::mustOffers),
-                onDay(Input.Lines.POSTED_EARLIER, "POSTED_EARLIER", Day::allHourlyLines));
+                onDay(Input.Lines.POSTED_EARLIER, "POSTED_EARLIER", Day::allHourlyLines),
+                onDay(Input.Lines.POSTED_EARLIER, "POSTED_EARLIER", day -> day.postedByHour(List.of(TOLL))));
     }
 
     @ParameterizedTest(name = "{1}")

@@ -66,7 +66,17 @@ class EditionTest {
     void aCalculatorOfOtherChargesReplacesNothing() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> first.replacing(new SampleCalculator(REBATE), "There is a rebate."))
-                .withMessage("edition 1 of the sample tariff has none of [REBATE]");
+                .withMessage(
+                        "a correction must post all the charges of the calculator of edition 1 of the sample tariff that it replaces");
+    }
+
+    @Test
+    void aCorrectionCannotDropACharge() {
+        Edition ofBoth = Edition.first("sample", new SampleCalculator(TOLL, LEVY));
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ofBoth.replacing(toll, "The toll is doubled."))
+                .withMessageStartingWith("a correction must post all the charges");
     }
 
     @Test
@@ -92,7 +102,24 @@ class EditionTest {
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Edition.first("sample", new SampleCalculator(LEVY).readingAtMonthEnd(flows)))
-                .withMessage("SampleCalculator can read results only day by day");
+                .withMessage("SampleCalculator declares FLOWS where there is none to read");
+    }
+
+    @Test
+    void aDeterminantThatNobodyAddsUpIsNotTakenAsZero() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Edition.first("sample", toll, levy.readingAtMonthEnd(TRIPS)))
+                .withMessage("SampleCalculator declares TRIPS where there is none to read");
+    }
+
+    @Test
+    void aDayHasNoDeterminantsToReadAndAMonthNoPostedLines() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Edition.first("sample", toll.addingUp(TRIPS).readingEachDay(TRIPS)))
+                .withMessage("SampleCalculator declares TRIPS where there is none to read");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Edition.first("sample", levy.readingAtMonthEnd(Input.Lines.POSTED_EARLIER)))
+                .withMessage("SampleCalculator declares POSTED_EARLIER where there is none to read");
     }
 
     @Test

@@ -96,6 +96,16 @@ class ExcerptTest {
     }
 
     @Test
+    void itAlsoFetchesThePricesAtThePartysOwnNodesAndRights() {
+        market.resource("GA").node("N1");
+        market.resource("LB").node("N2");
+        market.right("R1", "A", "N3", "N4", "1").right("R2", "B", "N5", "N6", "1");
+
+        assertThat(partOfDay("A", new LineKey(UNINSTRUCTED_ENERGY, 13, "Z"))).isPresent();
+        assertThat(fetched).contains("N1", "N3", "N4").doesNotContain("N2", "N5", "N6");
+    }
+
+    @Test
     void aSharedLineFetchesOnlyWhatIsInItsZone() {
         assertThat(partOfDay("A", new LineKey(SPIN_CHARGE, 13, "Y"))).isPresent();
         assertThat(fetched).containsExactlyInAnyOrder("GC", "LC", "XC", "Y");

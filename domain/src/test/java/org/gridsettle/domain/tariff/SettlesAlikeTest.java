@@ -40,6 +40,7 @@ class SettlesAlikeTest {
         List<Change> changes = new ArrayList<>(List.of(
                 new Change(
                         StandingInput.RESOURCES, market -> market.resource("GA").lossFactor("0.9")),
+                new Change(StandingInput.RIGHTS, market -> market.right("R", "A", "N1", "N2", "1")),
                 new Change(StandingInput.ROLES, market -> market.party("A", Party.Role.OAP)),
                 new Change(
                         StandingInput.FILINGS,

@@ -8,6 +8,7 @@ import static org.gridsettle.domain.fixture.SampleMarket.JULY;
 
 import java.time.LocalDate;
 import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.fixture.SampleMarket;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.junit.jupiter.api.Test;
@@ -45,8 +46,9 @@ class TariffsTest {
     }
 
     @Test
-    void aPersonMayNameAChargeInAnyCase() {
+    void aPersonMayNameAChargeInAnyCaseOrByItsCode() {
         assertThat(Tariffs.findCharge("Ferc_Fee")).contains(FERC_FEE);
+        assertThat(Tariffs.findCharge("6011")).map(ChargeType::code).contains("6011");
         assertThat(Tariffs.findCharge("fee")).isEmpty();
         assertThat(Tariffs.findCharge("")).isEmpty();
     }
