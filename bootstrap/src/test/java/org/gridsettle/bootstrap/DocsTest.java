@@ -19,6 +19,7 @@ import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.proceeding.Procedure;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -41,6 +42,15 @@ class DocsTest {
         assertThat(page("charges.md"))
                 .contains("| `" + name + "` | " + Keyword.of(charge.period()) + " | " + basis
                         + (charge.section().isEmpty() ? "" : ": " + charge.section()) + " |");
+    }
+
+    @Test
+    void eachChargeOfTheNodalTariffAloneIsExplainedWithItsCode() {
+        assertThat(Tariffs.named("nodal").orElseThrow().charges().stream()
+                        .filter(charge -> !(charge instanceof Charge)))
+                .isNotEmpty()
+                .allSatisfy(charge ->
+                        assertThat(page("nodal.md")).contains("| `" + charge.name() + "` | " + charge.code() + " |"));
     }
 
     @ParameterizedTest
