@@ -29,6 +29,11 @@ public interface Surroundings {
         return true;
     }
 
+    /** Whether any of the market's tariffs uses a table. */
+    default boolean usesInAnyMonth(Table table) {
+        return true;
+    }
+
     /** What a resource does with energy, if that is known. */
     default Optional<ResourceType> typeOf(String resource) {
         return Optional.empty();
@@ -93,6 +98,11 @@ public interface Surroundings {
             @Override
             public boolean uses(Table table, LocalDate date) {
                 return inUse.on(date).contains(table);
+            }
+
+            @Override
+            public boolean usesInAnyMonth(Table table) {
+                return inUse.inAnyMonth(table);
             }
 
             @Override

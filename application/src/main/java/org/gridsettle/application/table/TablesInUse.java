@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.market.Settings;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
 
@@ -24,5 +26,13 @@ public final class TablesInUse {
                 unused -> Tariffs.inForce(settings, YearMonth.from(date)).tables().stream()
                         .map(Table::of)
                         .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    boolean inAnyMonth(Table table) {
+        LocalDate first = LocalDate.of(MarketTime.FIRST_YEAR, 1, 1);
+        return Stream.concat(
+                        Stream.of(first),
+                        settings.tariffs().changes().keySet().stream().filter(first::isBefore))
+                .anyMatch(date -> on(date).contains(table));
     }
 }

@@ -2,7 +2,10 @@ package org.gridsettle.application.trading;
 
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gridsettle.application.table.Column;
@@ -26,6 +29,7 @@ final class RowByRow {
     private final KeyIndex<SeriesKey> keys;
     private final Faults faults = new Faults();
     private final Map<LocalDate, DayResultsBuilder> days = new HashMap<>();
+    private final Set<List<Object>> downloadedPeriods = new HashSet<>();
 
     RowByRow(Table table, Market market, Predicate<LocalDate> wanted, ReadingMemoryLimit memory) {
         this.table = table;
@@ -72,9 +76,18 @@ final class RowByRow {
     /** A price that two downloads repeat counts once. To tell that, their prices are held on days that are not wanted too. */
     private void takeDownloaded(Row row, RowPeriod place, PriceEntry prices) {
         DayResultsBuilder day = dayOf(place);
-        if (!prices.isRepeatIn(day, place) && coverage.claim(row, place)) {
+        if (!(isOfEarlierMarket(row, place) && prices.isRepeatIn(day, place)) && coverage.claim(row, place)) {
             prices.into(day, place);
         }
+    }
+
+    /** A zone's price names no market, so only its length tells a repeat from another market's equal price. */
+    private boolean isOfEarlierMarket(Row row, RowPeriod place) {
+        if (table != Table.PRICES || !downloadedPeriods.add(List.of(row.raw(Column.ZONE), place))) {
+            return true;
+        }
+        memory.take(3L * ReadingMemoryLimit.PER_OBJECT);
+        return false;
     }
 
     private DayResultsBuilder dayOf(RowPeriod place) {
