@@ -32,6 +32,11 @@ public abstract class Export {
 
     public abstract Table table();
 
+    /** An export of energy prices, as rows of {@code lmps}. Any other is as it was. */
+    public Export forNodes() {
+        return this;
+    }
+
     /** Reads the sheet once, and hands over a header and rows for as long as they are wanted. */
     abstract void translate(Sheet sheet, ExportTranslation out);
 }

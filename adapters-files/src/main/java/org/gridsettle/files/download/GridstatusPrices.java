@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.trading.AncillaryService;
 import org.gridsettle.domain.trading.Auction;
 import org.gridsettle.files.notation.Doubt;
+import org.gridsettle.files.notation.Numeral;
 import org.gridsettle.files.sheet.Line;
 import org.gridsettle.files.sheet.Sheet;
 
@@ -32,17 +34,24 @@ final class GridstatusPrices extends Export {
             "time|interval(start|end)(local|utc)?|locationtype|energy|congestion|loss|ghg|regulationmileage(up|down)");
     private static final Pattern MINUTES = Pattern.compile("(?i).*_(5|15)_MIN.*");
 
+    /** Only a row of a nodal day is refused for that. */
+    private static final String NO_MARKET = "none";
+
     private final ExportHeader header;
     private final int start;
     private final int end;
     private final int subject;
     private final int market;
+    private final boolean nodal;
+    private final int congestion;
 
     /** The position of each price, with its service or, for energy, nothing. */
     private final Map<Integer, String> prices = new LinkedHashMap<>();
 
-    private GridstatusPrices(ExportHeader header) {
+    private GridstatusPrices(ExportHeader header, boolean nodal) {
         this.header = header;
+        this.nodal = nodal;
+        congestion = nodal ? header.at("congestion") : -1;
         start = header.at("intervalstartutc", "intervalstart", "intervalstartlocal", "time");
         end = header.at("intervalendutc", "intervalend", "intervalendlocal");
         subject = header.at("location", "region");
@@ -59,7 +68,7 @@ final class GridstatusPrices extends Export {
         if (header.at("location", "region") < 0 || header.at("zone") >= 0) {
             return Optional.empty();
         }
-        GridstatusPrices export = new GridstatusPrices(header);
+        GridstatusPrices export = new GridstatusPrices(header, false);
         return export.start >= 0 && !export.prices.isEmpty() && (export.end >= 0 || export.market >= 0)
                 ? Optional.of(export)
                 : Optional.empty();
@@ -72,32 +81,52 @@ final class GridstatusPrices extends Export {
 
     @Override
     public Table table() {
-        return prices.containsValue("") ? Table.PRICES : Table.ANCILLARY_PRICES;
+        return nodal ? Table.LMPS : prices.containsValue("") ? Table.PRICES : Table.ANCILLARY_PRICES;
+    }
+
+    @Override
+    public Export forNodes() {
+        return new GridstatusPrices(header, prices.containsValue(""));
     }
 
     @Override
     void translate(Sheet sheet, ExportTranslation out) {
         List<Integer> ignored = header.all(IGNORED).stream()
-                .filter(at -> at != start && at != end)
+                .filter(at -> at != start && at != end && at != congestion)
                 .toList();
         ignored.forEach(at -> out.ignore(header.line(), at));
-        List<Integer> carried = header.others(Stream.of(ignored, prices.keySet(), List.of(start, end, subject, market))
-                .flatMap(Collection::stream)
-                .toList());
-        DownloadNames names = new DownloadNames(out.around(), Column.ZONE, out.notes());
+        List<Integer> carried =
+                header.others(Stream.of(ignored, prices.keySet(), List.of(start, end, subject, market, congestion))
+                        .flatMap(Collection::stream)
+                        .toList());
+        Function<String, List<String>> names = namesIn(out);
+        int lastValue = Math.max(Math.max(subject, congestion), Collections.max(prices.keySet()));
         out.eachRow(sheet, header, start, () -> out.header(header.line(), headings(), carried), line -> {
-            header.requireFit(sheet, line, Math.max(subject, Collections.max(prices.keySet())));
-            List<String> zones = names.of(line.get(subject));
-            if (zones.isEmpty()) {
-                names.skip(line.get(subject));
-            }
-            zones.forEach(
-                    zone -> prices.forEach((at, service) -> out.row(rowOf(line, zone, at, service), line, carried)));
+            header.requireFit(sheet, line, lastValue);
+            names.apply(line.get(subject))
+                    .forEach(name ->
+                            prices.forEach((at, service) -> out.row(rowOf(line, name, at, service), line, carried)));
         });
     }
 
+    /** A location of energy prices keeps its name until its row's day, and so its table, is known. */
+    private Function<String, List<String>> namesIn(ExportTranslation out) {
+        if (table() != Table.ANCILLARY_PRICES) {
+            PriceLocations locations = new PriceLocations(table(), out.around(), out.notes());
+            return location -> locations.takes(location) ? List.of(location) : List.of();
+        }
+        DownloadNames names = new DownloadNames(out.around(), Column.ZONE, out.notes());
+        return region -> {
+            List<String> zones = names.of(region);
+            if (zones.isEmpty()) {
+                names.skip(region);
+            }
+            return zones;
+        };
+    }
+
     private List<String> headings() {
-        List<String> headings = new ArrayList<>(List.of("price", "zone"));
+        List<String> headings = new ArrayList<>(List.of("price", nodal ? "node" : "zone"));
         headings.add(
                 header.squashed(start).equals("time")
                         ? "interval_start"
@@ -109,6 +138,9 @@ final class GridstatusPrices extends Export {
             headings.addAll(List.of("service", "market"));
         } else if (end < 0) {
             headings.add("minutes");
+        }
+        if (nodal) {
+            headings.addAll(congestion < 0 ? List.of("market") : List.of("market", "congestion"));
         }
         return headings;
     }
@@ -127,7 +159,16 @@ final class GridstatusPrices extends Export {
                             "no energy is settled at this market's prices; export the day-ahead or real-time ones")
                     .at(market);
         }
-        return end >= 0 ? row : row.with(minutesOf(run));
+        if (end < 0) {
+            row.with(minutesOf(run));
+        }
+        if (nodal) {
+            row.with(run.isEmpty() ? NO_MARKET : run);
+        }
+        if (congestion >= 0 && !Numeral.isMissing(line.get(congestion))) {
+            return row.with(line, congestion);
+        }
+        return congestion >= 0 ? row.with("") : row;
     }
 
     private String auctionOf(String run) {

@@ -88,8 +88,8 @@ final class CellCleaner {
         return switch (column) {
             case YEAR, MINUTES -> Quantity.COUNT;
             case MWH, GROSS_LOAD_MWH, FORECAST_MWH -> Quantity.ENERGY;
-            case AWARDED_MW, SELF_PROVIDED_MW, MIN_LOAD_MW -> Quantity.POWER;
-            case PRICE, DEC_PRICE, GAS_PRICE, AVOIDED_COST -> Quantity.PRICE;
+            case AWARDED_MW, SELF_PROVIDED_MW, MIN_LOAD_MW, MW -> Quantity.POWER;
+            case PRICE, DEC_PRICE, CONGESTION, GAS_PRICE, AVOIDED_COST -> Quantity.PRICE;
             case EXISTING_HV_TRR,
                     NEW_HV_TRR,
                     HV_TRBA,

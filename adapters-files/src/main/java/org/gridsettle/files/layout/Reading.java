@@ -15,6 +15,8 @@ import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.files.download.DownloadedRow;
+import org.gridsettle.files.download.EnergyPriceRouter;
 import org.gridsettle.files.download.Export;
 import org.gridsettle.files.download.TranslatedSheet;
 import org.gridsettle.files.notation.Doubt;
@@ -64,6 +66,10 @@ public final class Reading {
             }
         }
 
+        boolean isWhole() {
+            return whole;
+        }
+
         boolean goesOn() {
             return !faults.isFull();
         }
@@ -88,7 +94,7 @@ public final class Reading {
         return sheet.isOasisReport() || head.stream().anyMatch(OasisReport::isHeader);
     }
 
-    /** The table that one of CAISO's downloads fills. */
+    /** The table that a download fills. One of energy prices fills {@code lmps} in place of {@code prices} on a nodal day. */
     public static Optional<Table> tableOfDownload(List<Line> head) {
         return oasis(head)
                 .map(OasisReport::table)
@@ -110,6 +116,13 @@ public final class Reading {
                 .filter(export -> export.table() == Table.METER)
                 .filter(export -> new TranslatedSheet(sheet, export, Surroundings.open(Stamp.PACIFIC), Conventions.NONE)
                         .isOfGasAlone())
+                .isPresent();
+    }
+
+    /** Whether it is an OASIS report with the congestion part of any price. */
+    public static boolean hasCongestion(Sheet sheet, List<Line> head) {
+        return oasis(head)
+                .filter(report -> report.table() == Table.PRICES && report.hasCongestion(sheet))
                 .isPresent();
     }
 
@@ -161,7 +174,8 @@ public final class Reading {
                 readOasis(head, receiver);
             } else {
                 Export.of(head)
-                        .ifPresentOrElse(export -> readExport(export, receiver), () -> read(sheet, head, receiver));
+                        .ifPresentOrElse(
+                                export -> readExport(export, receiver), () -> read(sheet, table, head, receiver));
             }
         } catch (Unreadable broken) {
             receiver.refuse(broken.in(sheet.address(), header));
@@ -179,27 +193,37 @@ public final class Reading {
                 .orElseThrow(() -> Doubt.ofWholeFile(
                         "it is an OASIS report that is not read; expected SLD_FCST, PRC_LMP or PRC_AS"));
         requireOfThisTable("OASIS's " + report.name(), report.table());
-        report.read(sheet, around, told, notes, receiver);
+        report.read(sheet, table, new ReadingContext(around, told, notes), receiver);
     }
 
     private void readExport(Export export, Receiver receiver) {
         requireOfThisTable(export.name(), export.table());
-        TranslatedSheet translated = new TranslatedSheet(sheet, export, around, told);
+        EnergyPriceRouter prices = new EnergyPriceRouter(table, around, notes, receiver, receiver::refuse);
+        boolean ofEnergyPrices = export.table() == Table.PRICES;
+        Export rewritten = ofEnergyPrices && prices.locations().areNodes() ? export.forNodes() : export;
+        TranslatedSheet translated = new TranslatedSheet(sheet, rewritten, around, told);
         translated.check(notes, receiver::refuse);
-        if (receiver.whole) {
-            read(translated, translated.head(), receiver);
+        if (!receiver.whole) {
+            return;
+        }
+        Consumer<Cells> rows = export.table() == Table.METER ? receiver : row -> receiver.accept(DownloadedRow.of(row));
+        Receiver ofExport = new Receiver(receiver.faults, ofEnergyPrices ? prices : rows);
+        read(translated, rewritten.table(), translated.head(), ofExport);
+        receiver.whole &= ofExport.whole;
+        if (ofEnergyPrices && receiver.whole) {
+            prices.warnIfNothingWasTaken();
         }
     }
 
     private void requireOfThisTable(String download, Table held) {
-        if (held != table) {
+        if (held != table && !(held == Table.PRICES && table == Table.LMPS)) {
             throw Doubt.ofWholeFile("it is " + download + ", which holds " + Keyword.of(held) + " and not "
                     + Keyword.of(table) + "; move it");
         }
     }
 
-    private void read(Sheet source, List<Line> head, Receiver receiver) {
-        SheetLayout.find(table, head, sheet.address().path())
+    private void read(Sheet source, Table form, List<Line> head, Receiver receiver) {
+        SheetLayout.find(form, head, sheet.address().path())
                 .ifPresentOrElse(layout -> read(source, layout, receiver), () -> receiver.refuse(noHeader(head)));
     }
 

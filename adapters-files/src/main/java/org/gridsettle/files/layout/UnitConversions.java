@@ -75,7 +75,7 @@ final class UnitConversions {
             Unit unit = Objects.requireNonNullElse(headed, Unit.OWN);
             return (line, at) -> numbers.clean(line, at, quantity, unit, 0);
         }
-        if (column == Column.DEC_PRICE) {
+        if (column == Column.DEC_PRICE || column == Column.CONGESTION) {
             return (line, at) -> line.get(at).isEmpty() ? "" : value(column, line, at, headed, "60");
         }
         ColumnUnit unit = unitOf(column);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.files.layout.Reading;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.sheet.Line;
@@ -16,6 +17,15 @@ final class CompanionFiles {
             "it came with a download and holds only parts of a price, gas or the like, so it was not read";
 
     private CompanionFiles() {}
+
+    static String warningOf(Sheet sheet) {
+        return Fault.printable(sheet.address().path()) + ": " + WARNING;
+    }
+
+    /** The nodal tariff has a use for that part of a price. */
+    static boolean hasCongestion(Sheet companion) {
+        return Reading.hasCongestion(companion, NoteSheets.headOf(companion));
+    }
 
     /** One that lies by itself is no companion, and is refused for what it lacks. */
     static Set<Sheet> among(List<Sheet> sheets) {

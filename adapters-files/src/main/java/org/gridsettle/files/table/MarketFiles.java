@@ -3,7 +3,6 @@ package org.gridsettle.files.table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +27,7 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Refusal;
+import org.gridsettle.files.download.EnergyPriceRouter;
 import org.gridsettle.files.layout.Reading;
 import org.gridsettle.files.remark.Remark;
 import org.gridsettle.files.sheet.Address;
@@ -45,7 +45,7 @@ public final class MarketFiles implements MarketSource {
     private final Map<Address, List<String>> remarks = new ConcurrentHashMap<>();
     private final Map<Address, String> accounts = new ConcurrentHashMap<>();
     private final NoteSheets notes = new NoteSheets();
-    private Map<Table, List<Sheet>> tables = Map.of();
+    private TableSheets tables = new TableSheets();
 
     private interface Listing {
         void into(Unpacker unpacker) throws IOException;
@@ -87,14 +87,14 @@ public final class MarketFiles implements MarketSource {
 
     @Override
     public Set<Table> tables() {
-        return Collections.unmodifiableSet(tables.keySet());
+        return tables.tables();
     }
 
     @Override
     public boolean read(Table table, Surroundings around, Faults faults, Consumer<Cells> rows) {
         long[] count = {0};
         boolean whole = true;
-        for (Sheet sheet : tables.getOrDefault(table, List.of())) {
+        for (Sheet sheet : sheetsToRead(table, around)) {
             String path = Fault.printable(sheet.address().path());
             Reading reading = new Reading(sheet, table, around, conventions, notesAbout(sheet, table));
             whole &= !faults.isFull()
@@ -123,7 +123,7 @@ public final class MarketFiles implements MarketSource {
 
     @Override
     public List<Predicate<EnergyRows>> cleanParts(Table table, int most) {
-        int parts = CleanEnergy.partsFor(tables.getOrDefault(table, List.of()), most);
+        int parts = CleanEnergy.partsFor(tables.of(table), most);
         AtomicLong rowsLeft = new AtomicLong(limits.rowsPerTable());
         return IntStream.range(0, parts)
                 .<Predicate<EnergyRows>>mapToObj(part -> rows -> readClean(table, rows, part, parts, rowsLeft))
@@ -131,7 +131,7 @@ public final class MarketFiles implements MarketSource {
     }
 
     private boolean readClean(Table table, EnergyRows rows, int part, int parts, AtomicLong rowsLeft) {
-        List<Sheet> sheets = tables.getOrDefault(table, List.of());
+        List<Sheet> sheets = tables.of(table);
         CleanEnergy clean = new CleanEnergy(rows, table, rowsLeft);
         boolean read =
                 sheets.stream().allMatch(sheet -> notesAbout(sheet, table).isEmpty() && clean.read(sheet, part, parts));
@@ -164,15 +164,26 @@ public final class MarketFiles implements MarketSource {
     }
 
     private List<Remark> notesAbout(Sheet sheet, Table table) {
-        return notes.about(
-                sheet, table, tables.values().stream().flatMap(List::stream).toList());
+        // Both passes over a download must meet the same remarks.
+        return notes.about(sheet, tables.isPriceDownload(sheet) ? Table.PRICES : table, tables.all());
+    }
+
+    private List<Sheet> sheetsToRead(Table table, Surroundings around) {
+        List<Sheet> sheets = tables.of(table);
+        if (around.usesInAnyMonth(table)) {
+            sheets.forEach(sheet -> warnings.remove(CompanionFiles.warningOf(sheet)));
+            return sheets;
+        }
+        return sheets.stream().filter(sheet -> !tables.isPriceDownload(sheet)).toList();
     }
 
     private static String accountOf(Sheet sheet, Table table, Map<String, Set<String>> facts) {
+        String filled = String.join(" and ", facts.getOrDefault(EnergyPriceRouter.FILLS, Set.of(Keyword.of(table))));
         return facts.entrySet().stream()
+                .filter(fact -> !fact.getKey().equals(EnergyPriceRouter.FILLS))
                 .map(fact -> " " + fact.getKey() + ": " + String.join("; ", fact.getValue()) + ".")
                 .collect(Collectors.joining(
-                        "", Fault.printable(sheet.address().path()) + " was read as " + Keyword.of(table) + ".", ""));
+                        "", Fault.printable(sheet.address().path()) + " was read as " + filled + ".", ""));
     }
 
     private MarketFiles holding(@Nullable Table presumed, Listing listing) {

@@ -40,7 +40,7 @@ final class TableNames {
     private final @Nullable Table presumed;
     private final Consumer<String> warnings;
     private final Faults faults = new Faults();
-    private final Map<Table, List<Sheet>> tables = new EnumMap<>(Table.class);
+    private final TableSheets tables = new TableSheets();
     private final Map<Table, Sheet> named = new EnumMap<>(Table.class);
     private final List<Sheet> others = new ArrayList<>();
 
@@ -59,16 +59,18 @@ final class TableNames {
     }
 
     /** What nothing else claims is taken as the presumed table, if there is one. */
-    static Map<Table, List<Sheet>> match(
+    static TableSheets match(
             List<Sheet> sheets, NoteSheets notes, @Nullable Table presumed, Consumer<String> warnings) {
         TableNames names = new TableNames(sheets, notes, presumed, warnings);
         Set<Sheet> companions = CompanionFiles.among(sheets);
-        companions.forEach(
-                sheet -> warnings.accept(Fault.printable(sheet.address().path()) + ": " + CompanionFiles.WARNING));
+        companions.forEach(sheet -> warnings.accept(CompanionFiles.warningOf(sheet)));
+        sheets.stream()
+                .filter(sheet -> companions.contains(sheet) && CompanionFiles.hasCongestion(sheet))
+                .forEach(names.tables::addCongestionFile);
         sheets.stream().filter(sheet -> !companions.contains(sheet)).forEach(names::place);
         names.others.forEach(names::passOver);
         Stream.of(Table.FLOWS, Table.ADJUSTMENTS).forEach(names::refuseCopies);
-        if (names.tables.isEmpty() && names.faults.isEmpty()) {
+        if (names.tables.tables().isEmpty() && names.faults.isEmpty()) {
             names.faults.add(Fault.of(
                     "found no table of a market; expected files such as parties.csv, resources.csv and meter.csv"));
         }
@@ -112,7 +114,7 @@ final class TableNames {
                                 + " holds this one too; put a table's several files in a folder named "
                                 + Keyword.of(own));
             }
-            add(own, sheet);
+            tables.add(own, sheet);
         } else {
             byContent(sheet, holder);
         }
@@ -134,9 +136,9 @@ final class TableNames {
         Table within = holder == null || (holder == Table.MARKET && Reading.fit(holder, head) == 0) ? presumed : holder;
         Optional<Table> download = Reading.tableOfDownload(head);
         if (within != null && !isRemark(sheet, within, head, readable)) {
-            add(within, sheet);
+            tables.add(within, sheet);
         } else if (download.isPresent()) {
-            add(download.get(), sheet);
+            tables.add(download.get(), sheet);
         } else if (Reading.isOasis(sheet, head)) {
             refuse(sheet, "it is an OASIS report that is not read; expected SLD_FCST, PRC_LMP or PRC_AS");
         } else {
@@ -161,7 +163,9 @@ final class TableNames {
                         !sheet.isHidden() && (at == names.size() - 1 || tableNamed(names.get(at)) != Table.MARKET))
                 .mapToObj(names::get)
                 .flatMap(name -> Spelling.nearMiss(
-                        Address.stemOf(name), BY_STEM.keySet(), stem -> !tables.containsKey(BY_STEM.get(stem)))
+                        Address.stemOf(name),
+                        BY_STEM.keySet(),
+                        stem -> !tables.tables().contains(BY_STEM.get(stem)))
                         .stream())
                 .map(stem -> requireNonNull(BY_STEM.get(stem)))
                 .filter(table -> table != Table.MARKET
@@ -183,7 +187,7 @@ final class TableNames {
     /** The rows of these tables are added up, so nothing else would notice a file that is there twice. */
     private void refuseCopies(Table table) {
         Map<List<List<String>>, Sheet> starts = new HashMap<>();
-        List<Sheet> ofTable = tables.getOrDefault(table, List.of());
+        List<Sheet> ofTable = tables.of(table);
         for (Sheet sheet : ofTable.size() > 1 ? ofTable : List.<Sheet>of()) {
             try {
                 List<List<String>> start =
@@ -200,10 +204,6 @@ final class TableNames {
                 faults.add(broken.in(sheet.address(), List.of()));
             }
         }
-    }
-
-    private void add(Table table, Sheet sheet) {
-        tables.computeIfAbsent(table, unused -> new ArrayList<>()).add(sheet);
     }
 
     private void refuse(Sheet sheet, String cause) {
