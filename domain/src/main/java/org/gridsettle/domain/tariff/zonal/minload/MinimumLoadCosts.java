@@ -1,5 +1,7 @@
 package org.gridsettle.domain.tariff.zonal.minload;
 
+import java.util.HashMap;
+
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_DEVIATION;
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_LOCAL;
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_PAYMENT;
@@ -86,7 +88,10 @@ public final class MinimumLoadCosts implements ChargeCalculator {
                 .addUp(day, IN_STATE_EXPORTS);
         Figure omRate = Figure.given(day.read(StandingInput.MIN_LOAD_OM_RATE), "O&M rate");
         Map<CostGroup, UnitCosts> groups = new LinkedHashMap<>();
-        for (MustOffer offer : day.mustOffers()) {
+        // A row's intervals nearly all cost the same, and dividing exactly is slow.
+Map<List<Object>, IntervalCost> alike = new HashMap<>();
+for (MustOffer offer : day.mustOffers()) {
+IntervalCost cost = alike.computeIfAbsent(List.of(offer.terms(), offer.minutes()), unused -> IntervalCost.of(offer.terms(), offer.minutes(), omRate));
             Resource unit = day.resource(offer.resource());
             groups.merge(
                     new CostGroup(
@@ -94,7 +99,7 @@ public final class MinimumLoadCosts implements ChargeCalculator {
                             unit.party(),
                             offer.terms().cause(),
                             offer.terms().constrainedZone()),
-                    UnitCosts.of(offer, omRate, day.time().startOf(offer.interval())),
+                    cost.at(unit.id(), day.time().startOf(offer.interval())),
                     UnitCosts::plus);
         }
         groups.forEach(
