@@ -16,6 +16,13 @@ public record SampleSize(YearMonth month, int resources, int coordinators, int i
     public static final SampleSize DEFAULT = new SampleSize(YearMonth.of(2004, 7), 20, 4, 10, 1);
 
     public SampleSize {
+        requireParticipants(resources, coordinators);
+        require(
+                MarketTime.INTERVAL_LENGTHS.contains(intervalMinutes),
+                "an interval is 5, 10, 15, 30 or 60 minutes, not " + intervalMinutes);
+    }
+
+    static void requireParticipants(int resources, int coordinators) {
         require(
                 resources >= FEWEST_RESOURCES && resources <= MOST_RESOURCES,
                 "a sample has " + FEWEST_RESOURCES + " to " + MOST_RESOURCES + " resources, not " + resources);
@@ -23,12 +30,9 @@ public record SampleSize(YearMonth month, int resources, int coordinators, int i
                 coordinators >= FEWEST_COORDINATORS && coordinators <= MOST_COORDINATORS,
                 "a sample has " + FEWEST_COORDINATORS + " to " + MOST_COORDINATORS + " Scheduling Coordinators, not "
                         + coordinators);
-        require(
-                MarketTime.INTERVAL_LENGTHS.contains(intervalMinutes),
-                "an interval is 5, 10, 15, 30 or 60 minutes, not " + intervalMinutes);
     }
 
-    private static void require(boolean condition, String cause) {
+    static void require(boolean condition, String cause) {
         if (!condition) {
             throw new Refusal(Fault.of(cause));
         }

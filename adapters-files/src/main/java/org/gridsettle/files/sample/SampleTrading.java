@@ -190,7 +190,7 @@ final class SampleTrading {
         return unit.megawatts() * 10L * shape(hour);
     }
 
-    private static int shape(Hour hour) {
+    static int shape(Hour hour) {
         return SHAPE.get(hour.start().getHour());
     }
 
