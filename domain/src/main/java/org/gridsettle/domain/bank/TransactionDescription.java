@@ -91,7 +91,7 @@ final class TransactionDescription {
 
     /** Whether its sender has said nothing. */
     boolean isBare() {
-        return wording().payersWords().isEmpty();
+        return TransactionWording.isBare(transaction);
     }
 
     /** Reports of one sort word a transaction in one way, and give it the same references. */

@@ -32,6 +32,20 @@ record TransactionWording(
                 ledger.senderOf(transaction));
     }
 
+    /** Whether its payer's words would be none. It is asked of every nearby entry, so it takes nothing apart. */
+    static boolean isBare(Transaction transaction) {
+        return (transaction.counterparty() + transaction.particulars().payersRemittance())
+                .codePoints()
+                .noneMatch(TransactionWording::isLetterOrNumber);
+    }
+
+    private static boolean isLetterOrNumber(int character) {
+        int type = Character.getType(character);
+        return Character.isLetterOrDigit(character)
+                || type == Character.LETTER_NUMBER
+                || type == Character.OTHER_NUMBER;
+    }
+
     private static Set<String> wordsOf(String text) {
         return Arrays.stream(text.toUpperCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+", -1))
                 .filter(word -> !word.isEmpty())
