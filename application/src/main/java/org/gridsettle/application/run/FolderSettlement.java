@@ -1,5 +1,8 @@
 package org.gridsettle.application.run;
 
+import java.util.concurrent.Future;
+import org.gridsettle.domain.run.Futures;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -46,7 +49,9 @@ public final class FolderSettlement {
                 source, date -> !date.isAfter(last) && !date.isBefore(first.minusDays(UnitCheck.DAYS_BEFORE)), threads);
         Market market = whole.market();
 
-        Outcome outcome = new Engine(threads)
+        // It needs nothing of the settlement, so it goes on beside it.
+Future<List<String>> unitWarnings = Futures.start(() -> UnitCheck.of(market, whole::on, first, last));
+Outcome outcome = new Engine(threads)
                 .settle(
                         market,
                         Plan.afresh(month),
@@ -55,7 +60,7 @@ public final class FolderSettlement {
                         receiver);
 
         List<String> warnings = new ArrayList<>(source.warnings());
-        warnings.addAll(UnitCheck.of(market, whole::on, first, last));
+        warnings.addAll(Futures.join(unitWarnings));
         if (whole.days().keySet().stream().allMatch(first::isAfter)) {
             warnings.add("no file has a row for " + month);
         }

@@ -1,5 +1,8 @@
 package org.gridsettle.domain.run;
 
+import java.util.concurrent.Callable;
+
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
@@ -7,7 +10,16 @@ import java.util.concurrent.Future;
 public final class Futures {
     private Futures() {}
 
-    public static <T> T join(Future<T> future) {
+    /** On a thread of its own, which keeps no program from ending. */
+public static <T> Future<T> start(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread thread = new Thread(task, "beside");
+    thread.setDaemon(true);
+    thread.start();
+    return task;
+}
+
+public static <T> T join(Future<T> future) {
         try {
             return future.get();
         } catch (InterruptedException interrupted) {
