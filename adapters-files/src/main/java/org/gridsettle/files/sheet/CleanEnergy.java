@@ -18,7 +18,7 @@ import org.gridsettle.domain.number.Decimals;
  */
 public final class CleanEnergy {
 
-    private static final int BLOCK = 1 << 18;
+    private static final int BLOCK = 1 << 16;
     private static final int LONGEST_ROW = 256;
     private static final long SMALLEST_PART = 1 << 20;
 

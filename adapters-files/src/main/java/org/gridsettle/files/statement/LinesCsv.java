@@ -1,5 +1,7 @@
 package org.gridsettle.files.statement;
 
+import org.gridsettle.domain.number.Decimals;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -22,7 +24,11 @@ public final class LinesCsv implements AutoCloseable {
     private static final int LONGEST_FIGURES = 256;
     private static final int USUAL_ROW = 96;
 
-    private final OutputStream out;
+    private static final byte[] ESTIMATED = ",yes\n".getBytes(UTF_8);
+private static final byte[] ACTUAL = ",no\n".getBytes(UTF_8);
+private static final int LONGEST_NUMBER = 21;
+
+private final OutputStream out;
     private final Map<Object, byte[]> texts = new HashMap<>();
     private final byte[] buffer = new byte[ROOM];
     private int filled;
@@ -67,17 +73,20 @@ public final class LinesCsv implements AutoCloseable {
             head = encoded(line.party(), line.chargeType(), line.tradeDate());
         }
         last = line;
-        put(head);
-        text(Objects.requireNonNullElse(line.hour(), ""));
-        text(line.location());
-        number(line.quantity());
-        number(line.price());
-        number(line.amount().dollars());
-        text(line.estimated());
-        buffer[filled - 1] = '\n';
-    }
+        byte[] location = bytesOf(line.location());
+if (filled + head.length + location.length > ROOM - LONGEST_FIGURES) { drain(); }
+put(head);
+Integer hour = line.hour();
+if (hour != null) { digits(hour, 0); }
+buffer[filled++] = ',';
+put(location);
+number(line.quantity());
+number(line.price());
+digits(line.amount().cents(), Decimals.MONEY);
+put(line.estimated() ? ESTIMATED : ACTUAL);
+}
 
-    @Override
+@Override
     public void close() {
         drain();
     }
@@ -90,9 +99,7 @@ public final class LinesCsv implements AutoCloseable {
         return joined.toByteArray();
     }
 
-    private void text(Object cell) {
-        put(bytesOf(cell));
-    }
+    
 
     /** With its comma. */
     private byte[] bytesOf(Object cell) {
@@ -105,39 +112,35 @@ public final class LinesCsv implements AutoCloseable {
     }
 
     private void number(@Nullable BigDecimal number) {
-        long units = number == null ? 0 : ScaledLongs.unitsOf(number);
-        if (number != null && (units == ScaledLongs.TOO_LARGE || number.scale() < 1)) {
-            put((number.toPlainString() + ",").getBytes(UTF_8));
-            return;
-        }
-        if (filled > ROOM - LONGEST_FIGURES) {
+    if (number != null) {
+        long units = ScaledLongs.unitsOf(number);
+        if (units == ScaledLongs.TOO_LARGE) {
+            put(number.toPlainString().getBytes(UTF_8));
             drain();
-        }
-        if (number != null) {
-            digits(units, number.scale(), number.precision());
-        }
-        buffer[filled++] = ',';
-    }
-
-    private void digits(long units, int decimals, int precision) {
-        if (units < 0) {
-            buffer[filled++] = '-';
-        }
-        int start = filled;
-        filled += Math.max(precision, decimals + 1) + 1;
-        int point = filled - decimals - 1;
-        long rest = Math.abs(units);
-        for (int at = filled - 1; at >= start; at--) {
-            if (at == point) {
-                buffer[at] = '.';
-            } else {
-                buffer[at] = (byte) ('0' + rest % 10);
-                rest /= 10;
-            }
+        } else {
+            digits(units, number.scale());
         }
     }
+    buffer[filled++] = ',';
+}
 
-    private void put(byte[] text) {
+/** They are found from the last to the first, and then moved into place. */
+private void digits(long units, int decimals) {
+    int end = filled + LONGEST_NUMBER;
+    int at = end;
+    long rest = units > 0 ? -units : units;
+    for (int place = 0; rest < 0 || place <= decimals; place++) {
+        if (place == decimals && place > 0) { buffer[--at] = '.'; }
+        long tens = rest / 10;
+        buffer[--at] = (byte) ('0' + tens * 10 - rest);
+        rest = tens;
+    }
+    if (units < 0) { buffer[--at] = '-'; }
+    System.arraycopy(buffer, at, buffer, filled, end - at);
+    filled += end - at;
+}
+
+private void put(byte[] text) {
         if (filled + text.length > ROOM) {
             drain();
         }
