@@ -36,7 +36,7 @@ public record ChargeDefinition(
     /** Names are unique, and millions of lines are compared. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ChargeDefinition charge && name.equals(charge.name);
+        return this == other || (other instanceof ChargeDefinition charge && name.equals(charge.name));
     }
 
     @Override

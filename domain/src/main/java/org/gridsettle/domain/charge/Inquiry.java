@@ -42,7 +42,9 @@ public final class Inquiry {
         }
     }
 
-    /** The figure as it may be kept beyond its trading day. */
+    public boolean isInto(PartyId owner) { return owner.equals(party); }
+
+/** The figure as it may be kept beyond its trading day. */
     public Figure keep(PartyId owner, Figure figure) {
         return owner.equals(party) ? figure : figure.bare();
     }

@@ -61,12 +61,11 @@ public record Line(
     /** By day, party, charge, hour and location, with a line that has no hour last. */
     private static int compare(Line one, Line other) {
         int order = one.tradeDate.compareTo(other.tradeDate);
-        order = order != 0 ? order : one.party.compareTo(other.party);
+        order = order != 0 || one.party.equals(other.party) ? order : one.party.compareTo(other.party);
         return order != 0 ? order : compareOfOneParty(one, other);
     }
 
-    /** The order within one party's day. */
-    public static int compareOfOneParty(Line one, Line other) {
+    private static int compareOfOneParty(Line one, Line other) {
         int order = ChargeType.ORDER.compare(one.chargeType, other.chargeType);
         order = order != 0
                 ? order

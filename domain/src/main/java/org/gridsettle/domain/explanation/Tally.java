@@ -47,7 +47,13 @@ public final class Tally<K> {
         }
     }
 
-    public void addAll(Tally<K> other) {
+    /** Adds a value without its working, which would otherwise be kept for as long as the sum is. */
+public void addBare(K key, Figure term) {
+    int at = indexOf(key);
+    if (at >= 0) { sums.set(at, sums.get(at).plusBare(term)); } else { add(key, term.bare()); }
+}
+
+public void addAll(Tally<K> other) {
         if (keys.isEmpty()) {
             keys.addAll(other.keys);
             sums.addAll(other.sums);
@@ -117,18 +123,18 @@ public final class Tally<K> {
     /** The market total. Its working stops at each party's part, which that party's own lines explain. */
     public Figure total(Object... name) {
         // The tally may grow afterwards, and its total's working must not.
-        Tally<K> parts = where(sum -> !sum.isZero());
-        boolean estimated = false;
+        return totalOf(where(sum -> !sum.isZero()), name);
+}
+
+private Figure totalOf(Tally<K> parts, Object... name) {
+boolean estimated = false;
         for (Figure sum : sums) {
             estimated |= sum.isEstimated();
         }
-        Figure total = Figure.ZERO;
-        for (Figure part : parts.sums) {
-            total = total.plus(part);
-        }
+        
         Working working = Working.of(
                 Operation.SUM, () -> parts.map((key, part) -> part.named(key).detached()).sums);
-        return total.with(estimated, working, null, null, Name.ofTotal(parts.sums.size(), name));
+        return Figure.valueOfSum(parts.sums).with(estimated, working, null, null, Name.ofTotal(parts.sums.size(), name));
     }
 
     /**
@@ -140,7 +146,7 @@ public final class Tally<K> {
             return new Tally<>(order, 0);
         }
         Tally<K> weights = where(sum -> sum.signum() > 0);
-        Figure allWeights = weights.total("all weights");
+Figure allWeights = weights.totalOf(weights, "all weights");
         long[] units = new long[weights.sums.size()];
         for (int index = 0; index < units.length; index++) {
             units[index] = weights.sums.get(index).units(allWeights.scale());

@@ -73,10 +73,8 @@ public final class Allocation {
         if (units == 0) {
             return;
         }
-        long[] sorted = remainders.clone();
-        Arrays.sort(sorted);
-        long smallestServed = sorted[sorted.length - units];
-        int forTies = units;
+        long smallestServed = nthLargest(remainders.clone(), units);
+int forTies = units;
         for (long remainder : remainders) {
             forTies -= remainder > smallestServed ? 1 : 0;
         }
@@ -84,4 +82,28 @@ public final class Allocation {
             getsLeftover[i] = remainders[i] > smallestServed || (remainders[i] == smallestServed && forTies-- > 0);
         }
     }
+
+/** Partitions until it is found, which is several times quicker than sorting. */
+private static long nthLargest(long[] values, int n) {
+    int wanted = values.length - n;
+    int low = 0;
+    int high = values.length - 1;
+    while (low < high) {
+        long pivot = values[wanted];
+        int left = low;
+        int right = high;
+        while (left <= right) {
+            while (values[left] < pivot) { left++; }
+            while (values[right] > pivot) { right--; }
+            if (left <= right) {
+                long moved = values[left];
+                values[left++] = values[right];
+                values[right--] = moved;
+            }
+        }
+        low = right < wanted ? left : low;
+        high = wanted < left ? right : high;
+    }
+    return values[wanted];
+}
 }

@@ -123,7 +123,7 @@ public final class Calculation {
         Map<SeriesKey, BitSet> prices = new HashMap<>();
         faults.attempt(() -> prices.putAll(Refusal.onOverflow(date, () -> {
             DayData data = whole(date, ofDay);
-            post(data, selection, line -> true, new DayBook(date, Inquiry.none()), faults);
+            post(data, selection, Day.EVERY_LINE, new DayBook(date, Inquiry.none()), faults);
             return data.missingPrices().slots();
         })));
         return new Trial(prices, faults.listed());
@@ -195,7 +195,7 @@ public final class Calculation {
     private static void post(
             DayData data, Selection selection, Predicate<LineKey> wanted, DayBook book, Faults faults) {
         for (ChargeCalculator calculator : selection.eachDay()) {
-            Day day = new Day(data, calculator, book, selection.inFull().contains(calculator) ? line -> true : wanted);
+            Day day = new Day(data, calculator, book, selection.inFull().contains(calculator) ? Day.EVERY_LINE : wanted);
             faults.attempt(() -> calculator.settleDay(day));
         }
     }

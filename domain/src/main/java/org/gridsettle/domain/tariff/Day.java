@@ -14,7 +14,9 @@ import org.gridsettle.domain.market.PartyId;
 
 /** What one calculator reads of a trading day, and where it writes. */
 public final class Day extends DayInputs {
-    private final String name;
+    static final Predicate<LineKey> EVERY_LINE = line -> true;
+
+private final String name;
     private final List<ChargeType> charges;
     private final List<Determinant> determinants;
     private final DayBook book;
@@ -31,7 +33,7 @@ public final class Day extends DayInputs {
 
     /** False if nobody will look at these lines, as when one other line is being explained. To skip them saves time, and is never needed. */
     public boolean wants(ChargeType charge, Hour hour, String location) {
-        return wanted.test(new LineKey(charge, hour.number(), location));
+        return wanted.equals(EVERY_LINE) || wanted.test(new LineKey(charge, hour.number(), location));
     }
 
     public Posting hourly(ChargeType charge, Hour hour, String location) {

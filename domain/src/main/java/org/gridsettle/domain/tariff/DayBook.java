@@ -34,12 +34,12 @@ final class DayBook {
     }
 
     void add(Determinant determinant, String location, PartyId party, Figure figure) {
-        sumsOf(determinant, location).add(party, inquiry.keep(party, figure));
+        add(sumsOf(determinant, location), party, figure);
     }
 
     void add(Determinant determinant, String location, Tally<PartyId> figures) {
         Tally<PartyId> parties = sumsOf(determinant, location);
-        figures.forEach((party, figure) -> parties.add(party, inquiry.keep(party, figure)));
+        figures.forEach((party, figure) -> add(parties, party, figure));
     }
 
     void addItem(DaySummary.Item item, List<Figure> figures) {
@@ -58,7 +58,7 @@ final class DayBook {
     }
 
     SettledDay close(boolean usedOtherDays) {
-        sums.values().forEach(places -> places.replaceAll((place, parties) -> parties.map(inquiry::keep)));
+        
         return new SettledDay(lines.sorted(), new DaySummary(date, sums, items), estimates, usedOtherDays);
     }
 
@@ -66,4 +66,8 @@ final class DayBook {
         return sums.computeIfAbsent(determinant.name(), unused -> new TreeMap<>(CodePoints.ORDER))
                 .computeIfAbsent(location, unused -> Tally.byParty());
     }
+
+private void add(Tally<PartyId> parties, PartyId party, Figure figure) {
+    if (inquiry.isInto(party)) { parties.add(party, figure); } else { parties.addBare(party, figure); }
+}
 }

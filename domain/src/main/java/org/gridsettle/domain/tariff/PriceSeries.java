@@ -34,7 +34,7 @@ public final class PriceSeries implements IntervalPrices {
     }
 
     public boolean has(int interval) {
-        return prices.has(slotOf(interval));
+        return !prices.hasGaps() || prices.has(slotOf(interval));
     }
 
     @Override
@@ -78,6 +78,7 @@ public final class PriceSeries implements IntervalPrices {
     }
 
     private int slotOf(int interval) {
-        return intervalsPerSlot == 1 ? interval : interval / intervalsPerSlot;
+        // Dividing by a constant is much quicker, and these are the lengths of the nodal markets.
+return switch (intervalsPerSlot) { case 1 -> interval; case 3 -> interval / 3; case 12 -> interval / 12; default -> interval / intervalsPerSlot; };
     }
 }

@@ -116,11 +116,11 @@ public final class Readings {
     /** Adds each value to its slot's running sum, or takes it off. Gaps change nothing. */
     public void addTo(long[] sums, boolean negated) {
         int sign = negated ? -1 : 1;
-        for (int slot = 0; slot < slots(); slot++) {
-            if (has(slot)) {
-                sums[slot] = Math.addExact(sums[slot], sign * get(slot));
-            }
-        }
+        if (wide == null && !hasGaps()) {
+    for (int slot = 0; slot < narrow.length; slot++) { sums[slot] = Math.addExact(sums[slot], (long) sign * narrow[slot]); }
+    return;
+}
+for (int slot = 0; slot < slots(); slot++) { if (has(slot)) { sums[slot] = Math.addExact(sums[slot], sign * get(slot)); } }
     }
 
     /** These readings, replaced wherever {@code later} has a value. */
@@ -167,12 +167,9 @@ public final class Readings {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other
-                || (other instanceof Readings readings
-                        && (wide == null && readings.wide == null
-                                ? Arrays.equals(narrow, readings.narrow)
-                                : Arrays.equals(asLongs(), readings.asLongs()))
-                        && Objects.equals(estimated, readings.estimated));
+        if (!(other instanceof Readings readings) || !Objects.equals(estimated, readings.estimated)) { return false; }
+boolean bothNarrow = wide == null && readings.wide == null;
+return bothNarrow ? Arrays.equals(narrow, readings.narrow) : Arrays.equals(asLongs(), readings.asLongs());
     }
 
     @Override

@@ -66,9 +66,9 @@ public record SeriesKey(Kind kind, String subject, String detail) {
 
         private final Subject subject;
         private final int minutes;
-        private final int decimals;
+        private final int decimals; private final int hash = name().hashCode();
 
-        Kind(Subject subject, int minutes, int decimals) {
+Kind(Subject subject, int minutes, int decimals) {
             this.subject = subject;
             this.minutes = minutes;
             this.decimals = decimals;
@@ -133,6 +133,6 @@ public record SeriesKey(Kind kind, String subject, String detail) {
     @Override
     public int hashCode() {
         return (subject.hashCode() * 1_000_003 + detail.hashCode()) * 31
-                + kind.name().hashCode();
+                + kind.hash;
     }
 }

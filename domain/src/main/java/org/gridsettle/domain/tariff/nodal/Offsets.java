@@ -107,10 +107,7 @@ final class Offsets implements ChargeCalculator {
             Day day, List<EnergyStep> steps, Function<String, NodePrices> congestion) {
         List<Tally<PartyId>> hours =
                 day.hours().stream().map(hour -> Tally.byParty()).toList();
-        day.read(positions).stream()
-                .collect(Collectors.groupingBy(
-                        position -> position.resource().party(), TreeMap::new, Collectors.toList()))
-                .forEach((party, own) -> {
+        Position.byParty(day.read(positions)).forEach((party, own) -> {
                     List<NodePrices> prices =
                             own.stream().map(Position::node).map(congestion).toList();
                     day.hours()

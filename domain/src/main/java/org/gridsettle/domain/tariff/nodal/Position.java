@@ -1,5 +1,10 @@
 package org.gridsettle.domain.tariff.nodal;
 
+import java.util.stream.Collectors;
+import org.gridsettle.domain.market.PartyId;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
@@ -35,7 +40,11 @@ record Position(Resource resource, Series dayAhead, Series fifteenMinute, Series
                 });
     }
 
-    String node() {
+    static SortedMap<PartyId, List<Position>> byParty(List<Position> positions) {
+    return positions.stream().collect(Collectors.groupingBy(position -> position.resource().party(), TreeMap::new, Collectors.toList()));
+}
+
+String node() {
         return requireNonNull(resource.node());
     }
 
