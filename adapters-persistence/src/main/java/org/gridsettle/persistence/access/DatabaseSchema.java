@@ -13,18 +13,18 @@ import org.gridsettle.domain.refusal.Refusal;
 /** Which schema a database has, and who may change it. Only its owner can drop the triggers that keep records append-only. */
 public record DatabaseSchema(Connection connection) {
     /** That of the newest migration. */
-    public static final int NEWEST = 12;
+    public static final int NEWEST = 13;
 
-    /** No table is ever emptied, and an append-only one is only added to. Flyway's own is only read. */
+    /** No table is ever emptied, and an append-only one is only added to. Flyway's own, and views, are only read. */
     private static final String GRANTS = """
             select format('grant usage on schema %1$I to %2$I; grant usage on all sequences in schema %1$I to %2$I', current_schema(), ?::text)
             union all
             select format('revoke all on %1$I from %3$I; grant %2$s on %1$I to %3$I', relname,
-                          case when relname = 'flyway_schema_history' then 'select'
+                          case when relname = 'flyway_schema_history' or relkind = 'v' then 'select'
                                when exists (select from pg_trigger where tgrelid = t.oid and tgname = 'append_only') then 'select, insert'
                                else 'select, insert, update, delete' end,
                           ?::text)
-            from pg_class t where relkind = 'r' and relnamespace = current_schema()::regnamespace
+            from pg_class t where relkind in ('r', 'v') and relnamespace = current_schema()::regnamespace
             """;
 
     private static final String OWNER =

@@ -102,13 +102,9 @@ class InvoiceRepository implements InvoiceStore, PanacheRepositoryBase<InvoiceEn
     @Override
     public Map<PartyId, Money> unbilled() {
         Map<PartyId, Money> unbilled = new HashMap<>();
-        sql.each("""
-                select party, sum(amount)
-                from ((select distinct on (party, trade_date) party, net as amount
-                       from statement order by party, trade_date, version desc)
-                      union all select party, rounding + rounding_share - total from invoice where kind <> 'REFUND') as amounts
-                group by party
-                """, row -> unbilled.put(new PartyId(row.getString(1)), Money.of(row.getBigDecimal(2))));
+        sql.each(
+                "select party, amount from unbilled_balance",
+                row -> unbilled.put(new PartyId(row.getString(1)), Money.of(row.getBigDecimal(2))));
         return unbilled;
     }
 

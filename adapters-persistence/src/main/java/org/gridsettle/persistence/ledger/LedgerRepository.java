@@ -2,6 +2,7 @@ package org.gridsettle.persistence.ledger;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -68,15 +69,17 @@ class LedgerRepository implements LedgerStore {
                     idOf(entry, Cause.Source.PROCEEDING)
                 });
         Map<Long, Integer> positions = new HashMap<>();
-        sql.batch(
-                "insert into ledger_leg (entry, position, amount, account) select ?, ?, ?, id from ledger_account where code = ?",
-                legs,
-                leg -> new Object[] {
-                    leg.entry(),
-                    positions.merge(leg.entry(), 1, Integer::sum),
-                    leg.debit().dollars(),
-                    LedgerRows.code(leg.account())
-                });
+        // As one command, so that each account's stored balance changes once.
+        sql.update(
+                """
+        insert into ledger_leg (entry, position, amount, account)
+        select entry, position, amount, (select id from ledger_account where code = leg.code collate "C")
+        from unnest(?, ?, ?, ?) as leg (entry, position, amount, code)
+        """,
+                Sql.column(legs, Leg::entry, Long[]::new),
+                Sql.column(legs, leg -> positions.merge(leg.entry(), 1, Integer::sum), Integer[]::new),
+                Sql.column(legs, leg -> leg.debit().dollars(), BigDecimal[]::new),
+                Sql.column(legs, leg -> LedgerRows.code(leg.account()), String[]::new));
     }
 
     @Override
@@ -84,9 +87,18 @@ class LedgerRepository implements LedgerStore {
         return sql.highest("invoice", "ledger_entry");
     }
 
+    /** From whichever end of the ledger is nearer. */
     @Override
     public Map<Account, Money> balancesOn(LocalDate day) {
-        return LedgerRows.balances(sql, "l.entry in (select number from ledger_entry where booked <= ?)", day);
+        boolean isEarly = sql.list(
+                        "select 2 * number < (select max(number) from ledger_entry) from ledger_entry where booked > ? order by booked limit 1",
+                        row -> row.getBoolean(1),
+                        day)
+                .contains(true);
+        return isEarly
+                ? LedgerRows.balancesOf(sql, "l.entry in (select number from ledger_entry where booked <= ?)", day)
+                : LedgerRows.balancesWithout(
+                        sql, "l.entry = any (array(select number from ledger_entry where booked > ?))", day);
     }
 
     @Override

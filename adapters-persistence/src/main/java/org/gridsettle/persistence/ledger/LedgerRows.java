@@ -69,13 +69,27 @@ final class LedgerRows {
                 Money.of(row.getBigDecimal("amount")));
     }
 
-    /** The condition is on the leg {@code l}. */
-    static Map<Account, Money> balances(Sql sql, String condition, Object value) {
+    /** The stored balances, with the legs {@code l} that meet a condition taken back out. One query sees both at one moment. */
+    static Map<Account, Money> balancesWithout(Sql sql, String condition, Object value) {
+        return balances(
+                sql,
+                "select account, balance as amount from ledger_balance union all select account, -amount from ledger_leg l where "
+                        + condition,
+                value);
+    }
+
+    /** What the legs {@code l} that meet a condition come to. */
+    static Map<Account, Money> balancesOf(Sql sql, String condition, Object value) {
+        return balances(sql, "select account, amount from ledger_leg l where " + condition, value);
+    }
+
+    private static Map<Account, Money> balances(Sql sql, String amounts, Object value) {
         Map<Account, Money> balances = new HashMap<>();
+        // The offset keeps the planner to the accounts' key. It would otherwise read all the years' accounts.
         sql.each(
-                "select " + ACCOUNT
-                        + ", total from ledger_account a join (select account, sum(amount) as total from ledger_leg l where "
-                        + condition + " group by account having sum(amount) <> 0) as sums on account = a.id",
+                "select " + ACCOUNT + ", total from (select account, sum(amount) as total from (" + amounts
+                        + ") amounts"
+                        + " group by account having sum(amount) <> 0) sums, lateral (select * from ledger_account where id = account offset 0) a",
                 row -> balances.put(account(row), Money.of(row.getBigDecimal("total"))),
                 value);
         return balances;

@@ -49,6 +49,14 @@ class MoneyAudit implements Verification.Audit {
             from ledger_account join ledger_leg on account = id group by id
             having (side = 'DEBIT' and sum(amount) < 0) or (side = 'CREDIT' and sum(amount) > 0)
             """, """
+            select format('ledger_balance (%s): it is stored as %s, and the legs come to %s', coalesce(code, account::text), coalesce(kept.balance, 0), coalesce(summed.balance, 0))
+            from ledger_balance kept full join ledger_balance_from_legs summed using (account) left join ledger_account on id = account
+            where kept.balance is distinct from summed.balance
+            """, """
+            select format('unbilled_balance (%s): it is stored as %s, and the statements and invoices give %s', party, coalesce(kept.amount, 0), coalesce(summed.amount, 0))
+            from unbilled_balance kept full join unbilled_balance_from_records summed using (party)
+            where coalesce(kept.amount, 0) <> coalesce(summed.amount, 0)
+            """, """
             select format('%s (%s) is absent', name, number - 1)
             from (select 'invoice' as name, number, lag(number, 1, 0::bigint) over (order by number) as before from invoice
                   union all select 'ledger_entry', number, lag(number, 1, 0::bigint) over (order by number) from ledger_entry) numbers
@@ -65,6 +73,6 @@ class MoneyAudit implements Verification.Audit {
     public String check(Consumer<String> faults) {
         QUERIES.forEach(query -> sql.each(query, row -> faults.accept(row.getString(1))));
         return "Money: " + sql.highest("number", "invoice") + " invoices against their statements, and the balance of "
-                + sql.highest("number", "ledger_entry") + " ledger entries";
+                + sql.highest("number", "ledger_entry") + " ledger entries, which the stored balances must match";
     }
 }

@@ -20,7 +20,7 @@ record StoredJournal(Sql sql, long length) implements Journal {
 
     @Override
     public Map<Account, Money> balances() {
-        return LedgerRows.balances(sql, "l.entry <= ?", length);
+        return LedgerRows.balancesWithout(sql, "l.entry > ?", length);
     }
 
     @Override

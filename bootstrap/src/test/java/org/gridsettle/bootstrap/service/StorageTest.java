@@ -17,10 +17,11 @@ import org.postgresql.ds.PGSimpleDataSource;
 @QuarkusTest
 class StorageTest extends CycleSteps {
     @Test
-    void everyTableIsAppendOnlyOrFixedOnceItsRunHasEnded() {
+    void everyTableIsAppendOnlyOrFixedOnceItsWorkHasEndedOrKeptByTheDatabase() {
         assertThat(sql.list("""
                 select tablename from pg_tables where schemaname = 'public' and tablename !~ '^(qrtz|flyway)_' and not exists
-                    (select from pg_trigger where tgrelid = tablename::regclass and tgname in ('append_only', 'fixed_once_ended'))
+                    (select from pg_trigger where tgrelid = tablename::regclass and tgname in
+                        ('append_only', 'fixed_once_ended', 'kept_by_triggers', 'fixed_until_removed'))
                 """, row -> row.getString(1))).isEmpty();
         preliminary(TestMarket.metered(JULY));
 
