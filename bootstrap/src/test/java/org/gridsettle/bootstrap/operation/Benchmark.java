@@ -104,6 +104,13 @@ class Benchmark {
         }
     }
 
+    @Test
+    void tenYearsOfLedgerAgainstOne() {
+        try (Site site = new Site(Optional.empty())) {
+            LedgerYears.compare(site, Benchmark::say);
+        }
+    }
+
     private static void rerun(Site site, Replica service, YearMonth month) throws IOException {
         service.send(Post.ofImport(Files.writeString(
                 site.folder.resolve("meter.csv"),
