@@ -3,6 +3,7 @@ package org.gridsettle.application.verification;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,17 +48,30 @@ public record Verification(
     }
 
     public void run(Consumer<String> checked, Consumer<String> faults) {
-        audits.stream().map(audit -> audit.check(faults)).sorted().forEach(checked);
+        run(checked, faults, doing -> {});
+    }
+
+    /** The same, and says in words what it is doing each time that it moves on. */
+    public void run(Consumer<String> checked, Consumer<String> faults, Consumer<String> progress) {
+        List<String> audited = new ArrayList<>();
+        for (Audit audit : audits) {
+            progress.accept("Checking the stored records: part " + (audited.size() + 1) + " of " + audits.size());
+            audited.add(audit.check(faults));
+        }
+        audited.stream().sorted().forEach(checked);
         List<Run> published = Page.all(paging -> runs.list(null, null, paging))
                 .filter(run -> run.status() == Run.Status.PUBLISHED)
                 .distinct()
                 .toList();
-        for (Run run : published) {
+        for (int i = 0; i < published.size(); i++) {
+            Run run = published.get(i);
+            String doing = "Settling again: run " + (i + 1) + " of " + published.size();
+            progress.accept(doing);
             String release = run.productVersion().equals(productVersion)
                     ? ""
                     : "; release " + run.productVersion() + " settled it";
             try {
-                recompute(run, fault -> faults.accept(fault + release));
+                recompute(run, fault -> faults.accept(fault + release), date -> progress.accept(doing + ", " + date));
             } catch (RuntimeException unreadable) {
                 faults.accept("run (" + run.id() + ") cannot be settled again: " + unreadable.getMessage() + release);
             }
@@ -66,7 +80,7 @@ public record Verification(
     }
 
     /** The month's other days count as they were stored, since their own runs check them. */
-    private void recompute(Run run, Consumer<String> faults) {
+    private void recompute(Run run, Consumer<String> faults, Consumer<LocalDate> reached) {
         Days own = run.order().days();
         Map<LocalDate, RunDay> parts = days.of(run.id());
         Map<LocalDate, DayOutcome> others = new HashMap<>();
@@ -81,6 +95,7 @@ public record Verification(
                 then.results(),
                 Inquiry.none(),
                 (date, settled, ofDay) -> {
+                    reached.accept(date);
                     RunDay part = parts.get(date);
                     if (part == null) {
                         faults.accept("run_part (" + run.id() + ", " + date + ") is absent");

@@ -37,10 +37,20 @@ final class ProgressLine implements AutoCloseable {
         this.status = status;
     }
 
+    /** Prints a line that stays. The progress line is wiped first, and comes back below it. */
+    synchronized void printAbove(PrintWriter out, String line) {
+        wipe();
+        out.println(line);
+    }
+
     @Override
     public synchronized void close() {
         timer.cancel();
         status = null;
+        wipe();
+    }
+
+    private void wipe() {
         if (onTerminal) {
             err.print(WIPE);
             err.flush();

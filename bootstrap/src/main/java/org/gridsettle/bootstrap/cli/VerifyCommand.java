@@ -6,6 +6,7 @@ import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -50,15 +51,26 @@ final class VerifyCommand implements Callable<Integer> {
         public int run(String... unused) {
             PrintWriter out = Terminal.writerOf(FileDescriptor.out);
             AtomicLong faults = new AtomicLong();
-            Arc.container()
-                    .instance(Verification.class)
-                    .get()
-                    .run(checked -> out.println("Checked. " + checked + "."), fault -> {
-                        if (faults.incrementAndGet() <= MOST_TOLD) {
-                            out.println("Fault: " + fault.replaceAll("\\p{Cc}", " "));
-                        }
-                    });
-            printReconciliation(out);
+            List<AccountReconciliation> accounts;
+            try (ProgressLine progress = new ProgressLine(Terminal.writerOf(FileDescriptor.err))) {
+                Arc.container()
+                        .instance(Verification.class)
+                        .get()
+                        .run(
+                                checked -> progress.printAbove(out, "Checked. " + checked + "."),
+                                fault -> {
+                                    if (faults.incrementAndGet() <= MOST_TOLD) {
+                                        progress.printAbove(out, "Fault: " + fault.replaceAll("\\p{Cc}", " "));
+                                    }
+                                },
+                                doing -> progress.show(() -> doing));
+                progress.show(() -> "Reconciling the bank's accounts");
+                accounts = Arc.container()
+                        .instance(BankReconciliations.class)
+                        .get()
+                        .all();
+            }
+            printReconciliation(accounts, out);
             out.println(
                     faults.get() == 0
                             ? "The database is sound."
@@ -67,9 +79,8 @@ final class VerifyCommand implements Callable<Integer> {
         }
 
         /** These are the treasury's work, and no fault of the database. */
-        private static void printReconciliation(PrintWriter out) {
-            for (AccountReconciliation account :
-                    Arc.container().instance(BankReconciliations.class).get().all()) {
+        private static void printReconciliation(List<AccountReconciliation> accounts, PrintWriter out) {
+            for (AccountReconciliation account : accounts) {
                 out.println("Reconciled. Account " + account.account() + ": days with a statement: "
                         + account.days().stream()
                                 .filter(day -> day.closing() != null)
