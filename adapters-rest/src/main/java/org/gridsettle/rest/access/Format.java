@@ -4,6 +4,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.util.function.Consumer;
@@ -50,21 +51,37 @@ public enum Format {
 
     /** A file to save. */
     public Response download(String stem, Consumer<OutputStream> content) {
-        return download(
-                stem + "." + Keyword.of(this),
-                mediaType.startsWith("text/") ? mediaType + ";charset=UTF-8" : mediaType,
-                content);
+        return download(fileName(stem), contentType(), content);
+    }
+
+    /** A file of one record, which is small enough to be held whole, and so can be {@link Tagged}. */
+    public Response document(String stem, Consumer<OutputStream> content) {
+        if (this == XLSX) {
+            // A workbook holds the time at which it was made, so its tag would never match.
+            return download(stem, content);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        content.accept(bytes);
+        return download(fileName(stem), contentType(), bytes.toByteArray());
     }
 
     public static Response download(String name, String mediaType, Consumer<OutputStream> content) {
-        return attachment(name, mediaType, content::accept);
+        return attachment(name, mediaType, (StreamingOutput) content::accept);
     }
 
     public static Response download(String name, String mediaType, byte[] content) {
-        return attachment(name, mediaType, out -> out.write(content));
+        return attachment(name, mediaType, content);
     }
 
-    private static Response attachment(String name, String mediaType, StreamingOutput body) {
+    private String fileName(String stem) {
+        return stem + "." + Keyword.of(this);
+    }
+
+    private String contentType() {
+        return mediaType.startsWith("text/") ? mediaType + ";charset=UTF-8" : mediaType;
+    }
+
+    private static Response attachment(String name, String mediaType, Object body) {
         // The name may hold users' text, which must not reach a header as it is.
         return Response.ok(body, mediaType)
                 .header(

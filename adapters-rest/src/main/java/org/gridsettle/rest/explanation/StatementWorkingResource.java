@@ -20,6 +20,7 @@ import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.PageJson;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
+import org.gridsettle.rest.access.Tagged;
 import org.gridsettle.rest.statement.StatementJson;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -42,6 +43,7 @@ public class StatementWorkingResource {
 
     @GET
     @Path("/statements/{party}/{tradeDate}/explanations")
+    @Tagged
     @Operation(operationId = "explainStatement", summary = "Explain a statement's lines, down to readings and prices")
     public PageJson<ExplanationJson> explain(
             @RestPath String party,

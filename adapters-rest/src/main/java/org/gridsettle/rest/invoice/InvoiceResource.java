@@ -24,6 +24,7 @@ import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
+import org.gridsettle.rest.access.Tagged;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ public class InvoiceResource {
     }
 
     @GET
+    @Tagged
     @Operation(operationId = "listInvoices", summary = "List invoices, by number")
     @APIResponse(
             responseCode = "200",
@@ -69,6 +71,7 @@ public class InvoiceResource {
 
     @GET
     @Path("/{number}")
+    @Tagged
     @Operation(operationId = "getInvoice", summary = "Read an invoice, with its items")
     @APIResponse(
             responseCode = "200",
@@ -84,8 +87,8 @@ public class InvoiceResource {
         Format wanted = format.among(Format.JSON, Format.CSV, Format.XLSX, Format.PDF);
         return switch (wanted) {
             case JSON -> Format.json(InvoiceJson.whole(invoice));
-            case CSV, XLSX -> wanted.download(stem, out -> documents.items(wanted.table(), Stream.of(invoice), out));
-            default -> Format.PDF.download(stem, out -> documents.asPdf(invoice, out));
+            case CSV, XLSX -> wanted.document(stem, out -> documents.items(wanted.table(), Stream.of(invoice), out));
+            default -> Format.PDF.document(stem, out -> documents.asPdf(invoice, out));
         };
     }
 }

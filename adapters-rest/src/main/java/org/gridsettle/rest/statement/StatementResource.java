@@ -24,6 +24,7 @@ import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
+import org.gridsettle.rest.access.Tagged;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public class StatementResource {
 
     @GET
     @Path("/statements")
+    @Tagged
     @Operation(operationId = "listStatements", summary = "List every version of the published statements")
     @APIResponse(
             responseCode = "200",
@@ -70,6 +72,7 @@ public class StatementResource {
 
     @GET
     @Path("/statements/{party}/{tradeDate}")
+    @Tagged
     @Operation(
             operationId = "getStatement",
             summary = "Read a party's statement for a trading day, with its lines: a version, or else the newest")
@@ -97,13 +100,14 @@ public class StatementResource {
         return switch (wanted) {
             case JSON -> Format.json(StatementJson.of(found.statement(), found.lines()));
             case CSV, XLSX ->
-                wanted.download(stem, out -> documents.asTable(wanted.table(), found.statement(), found.lines(), out));
-            default -> Format.PDF.download(stem, out -> documents.asPdf(found.statement(), found.lines(), out));
+                wanted.document(stem, out -> documents.asTable(wanted.table(), found.statement(), found.lines(), out));
+            default -> Format.PDF.document(stem, out -> documents.asPdf(found.statement(), found.lines(), out));
         };
     }
 
     @GET
     @Path("/lines")
+    @Tagged
     @Operation(operationId = "listLines", summary = "List the published lines of a month or a trading day")
     @APIResponse(
             responseCode = "200",
