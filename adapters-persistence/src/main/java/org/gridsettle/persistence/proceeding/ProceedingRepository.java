@@ -23,6 +23,7 @@ import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.proceeding.Standing;
 import org.gridsettle.domain.report.Sheet;
+import org.gridsettle.persistence.access.SheetRows;
 import org.gridsettle.persistence.access.Sql;
 import org.gridsettle.persistence.access.TermColumns;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.application.schedule.Scheduler;
+import org.gridsettle.persistence.job.ReportJobRepository;
 import org.gridsettle.persistence.run.CloseJob;
 
 /** Quartz is clustered, so each round falls to one replica. A round that is missed is made up for by the next. */
@@ -12,9 +13,11 @@ class SchedulerRound {
     private final Scheduler scheduler;
 
     private final CloseJob.Queue jobs;
+    private final ReportJobRepository reports;
     private final BankReconciliations bank;
 
-    SchedulerRound(Scheduler scheduler, CloseJob.Queue jobs, BankReconciliations bank) {
+    SchedulerRound(Scheduler scheduler, CloseJob.Queue jobs, ReportJobRepository reports, BankReconciliations bank) {
+        this.reports = reports;
         this.bank = bank;
         this.jobs = jobs;
         this.scheduler = scheduler;
@@ -26,6 +29,7 @@ class SchedulerRound {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void run() {
         jobs.resume();
+        reports.resume();
         bank.fileEarlierReports();
         scheduler.catchUp();
     }

@@ -124,8 +124,16 @@ public class ReadinessResource {
             @RestQuery @Nullable String kind,
             @BeanParam ListParameters list) {
         Finding.Kind wanted = Parse.choice("kind", kind, Finding.Kind.class);
-        Readiness.Report report =
-                readiness.of(callers.current(), LineFilter.daysOf(Parse.month(month), Parse.tradeDate(tradeDate)));
+        return respond(
+                readiness.of(callers.current(), LineFilter.daysOf(Parse.month(month), Parse.tradeDate(tradeDate))),
+                wanted,
+                list,
+                lists);
+    }
+
+    /** A page of a report's findings of one kind, or of all. */
+    public static Response respond(
+            Readiness.Report report, Finding.@Nullable Kind wanted, ListParameters list, Lists lists) {
         List<Finding> findings = report.findings().stream()
                 .filter(finding -> wanted == null || finding.kind() == wanted)
                 .sorted(Comparator.comparing(finding -> !finding.stopsRun()))

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.claim.Claims;
+import org.gridsettle.application.job.ReportJob;
+import org.gridsettle.application.job.ReportJobs;
 import org.gridsettle.application.proceeding.Docket;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
@@ -50,6 +52,7 @@ public class ProceedingPages {
     private final Proceedings proceedings;
     private final Claims claims;
     private final WhatIf whatIf;
+    private final ReportJobs jobs;
     private final ReportDocuments documents;
 
     ProceedingPages(
@@ -58,7 +61,9 @@ public class ProceedingPages {
             Proceedings proceedings,
             Claims claims,
             WhatIf whatIf,
+            ReportJobs jobs,
             ReportDocuments documents) {
+        this.jobs = jobs;
         this.visit = visit;
         this.docket = docket;
         this.proceedings = proceedings;
@@ -154,7 +159,7 @@ public class ProceedingPages {
         visit.caller().requireStaff();
         YearMonth month = Parse.month(visit.get("month"));
         Screen screen = visit.screen("What if")
-                .saying("A past month is settled again with this draft's rates. Nothing is stored.")
+                .saying("A past month is settled again with this draft's rates. No rate or bill changes.")
                 .under(
                         "Proceeding "
                                 + docket.find(visit.caller(), id).proceeding().id(),
@@ -162,7 +167,14 @@ public class ProceedingPages {
                 .add(Entry.chooser(visit.query().path()).choice("month", "Month", visit.months(), month));
         return month == null
                 ? visit.show(screen.add(Note.of(Cell.Tone.QUIET, "Choose a month to try it on.")))
-                : visit.show(screen, "what-if-" + id, whatIf.of(visit.caller(), id, month));
+                : new ReportJobPages(visit, jobs)
+                        .show(
+                                screen,
+                                ReportJob.Kind.WHAT_IF,
+                                month,
+                                id,
+                                job -> visit.show(screen, "what-if-" + id, jobs.whatIfOf(visit.caller(), job)),
+                                () -> visit.show(screen, "what-if-" + id, whatIf.of(visit.caller(), id, month)));
     }
 
     private Listing<Docket.Entry> table(String title, @Nullable Procedure kind) {

@@ -19,6 +19,8 @@ import org.gridsettle.application.estimate.Estimating;
 import org.gridsettle.application.estimate.Readiness;
 import org.gridsettle.application.input.Register;
 import org.gridsettle.application.input.StandingFilter;
+import org.gridsettle.application.job.ReportJob;
+import org.gridsettle.application.job.ReportJobs;
 import org.gridsettle.application.market.StandingRow;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
@@ -34,6 +36,7 @@ import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
 import org.gridsettle.rest.page.Note;
 import org.gridsettle.rest.page.Posted;
+import org.gridsettle.rest.page.Screen;
 import org.gridsettle.rest.page.Visit;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +53,12 @@ public class ReadinessPages {
 
     private final Visit visit;
     private final Readiness readiness;
+    private final ReportJobs jobs;
     private final Register register;
     private final Estimating estimating;
 
-    ReadinessPages(Visit visit, Readiness readiness, Register register, Estimating estimating) {
+    ReadinessPages(Visit visit, Readiness readiness, ReportJobs jobs, Register register, Estimating estimating) {
+        this.jobs = jobs;
         this.visit = visit;
         this.readiness = readiness;
         this.register = register;
@@ -64,7 +69,22 @@ public class ReadinessPages {
     public Response map() {
         visit.caller().requireStaff();
         YearMonth month = visit.month();
-        Readiness.Report report = readiness.of(visit.caller(), Days.of(month));
+        Screen screen = visit.screen("Readiness")
+                .saying(Cell.of(month).text())
+                .action("Close board", Link.to("/board").with("month", month))
+                .add(Entry.chooser("/readiness").choice("month", "Month", visit.months(), month));
+        return new ReportJobPages(visit, jobs)
+                .show(
+                        screen,
+                        ReportJob.Kind.READINESS,
+                        month,
+                        null,
+                        job -> map(screen, jobs.readinessOf(visit.caller(), job)),
+                        () -> map(screen, readiness.of(visit.caller(), Days.of(month))));
+    }
+
+    private Response map(Screen screen, Readiness.Report report) {
+        YearMonth month = report.days().month();
         Map<String, List<Finding>> bySubject =
                 report.findings().stream().collect(Collectors.groupingBy(ReadinessPages::subjectOf));
         Map<String, List<StandingRow>> resources = register.list(visit.caller(), Table.RESOURCES, null, null).stream()
@@ -77,10 +97,7 @@ public class ReadinessPages {
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
         List<LocalDate> dates = Days.of(month).dates();
-        return visit.show(visit.screen("Readiness")
-                .saying(Cell.of(month).text() + ", on input version " + report.inputVersion())
-                .action("Close board", Link.to("/board").with("month", month))
-                .add(Entry.chooser("/readiness").choice("month", "Month", visit.months(), month))
+        return visit.show(screen.saying(Cell.of(month).text() + ", on input version " + report.inputVersion())
                 .add(
                         report.isReady()
                                 ? Note.of(Cell.Tone.GOOD, "Nothing here would stop a run.")

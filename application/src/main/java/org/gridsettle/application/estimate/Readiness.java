@@ -38,13 +38,28 @@ public final class Readiness {
 
     public Report of(Caller caller, Days days) {
         caller.requireStaff();
-        Snapshot newest = inputs.newest();
-        return new Report(newest.version(), days, findings(newest.market(), newest.results(), days, estimates::on));
+        return of(caller, days, inputs.versions().latest(), () -> {});
+    }
+
+    /** The same for one version of the inputs, with a call after each day. */
+    public Report of(Caller caller, Days days, long inputVersion, Runnable dayDone) {
+        caller.requireStaff();
+        Snapshot then = inputs.at(inputVersion);
+        return new Report(inputVersion, days, findings(then.market(), then.results(), days, estimates::on, dayDone));
     }
 
     /** Of any inputs, stored or not. */
     public static List<Finding> findings(
             Market market, Function<LocalDate, DayResults> byDay, Days days, Function<LocalDate, List<Estimate>> made) {
+        return findings(market, byDay, days, made, () -> {});
+    }
+
+    private static List<Finding> findings(
+            Market market,
+            Function<LocalDate, DayResults> byDay,
+            Days days,
+            Function<LocalDate, List<Estimate>> made,
+            Runnable dayDone) {
         Faults ofRates = new Faults();
         ofRates.attempt(() ->
                 new Calculation(Tariffs.newestEdition(market, days.month()), market, days.month(), byDay).rates());
@@ -61,6 +76,7 @@ public final class Readiness {
             usual.add(results);
             findings.addAll(Inspection.of(
                     market, date, other -> other.equals(date) ? results : byDay.apply(other), usual, made.apply(date)));
+            dayDone.run();
         }
         return findings;
     }

@@ -40,7 +40,14 @@ public record WhatIf(RateRecords records, Budgets budgets, Engine engine) {
                     .column(AFTER, BillComparison.ChargeChange::after)
                     .column(CHANGE, BillComparison.ChargeChange::change);
 
+    /** On the newest inputs. */
     public Report of(Caller caller, long id, YearMonth month) {
+        caller.requireStaff();
+        return of(caller, id, month, records.inputs().versions().latest(), () -> {});
+    }
+
+    /** The proceeding, unless it cannot be tried on that month. */
+    public Proceeding triable(Caller caller, long id, YearMonth month) {
         caller.requireStaff();
         Proceeding proceeding = records.proceedings().find(id).orElseThrow(() -> Declined.notFound("proceeding " + id));
         Disallowed.unless(
@@ -50,15 +57,21 @@ public record WhatIf(RateRecords records, Budgets budgets, Engine engine) {
         Disallowed.unless(
                 records.inputs().results().months().contains(month),
                 "No results have been imported for " + month + ".");
-        Snapshot inputs = records.inputs().newest();
+        return proceeding;
+    }
+
+    /** On one version of the inputs, with a call after each day of each of the two settlements. */
+    public Report of(Caller caller, long id, YearMonth month, long inputVersion, Runnable dayDone) {
+        Proceeding proceeding = triable(caller, id, month);
+        Snapshot inputs = records.inputs().at(inputVersion);
         Market market = inputs.market();
         Market tried = proceeding.procedure() == Procedure.BUDGET
                 ? budgets.revisionOf(proceeding).movedTo(month.getYear()).appliedTo(market)
                 : market.withFilings(new FilingHistory(market.filings())
                         .enter(Filings.filingOf(proceeding), month.atDay(1), FilingHistory.OPEN)
                         .rows());
-        Function<Market, BilledAmounts> settle = with ->
-                new BilledAmounts(engine.settle(with, month, inputs.results(), Inquiry.none(), (date, lines) -> {})
+        Function<Market, BilledAmounts> settle = with -> new BilledAmounts(
+                engine.settle(with, month, inputs.results(), Inquiry.none(), (date, lines) -> dayDone.run())
                         .totals());
         List<BillComparison> bills = BillComparison.of(market.parties(), settle.apply(market), settle.apply(tried));
         return new Report(

@@ -12,10 +12,14 @@ import org.gridsettle.application.calendar.Calendars;
 import org.gridsettle.application.claim.Claims;
 import org.gridsettle.application.claim.MustOfferRecord;
 import org.gridsettle.application.claim.ReliabilityCosts;
+import org.gridsettle.application.estimate.Readiness;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Intake;
 import org.gridsettle.application.input.ResultsStore;
 import org.gridsettle.application.invoice.InvoiceStore;
+import org.gridsettle.application.job.ReportJobStore;
+import org.gridsettle.application.job.ReportJobWork;
+import org.gridsettle.application.job.ReportJobs;
 import org.gridsettle.application.ledger.Bookkeeper;
 import org.gridsettle.application.ledger.LedgerReports;
 import org.gridsettle.application.ledger.LedgerStore;
@@ -49,11 +53,12 @@ import org.gridsettle.application.run.RunStore;
 import org.gridsettle.application.table.Limits;
 import org.gridsettle.application.trading.ResultsReader;
 import org.gridsettle.bootstrap.cli.Cores;
+import org.gridsettle.bootstrap.cli.Product;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.run.Engine;
 import org.gridsettle.files.report.ReportFiles;
 
-/** Setting the rates, and claims. */
+/** Setting the rates, claims, and the reports that run as jobs. */
 @Singleton
 class RateWiring {
     @Produces
@@ -186,6 +191,18 @@ class RateWiring {
     @Singleton
     WhatIf whatIf(RateRecords records, Budgets budgets) {
         return new WhatIf(records, budgets, new Engine(Cores.forSettling()));
+    }
+
+    @Produces
+    @Singleton
+    ReportJobs reportJobs(ReportJobStore store, WhatIf whatIf, Inputs inputs, Idempotency idempotency, Clock clock) {
+        return new ReportJobs(store, whatIf, inputs, idempotency, clock, Product.version());
+    }
+
+    @Produces
+    @Singleton
+    ReportJobWork reportJobWork(ReportJobStore store, Readiness readiness, WhatIf whatIf, Clock clock) {
+        return new ReportJobWork(store, readiness, whatIf, clock);
     }
 
     @Produces

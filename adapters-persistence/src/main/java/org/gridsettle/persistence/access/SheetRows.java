@@ -1,4 +1,4 @@
-package org.gridsettle.persistence.proceeding;
+package org.gridsettle.persistence.access;
 
 import java.math.BigDecimal;
 import java.sql.ResultSet;
@@ -8,13 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gridsettle.domain.report.Sheet;
-import org.gridsettle.persistence.access.Sql;
 
 /** How a sheet is stored. Its cells come back with their types, so it equals the one that was stored. */
-final class SheetRows {
+public final class SheetRows {
     private SheetRows() {}
 
-    static String[] cells(Sheet sheet) {
+    public static String[] cells(Sheet sheet) {
         return sheet.cells().stream()
                 .flatMap(List::stream)
                 .map(cell -> cell instanceof BigDecimal number
@@ -23,7 +22,7 @@ final class SheetRows {
                 .toArray(String[]::new);
     }
 
-    static Sheet sheet(ResultSet row) throws SQLException {
+    public static Sheet sheet(ResultSet row) throws SQLException {
         List<String> columns = List.of(Sql.array(row, "columns", String[].class));
         List<Object> cells = Arrays.stream(Sql.array(row, "cells", String[].class))
                 .map(SheetRows::cell)
