@@ -10,6 +10,7 @@ import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.domain.market.BudgetEntry;
+import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.rate.IsoCosts;
@@ -46,11 +47,13 @@ public record Budgets(RateRecords records, Memorandum memorandum) implements Mat
         List<GmcBudget.ServiceRequirement> allocation = budget.allocation();
         List<GmcBudget.ForecastVolume> volumes = BudgetSheets.volumesGiven(request);
         records.billed().requireOpen(budget.firstDay());
+        Market market = records.market();
+        new GmcYear(market, costs.year()).requireAnyMonth();
         return new Opening(
                 Integer.toString(costs.year()),
                 null,
                 List.of(
-                        GmcSheets.RATES.write(budget.dividedBy(volumes).ratesIn(records.market())),
+                        GmcSheets.RATES.write(budget.dividedBy(volumes).ratesIn(market)),
                         BudgetSheets.requirement(budget),
                         BudgetSheets.ALLOCATION.write(allocation),
                         GmcSheets.write(costs.costs()),

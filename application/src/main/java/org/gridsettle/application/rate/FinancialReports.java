@@ -4,10 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Form;
 import org.gridsettle.application.access.Page;
@@ -70,17 +67,15 @@ public record FinancialReports(RateRecords records, LedgerStore ledger, Arrangem
         return List.of();
     }
 
-    /** From each quarter's newest report. */
-    List<IsoCosts.Cost> costsOf(int year) {
-        Map<String, Proceeding> newest = records.inForce(Procedure.FINANCIAL_REPORT).stream()
-                .collect(Collectors.toMap(Proceeding::subject, report -> report, (earlier, later) -> later));
-        return IntStream.rangeClosed(1, 4)
-                .mapToObj(quarter -> year + "-Q" + quarter)
-                .map(name -> Optional.ofNullable(newest.get(name))
-                        .orElseThrow(() -> new Disallowed("The actual costs of " + name
-                                + " are not known: its financial report is not in force.")))
-                .flatMap(report -> GmcSheets.readCosts(records.sheetsOf(report)).stream())
-                .toList();
+    /** From the quarter's newest report. */
+    List<IsoCosts.Cost> costsOf(int year, int quarter) {
+        String name = year + "-Q" + quarter;
+        return records.inForce(Procedure.FINANCIAL_REPORT).stream()
+                .filter(report -> report.subject().equals(name))
+                .reduce((earlier, later) -> later)
+                .map(report -> GmcSheets.readCosts(records.sheetsOf(report)))
+                .orElseThrow(() -> new Disallowed(
+                        "The actual costs of " + name + " are not known: its financial report is not in force."));
     }
 
     private Money creditedToGmc(EntryKind kind, LocalDate first, LocalDate last) {

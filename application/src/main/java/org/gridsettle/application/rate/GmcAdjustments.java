@@ -109,6 +109,6 @@ public record GmcAdjustments(RateRecords records, Memorandum memorandum) impleme
 
     private void requireMayStart(Market market, LocalDate from) {
         records.billed().requireOpen(from);
-        GmcAdjustment.requireLast(market, from);
+        GmcAdjustment.requireMayStart(market, from);
     }
 }

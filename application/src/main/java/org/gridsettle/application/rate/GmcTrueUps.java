@@ -40,7 +40,7 @@ public record GmcTrueUps(
         List<Proceeding> enacted = records.inForce(Procedure.GMC_TRUE_UP);
         List<Integer> earlierYears =
                 enacted.stream().map(done -> done.terms().year()).toList();
-        GmcTrueUp.requireNext(year, earlierYears);
+        GmcTrueUp.requireNext(new GmcYear(records.market(), year), earlierYears);
         Books books = memorandum.bookkeeper().open().books();
         Map<Integer, Money> writtenOff = ledger.gmcWrittenOff(books);
         List<GmcOutturn> earlier = earlierYears.stream()
@@ -72,7 +72,7 @@ public record GmcTrueUps(
         return GmcOutturn.of(
                 gmcYear,
                 GmcRevenue.of(gmcYear, records.billed(), writtenOff.getOrDefault(year, Money.ZERO)),
-                reports.costsOf(year),
+                gmcYear.actualCosts(quarter -> reports.costsOf(year, quarter)),
                 GmcAdjustments.enactedIn(year, records));
     }
 

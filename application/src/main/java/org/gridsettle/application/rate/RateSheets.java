@@ -1,6 +1,7 @@
 package org.gridsettle.application.rate;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,9 +24,13 @@ import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.rate.Rate;
 import org.gridsettle.domain.rate.RateChange;
+import org.gridsettle.domain.ratemaking.gmc.GmcYear;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
+import org.gridsettle.domain.tariff.Calculation;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
+import org.gridsettle.domain.trading.DayResults;
 import org.jspecify.annotations.Nullable;
 
 /** The rates of any day, their history and their working. */
@@ -72,7 +77,13 @@ public record RateSheets(Inputs inputs, Approvals approvals) {
     }
 
     private static List<Rate> ratesFor(Caller caller, Market market, LocalDate day) {
-        return Rate.knownOn(market, day).stream()
+        YearMonth month = YearMonth.from(day);
+        // A year that awaits its budget still has its other rates.
+        List<Rate> rates = GmcYear.followsBudget(market, month)
+                ? Rate.knownOn(market, day)
+                : new Calculation(Tariffs.newestEdition(market, month), market, month, date -> DayResults.NONE)
+                        .ratesOn(day);
+        return rates.stream()
                 .filter(rate -> caller.isStaff() || !rate.name().equals(Rate.UTILITY_SPECIFIC) || isOwn(caller, rate))
                 .toList();
     }

@@ -13,6 +13,7 @@ import org.gridsettle.domain.market.DatedRate;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Settings;
+import org.gridsettle.domain.market.TariffSchedule;
 import org.gridsettle.domain.market.TransmissionFiling;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
@@ -41,6 +42,22 @@ public final class RateFigures {
             new Market(SETTINGS, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
     private RateFigures() {}
+
+    /** The empty market, with the tariff that is in force from each of some days. */
+    public static Market withTariffs(Map<LocalDate, String> changes) {
+        Settings settings = new Settings(
+                SETTINGS.name(),
+                SETTINGS.time(),
+                SETTINGS.transitionYear(),
+                true,
+                false,
+                null,
+                SETTINGS.calendar(),
+                NO_RATE,
+                NO_RATE,
+                new TariffSchedule(changes, Map.of()));
+        return new Market(settings, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+    }
 
     public static Money dollars(long whole) {
         return Money.of(BigDecimal.valueOf(whole));

@@ -41,8 +41,9 @@ public record GmcAdjustment(LocalDate from, List<GmcForecast> replaced, Memorand
                 waiting);
     }
 
-    /** Refuses a day before another adjustment of its year, which would cut this one's carryover short. */
-    public static void requireLast(Market market, LocalDate from) {
+    /** Refuses a month that the budget does not price, and a day before another adjustment, which would cut this one's carryover short. */
+    public static void requireMayStart(Market market, LocalDate from) {
+        GmcYear.requireFollowsBudget(market, from);
         Disallowed.unless(
                 GmcYear.around(market, from).forecasts(GmcService.CONTROL_AREA).stream()
                         .noneMatch(row -> row.costs() != null && row.from().isAfter(from)),

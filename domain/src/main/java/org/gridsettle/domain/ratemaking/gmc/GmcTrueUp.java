@@ -10,15 +10,20 @@ import org.gridsettle.domain.refusal.Disallowed;
  * @param earlierYears what re-runs, write-offs and corrected reports have since done to the years that were trued up before
  */
 public record GmcTrueUp(GmcOutturn outturn, Money earlierYears) {
-    /** Refuses a year that is not the one after those that have been trued up. */
-    public static void requireNext(int year, List<Integer> truedUp) {
+    /** Refuses a year that is not the next to be trued up. A year in which no month follows a budget is passed over. */
+    public static void requireNext(GmcYear gmcYear, List<Integer> truedUp) {
+        int year = gmcYear.year();
         Disallowed.unless(
                 truedUp.stream().allMatch(done -> done < year),
                 "The years through " + truedUp.stream().reduce(year, Math::max)
                         + " have been trued up. The next true-up takes in any change to them.");
-        Disallowed.unless(
-                truedUp.isEmpty() || truedUp.contains(year - 1),
-                "True up " + (year - 1) + " first, so that no year is left out.");
+        gmcYear.requireAnyMonth();
+        int last = truedUp.stream().reduce(Math::max).orElse(year);
+        for (int before = year - 1; before > last; before--) {
+            Disallowed.unless(
+                    new GmcYear(gmcYear.market(), before).months().isEmpty(),
+                    "True up " + before + " first, so that no year is left out.");
+        }
     }
 
     /**

@@ -40,6 +40,7 @@ public record QuarterlyAdjustment(
     /** Unless an estimate is given, we take twelve times the mean of the year's invoiced months. */
     public static QuarterlyAdjustment review(
             Market market, InvoicedMonths invoiced, GmcService service, LocalDate from, @Nullable BigDecimal givenMwh) {
+        GmcYear.requireFollowsBudget(market, from);
         List<YearMonth> months = GmcYear.around(market, from).monthsBefore(from).stream()
                 .filter(invoiced.months()::contains)
                 .toList();

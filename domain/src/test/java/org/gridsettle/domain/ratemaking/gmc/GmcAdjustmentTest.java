@@ -47,9 +47,9 @@ class GmcAdjustmentTest {
         Market adjusted = GmcAdjustment.of(MARKET, day("2004-09-01"), NOTHING_CARRIED)
                 .revisionOf(MARKET, service -> NO_CHANGE)
                 .appliedTo(MARKET);
-        GmcAdjustment.requireLast(adjusted, day("2004-09-01"));
+        GmcAdjustment.requireMayStart(adjusted, day("2004-09-01"));
 
-        assertThatThrownBy(() -> GmcAdjustment.requireLast(adjusted, day("2004-08-01")))
+        assertThatThrownBy(() -> GmcAdjustment.requireMayStart(adjusted, day("2004-08-01")))
                 .hasMessageContaining("A later adjustment");
     }
 

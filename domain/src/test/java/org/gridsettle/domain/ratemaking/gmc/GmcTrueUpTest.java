@@ -84,12 +84,12 @@ class GmcTrueUpTest {
 
     @Test
     void yearsGoInOrder() {
-        GmcTrueUp.requireNext(2004, List.of());
-        GmcTrueUp.requireNext(2004, List.of(2002, 2003));
+        GmcTrueUp.requireNext(YEAR, List.of());
+        GmcTrueUp.requireNext(YEAR, List.of(2002, 2003));
 
-        assertThatThrownBy(() -> GmcTrueUp.requireNext(2004, List.of(2004, 2005)))
+        assertThatThrownBy(() -> GmcTrueUp.requireNext(YEAR, List.of(2004, 2005)))
                 .hasMessageContaining("The years through 2005");
-        assertThatThrownBy(() -> GmcTrueUp.requireNext(2004, List.of(2002))).hasMessageContaining("True up 2003 first");
+        assertThatThrownBy(() -> GmcTrueUp.requireNext(YEAR, List.of(2002))).hasMessageContaining("True up 2003 first");
     }
 
     @Test
