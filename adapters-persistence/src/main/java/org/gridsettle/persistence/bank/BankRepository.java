@@ -129,6 +129,18 @@ class BankRepository implements BankStore, PanacheRepositoryBase<BankFileEntity,
         return cash;
     }
 
+    /** With the transaction of each table's newest row, since one that is undone leaves its number to another. */
+    @Override
+    public Optional<String> stamp() {
+        return Optional.of(sql.list("""
+                select concat_ws('/',
+                    (select 'file ' || id || ' ' || xmin from bank_file order by id desc limit 1),
+                    (select 'report ' || bank_file || ' ' || xmin from bank_report order by bank_file desc limit 1),
+                    (select 'entry ' || id || ' ' || xmin from bank_entry order by id desc limit 1),
+                    (select 'ledger ' || number || ' ' || xmin from ledger_entry order by number desc limit 1))
+                """, row -> row.getString(1)).get(0));
+    }
+
     @Override
     public Page<BankEntry> entries(@Nullable Long file, @Nullable Collection<Long> ids, Paging paging) {
         return new Criteria()

@@ -61,6 +61,14 @@ public interface BankStore {
         return Map.of();
     }
 
+    /**
+     * A text that changes whenever a bank file, report or entry or a ledger entry is added, and is never the same for other
+     * rows. A store that has none is reconciled anew each time.
+     */
+    default Optional<String> stamp() {
+        return Optional.empty();
+    }
+
     /** By id. A filter that is absent matches everything. */
     Page<BankEntry> entries(@Nullable Long file, @Nullable Collection<Long> ids, Paging paging);
 }

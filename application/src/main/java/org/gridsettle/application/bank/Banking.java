@@ -21,6 +21,9 @@ import org.gridsettle.application.order.Arrangements;
 import org.gridsettle.domain.bank.BankDetails;
 import org.gridsettle.domain.bank.BankEntry;
 import org.gridsettle.domain.bank.FiledReport;
+import org.gridsettle.domain.calendar.BusinessDays;
+import org.gridsettle.domain.ledger.Account;
+import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Books;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.Market;
@@ -42,12 +45,29 @@ public final class Banking {
     static final LocalDate EARLIEST = LocalDate.of(1, 1, 1);
     static final LocalDate LATEST = LocalDate.of(9999, 12, 31);
 
+    /** All that a reconciliation rests on. Of the books, which may hold entries that are not stored, that is what is in suspense. */
+    private record ReconciliationBasis(
+            String stamp, Map<Account, Money> inSuspense, LocalDate today, BusinessDays businessDays) {
+        static ReconciliationBasis of(String stamp, Books books, BusinessDays businessDays) {
+            return new ReconciliationBasis(
+                    stamp,
+                    Stream.of(AccountKind.SUSPENSE, AccountKind.UNMATCHED_DEBIT)
+                            .flatMap(kind -> books.open(kind).stream())
+                            .collect(Collectors.toMap(account -> account, books::balance)),
+                    books.today(),
+                    businessDays);
+        }
+    }
+
+    private record Reconciled(ReconciliationBasis basis, List<AccountReconciliation> accounts) {}
+
     private final BankStore store;
     private final FiledReports reports;
     private final Arrangements arrangements;
     private final PaymentNotice.Store notices;
     private final InvoiceStore invoices;
     private final Inputs inputs;
+    private volatile @Nullable Reconciled lastReconciled;
 
     /** With no reader of bank files, those whose reports are not stored have no balances. */
     public Banking(
@@ -110,8 +130,24 @@ public final class Banking {
                 reports.between(first, last, debts::books, () -> payers));
     }
 
-    /** Each account that has a report or an entry, against the books as they are stored. */
+    /**
+     * Each account that has a report or an entry, against the books as they are stored. This reads all the years, so the answer is
+     * kept for as long as nothing that it rests on changes.
+     */
     public List<AccountReconciliation> reconcile(Books books) {
+        BusinessDays businessDays = inputs.outline().settings().calendar().businessDays();
+        Optional<ReconciliationBasis> basis =
+                store.stamp().map(stamp -> ReconciliationBasis.of(stamp, books, businessDays));
+        Reconciled last = lastReconciled;
+        if (last != null && basis.equals(Optional.of(last.basis()))) {
+            return last.accounts();
+        }
+        List<AccountReconciliation> accounts = reconcileAnew(books, businessDays);
+        basis.ifPresent(unchanged -> lastReconciled = new Reconciled(unchanged, accounts));
+        return accounts;
+    }
+
+    private List<AccountReconciliation> reconcileAnew(Books books, BusinessDays businessDays) {
         // In this order, so that with no lock every entry that a report names is among the entries.
         Map<String, List<FiledReport>> filed = reports.between(EARLIEST, LATEST, () -> books, this::payers).stream()
                 .collect(Collectors.groupingBy(FiledReport::account));
@@ -134,7 +170,7 @@ public final class Banking {
                         account,
                         filed.getOrDefault(account, List.of()),
                         entries.getOrDefault(account, List.of()),
-                        inputs.outline().settings().calendar().businessDays(),
+                        businessDays,
                         books.today()))
                 .toList();
     }
