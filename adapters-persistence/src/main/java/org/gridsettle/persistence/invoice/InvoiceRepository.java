@@ -1,6 +1,7 @@
 package org.gridsettle.persistence.invoice;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -9,6 +10,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.gridsettle.application.access.Page;
@@ -24,12 +26,14 @@ import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.persistence.access.Criteria;
 import org.gridsettle.persistence.access.Sql;
+import org.gridsettle.persistence.access.SqlConditions;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 @Transactional
 class InvoiceRepository implements InvoiceStore, PanacheRepositoryBase<InvoiceEntity, Long> {
     private final Sql sql;
+    private final InvoiceCache cache = new InvoiceCache();
 
     InvoiceRepository(Sql sql) {
         this.sql = sql;
@@ -118,18 +122,39 @@ class InvoiceRepository implements InvoiceStore, PanacheRepositoryBase<InvoiceEn
         return findByIdOptional(number).map(InvoiceEntity::invoice);
     }
 
+    /** Participants ask for this all day. With its invoices at hand it takes one query, and no transaction. */
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Page<Invoice> list(
             Parties parties,
             @Nullable YearMonth month,
             @Nullable InvoiceKind kind,
             @Nullable Stage stage,
             Paging paging) {
-        return new Criteria()
-                .within("party", parties)
-                .during("batch.firstDay", month)
-                .where("kind =", kind)
-                .where("batch.stage =", stage)
-                .page(this, Sort.by("number"), paging, InvoiceEntity::invoice);
+        SqlConditions where = new SqlConditions()
+                .and("party = any (?)", parties.all() ? null : parties.ids().toArray(String[]::new))
+                .and("kind = ?", Objects.toString(kind, null))
+                .and(
+                        "batch in (select id from invoice_batch where first_day = ?)",
+                        month == null ? null : month.atDay(1))
+                .and("batch in (select id from invoice_batch where stage = ?)", Objects.toString(stage, null));
+        List<InvoiceCache.Key> keys = sql.list(
+                "select number, xmin from invoice" + where + " order by number offset " + paging.offset() + " limit "
+                        + paging.limit(),
+                row -> new InvoiceCache.Key(row.getLong(1), row.getString(2)),
+                where.values());
+        boolean endsHere = keys.size() < paging.limit() && (paging.offset() == 0 || !keys.isEmpty());
+        long total = endsHere
+                ? (long) paging.offset() + keys.size()
+                : sql.list("select count(*) from invoice" + where, row -> row.getLong(1), where.values())
+                        .get(0);
+        return new Page<>(cache.get(keys, this::withNumbers), total);
+    }
+
+    private List<Invoice> withNumbers(List<Long> numbers) {
+        return QuarkusTransaction.joiningExisting()
+                .call(() -> new Criteria()
+                        .where("number in", numbers)
+                        .list(this, Sort.by("number"), InvoiceEntity::invoice));
     }
 }

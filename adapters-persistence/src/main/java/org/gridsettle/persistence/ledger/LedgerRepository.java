@@ -5,11 +5,9 @@ import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.ledger.LedgerStore;
@@ -21,6 +19,7 @@ import org.gridsettle.domain.ledger.Entry;
 import org.gridsettle.domain.ledger.Journal;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.persistence.access.Sql;
+import org.gridsettle.persistence.access.SqlConditions;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
@@ -103,21 +102,19 @@ class LedgerRepository implements LedgerStore {
 
     @Override
     public Page<Leg> legs(LegFilter filter, Paging paging) {
-        Map<String, @Nullable Object> conditions = new LinkedHashMap<>();
-        conditions.put("e.booked >= ?", filter.from());
-        conditions.put("e.booked <= ?", filter.to());
-        conditions.put("a.party = ?", Objects.toString(filter.party(), null));
-        conditions.put("a.kind = ?", Objects.toString(filter.account(), null));
-        conditions.put("e.kind = ?", Objects.toString(filter.kind(), null));
+        SqlConditions where = new SqlConditions()
+                .and("e.booked >= ?", filter.from())
+                .and("e.booked <= ?", filter.to())
+                .and("a.party = ?", Objects.toString(filter.party(), null))
+                .and("a.kind = ?", Objects.toString(filter.account(), null))
+                .and("e.kind = ?", Objects.toString(filter.kind(), null));
         if (filter.cause() != null) {
-            conditions.put(
+            where.and(
                     "e." + LedgerRows.columnOf(filter.cause().source()) + " = ?",
                     filter.cause().id());
         }
-        conditions.values().removeIf(Objects::isNull);
-        String rows = LedgerRows.LEGS + "where true"
-                + conditions.keySet().stream().map(" and "::concat).collect(Collectors.joining());
-        Object[] values = conditions.values().toArray();
+        String rows = LedgerRows.LEGS + where;
+        Object[] values = where.values();
         return new Page<>(
                 sql.list(
                         "select " + LedgerRows.LEG + rows + " order by l.entry, l.position offset " + paging.offset()

@@ -2,6 +2,8 @@ package org.gridsettle.persistence.statement;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
@@ -70,9 +73,46 @@ public class LineRepository implements LineStore {
         return new Query(sql, OF_RUN, List.of(run), filter);
     }
 
+    /** A party's day is one row, so its arrays are read as they are. */
+    @Override
+    public List<Line> of(long run, PartyId party, LocalDate tradeDate) {
+        return sql
+                .list(
+                        OF_RUN + " and part.trade_date = ? and party = ?",
+                        row -> linesOf(row, party, tradeDate),
+                        run,
+                        tradeDate,
+                        party.value())
+                .stream()
+                .findAny()
+                .orElse(List.of());
+    }
+
     @Override
     public Selection published(LineFilter filter) {
         return new Query(sql, PUBLISHED, List.of(), filter);
+    }
+
+    private static List<Line> linesOf(ResultSet row, PartyId party, LocalDate date) throws SQLException {
+        String[] charges = Sql.array(row, "charges", String[].class);
+        Integer[] hours = Sql.array(row, "hours", Integer[].class);
+        String[] locations = Sql.array(row, "locations", String[].class);
+        BigDecimal[] quantities = Sql.array(row, "quantities", BigDecimal[].class);
+        BigDecimal[] prices = Sql.array(row, "prices", BigDecimal[].class);
+        BigDecimal[] amounts = Sql.array(row, "amounts", BigDecimal[].class);
+        Boolean[] estimated = Sql.array(row, "estimated", Boolean[].class);
+        return IntStream.range(0, charges.length)
+                .mapToObj(i -> new Line(
+                        party,
+                        Tariffs.charge(charges[i]),
+                        date,
+                        hours[i],
+                        locations[i],
+                        quantities[i],
+                        prices[i],
+                        Money.of(amounts[i]),
+                        estimated[i]))
+                .toList();
     }
 
     private record Query(Sql sql, String days, List<Object> parametersOfDays, LineFilter filter) implements Selection {

@@ -17,6 +17,7 @@ import org.gridsettle.application.statement.StatementStore;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.calendar.Issue;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.persistence.access.Criteria;
@@ -40,9 +41,25 @@ class StatementRepository implements StatementStore, PanacheRepositoryBase<State
         flush();
     }
 
+    /** Each reading of a statement or of an explanation starts here, so it skips Hibernate and its transaction. */
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public List<Statement> versions(PartyId party, LocalDate tradeDate) {
-        return all(new Criteria().where("id.party =", party.value()).where("id.tradeDate =", tradeDate));
+        return sql.list(
+                "select * from statement where party = ? and trade_date = ? order by version",
+                row -> new Statement(
+                        party,
+                        row.getString("party_name"),
+                        tradeDate,
+                        row.getInt("version"),
+                        Stage.valueOf(row.getString("stage")),
+                        row.getLong("run"),
+                        row.getString("issuer"),
+                        row.getObject("issue_date", LocalDate.class),
+                        row.getObject("dispute_by", LocalDate.class),
+                        Money.of(row.getBigDecimal("net"))),
+                party.value(),
+                tradeDate);
     }
 
     @Override
