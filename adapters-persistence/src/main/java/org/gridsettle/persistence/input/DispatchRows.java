@@ -23,21 +23,28 @@ final class DispatchRows {
     }
 
     List<Instruction> instructionsAt(long version, LocalDate date) {
+        return instructions("", date, version);
+    }
+
+    List<Instruction> instructionsAt(long version, LocalDate date, Set<String> subjects) {
+        return instructions("and subject = any (?)", date, version, subjects.toArray(String[]::new));
+    }
+
+    private List<Instruction> instructions(String condition, Object... parameters) {
         return sql.list(
                 """
                 select subject, part.*
-                from (select distinct on (subject) * from input_instructions where trade_date = ? and version <= ?
+                from (select distinct on (subject) * from input_instructions where trade_date = ? and version <= ? %s
                       order by subject desc, version desc) as newest,
                      unnest(kinds, intervals, millionths, prices) as part (kind, slot, energy, price)
-                """,
+                """.formatted(condition),
                 row -> new Instruction(
                         row.getString("subject"),
                         Instruction.Kind.valueOf(row.getString("kind")),
                         row.getInt("slot"),
                         row.getLong("energy"),
                         row.getBigDecimal("price")),
-                date,
-                version);
+                parameters);
     }
 
     List<MustOffer> mustOffersAt(long version, LocalDate date) {

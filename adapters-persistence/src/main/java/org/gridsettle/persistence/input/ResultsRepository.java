@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gridsettle.application.input.ResultsStore;
 import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.tariff.ResultTable;
 import org.gridsettle.domain.trading.DayResults;
 import org.gridsettle.domain.trading.SeriesKey;
 import org.gridsettle.persistence.access.Sql;
@@ -41,10 +42,19 @@ class ResultsRepository implements ResultsStore {
     @Override
     public DayResults at(long version, TradingDay day, Set<String> subjects) {
         return new DayResults(
-                series.at(version, day, subjects),
-                dispatch.instructionsAt(version, day.date()).stream()
-                        .filter(part -> subjects.contains(part.resource()))
-                        .toList(),
+                series.at(version, day, subjects, List.of(SeriesKey.Kind.values())),
+                dispatch.instructionsAt(version, day.date(), subjects),
+                List.of());
+    }
+
+    @Override
+    public DayResults at(long version, TradingDay day, Set<String> subjects, ResultTable table) {
+        List<SeriesKey.Kind> kinds = Arrays.stream(SeriesKey.Kind.values())
+                .filter(kind -> ResultTable.of(kind) == table)
+                .toList();
+        return new DayResults(
+                kinds.isEmpty() ? Map.of() : series.at(version, day, subjects, kinds),
+                table == ResultTable.INSTRUCTIONS ? dispatch.instructionsAt(version, day.date(), subjects) : List.of(),
                 List.of());
     }
 

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -37,13 +38,13 @@ final class SeriesRows {
         return read(day, NEWEST + ORDER, day.date(), version);
     }
 
-    Map<SeriesKey, Readings> at(long version, TradingDay day, Set<String> subjects) {
+    Map<SeriesKey, Readings> at(long version, TradingDay day, Set<String> subjects, List<SeriesKey.Kind> kinds) {
         return read(
                 day,
                 NEWEST + "and kind = any (?) and subject = any (?)" + ORDER,
                 day.date(),
                 version,
-                Arrays.stream(SeriesKey.Kind.values()).map(Enum::name).toArray(String[]::new),
+                kinds.stream().map(Enum::name).toArray(String[]::new),
                 subjects.toArray(String[]::new));
     }
 

@@ -64,7 +64,12 @@ final class Recalculation {
         long version = run.order().inputVersion();
         TradingDay day = snapshots.apply(version).market().settings().time().day(date);
         return under(run.order().edition(), version)
-                .excerpt(date, party, wanted, subjects -> inputs.results().at(version, day, subjects), inquiry);
+                .excerptFrom(
+                        (table, subjects) -> inputs.results().at(version, day, subjects, table),
+                        date,
+                        party,
+                        wanted,
+                        inquiry);
     }
 
     /** The month's other days may be another run's, and under another edition. */

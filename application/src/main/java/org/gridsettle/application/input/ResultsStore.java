@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.tariff.ResultTable;
 import org.gridsettle.domain.trading.DayResults;
 
 /** Market results, version by version and day by day. */
@@ -16,6 +17,11 @@ public interface ResultsStore {
 
     /** The series and instructions of some resources and zones alone. */
     DayResults at(long version, TradingDay day, Set<String> subjects);
+
+    /** The same, for a reader of one table. A store may leave the others out. */
+    default DayResults at(long version, TradingDay day, Set<String> subjects, ResultTable table) {
+        return at(version, day, subjects);
+    }
 
     /** Stores what differs between a day's results before and after a version, and returns how many series that is. */
     long add(long version, LocalDate date, DayResults before, DayResults after);

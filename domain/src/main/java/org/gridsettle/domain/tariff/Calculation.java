@@ -46,6 +46,12 @@ public final class Calculation {
      */
     public record Trial(Map<SeriesKey, BitSet> prices, List<Fault> otherFaults) {}
 
+    /** Where an excerpt gets a day's results, a table at a time. */
+    public interface Source {
+        /** At least that table's results for the named resources, zones, paths and nodes, and none for any other. */
+        DayResults fetch(ResultTable table, Set<String> subjects);
+    }
+
     public Calculation(Edition edition, Market market, YearMonth month, Function<LocalDate, DayResults> results) {
         this(edition, market, month, results, Selection.all(edition), charge -> true);
     }
@@ -93,7 +99,12 @@ public final class Calculation {
             Set<LineKey> wanted,
             Function<Set<String>, DayResults> resultsOf,
             Inquiry inquiry) {
-        return partOfDay(date, party, wanted, resultsOf, inquiry)
+        return excerptFrom(allAtOnce(resultsOf), date, party, wanted, inquiry);
+    }
+
+    /** The same, from a source that is asked only for the tables that the lines turn out to read. */
+    public List<Line> excerptFrom(Source source, LocalDate date, PartyId party, Set<LineKey> wanted, Inquiry inquiry) {
+        return partOfDayFrom(source, date, party, wanted, inquiry)
                 .orElseGet(() -> settle(whole(date, results.apply(date)), neededFor(wanted), wanted::contains, inquiry)
                         .lines());
     }
@@ -105,11 +116,21 @@ public final class Calculation {
             Set<LineKey> wanted,
             Function<Set<String>, DayResults> resultsOf,
             Inquiry inquiry) {
+        return partOfDayFrom(allAtOnce(resultsOf), date, party, wanted, inquiry);
+    }
+
+    private static Source allAtOnce(Function<Set<String>, DayResults> resultsOf) {
+        Map<Set<String>, DayResults> fetched = new HashMap<>();
+        return (table, subjects) -> fetched.computeIfAbsent(subjects, resultsOf);
+    }
+
+    private Optional<List<Line>> partOfDayFrom(
+            Source source, LocalDate date, PartyId party, Set<LineKey> wanted, Inquiry inquiry) {
         Selection needed = neededFor(wanted);
         try {
             return MarketPart.behind(edition, needed, party, wanted).map(part -> {
                 Market narrowed = part.of(market);
-                DayData data = new DayData(narrowed, date, part.results(narrowed, date, resultsOf), totals, false);
+                DayData data = new DayData(narrowed, date, part.results(narrowed, date, source), totals, false);
                 return settle(data, needed, wanted::contains, inquiry).lines();
             });
         } catch (DayData.WholeMarketNeeded wider) {

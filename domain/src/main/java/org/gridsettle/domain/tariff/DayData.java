@@ -3,6 +3,7 @@ package org.gridsettle.domain.tariff;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.explanation.Tally;
@@ -24,7 +25,7 @@ final class DayData {
 
     private final Market market;
     private final TradingDay time;
-    private final DayResults results;
+    private final Function<ResultTable, DayResults> results;
     private final MonthTotals month;
     private final boolean wholeMarket;
     private final Map<Input, Object> values = new HashMap<>();
@@ -32,6 +33,15 @@ final class DayData {
     private boolean usedOtherDays;
 
     DayData(Market market, LocalDate date, DayResults results, MonthTotals month, boolean wholeMarket) {
+        this(market, date, table -> results, month, wholeMarket);
+    }
+
+    DayData(
+            Market market,
+            LocalDate date,
+            Function<ResultTable, DayResults> results,
+            MonthTotals month,
+            boolean wholeMarket) {
         this.market = market;
         this.time = market.settings().time().day(date);
         this.results = results;
@@ -43,8 +53,9 @@ final class DayData {
         return time;
     }
 
-    DayResults results() {
-        return results;
+    /** Results that include those of the table. */
+    DayResults results(ResultTable table) {
+        return results.apply(table);
     }
 
     MissingPrices missingPrices() {

@@ -117,6 +117,6 @@ public sealed class DayInputs permits Day {
 
     private DayResults results(ResultTable table) {
         require(table);
-        return data.results();
+        return data.results(table);
     }
 }

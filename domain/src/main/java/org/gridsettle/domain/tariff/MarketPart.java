@@ -2,7 +2,9 @@ package org.gridsettle.domain.tariff;
 
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -48,7 +50,8 @@ record MarketPart(Predicate<Resource> resources, PartyId party, Set<String> loca
         return market.withResources(resources).withRights(right -> right.party().equals(party));
     }
 
-    DayResults results(Market narrowed, LocalDate date, Function<Set<String>, DayResults> resultsOf) {
+    /** Each table is fetched when it is first read. Most lines need few: schedules, for one, only where a reading is missing. */
+    Function<ResultTable, DayResults> results(Market narrowed, LocalDate date, Calculation.Source source) {
         Set<String> subjects = new HashSet<>(locations);
         narrowed.resourcesOn(date)
                 .forEach(resource -> Collections.addAll(
@@ -57,7 +60,10 @@ record MarketPart(Predicate<Resource> resources, PartyId party, Set<String> loca
                         resource.zone(),
                         Objects.requireNonNullElse(resource.node(), resource.zone())));
         narrowed.rightsOn(date).forEach(right -> Collections.addAll(subjects, right.source(), right.sink()));
+        Map<ResultTable, DayResults> fetched = new EnumMap<>(ResultTable.class);
         // A zone or a path may have the name of a resource that is not wanted.
-        return resultsOf.apply(subjects).withResources(id -> narrowed.resourceOn(id, date) != null);
+        return table -> fetched.computeIfAbsent(
+                table,
+                unused -> source.fetch(table, subjects).withResources(id -> narrowed.resourceOn(id, date) != null));
     }
 }

@@ -20,7 +20,7 @@ public final class PriceSeries implements IntervalPrices {
     PriceSeries(DayData day, SeriesKey key) {
         this.day = day;
         this.key = key;
-        prices = day.results().readings(key, day.time());
+        prices = day.results(ResultTable.of(key.kind())).readings(key, day.time());
         intervalsPerSlot = day.time().intervalCount() / prices.slots();
     }
 
