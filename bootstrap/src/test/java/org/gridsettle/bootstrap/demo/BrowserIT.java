@@ -257,6 +257,8 @@ class BrowserIT {
             signIn(user);
             for (String path : paths) {
                 assertThat(page.navigate(demo.address(path)).status()).as(path).isEqualTo(200);
+                // A report that is worked out as a job takes its progress bar's place.
+                page.waitForCondition(() -> page.locator("main progress").count() == 0);
                 assertThat(page.locator("main tbody tr, main .step").count())
                         .as(path)
                         .isPositive();

@@ -152,7 +152,8 @@ class RouteWalkTest extends RateSteps {
         expect(READERS + " board", 200, "getProceeding getProceedingReport");
         expect(READERS, 200, "getRateSheet explainRate getClaimTemplate");
         expect(READERS, 404, "getBalancingAccount getTransitionStatement getReliabilityCosts");
-        expect(STAFF, 403, "tryProceeding reviewQuarter");
+        expect(STAFF, 403, "tryProceeding reviewQuarter getReportJob getReadinessOfJob getWhatIfOfJob");
+        expect("clerk approver", 403, "orderReport", "kind", "readiness", "month", JULY);
         expect("participant", 404, "submitProceeding", "kind", "claim", "party", "A", "terms", fields("month", JULY));
         expect("participant", 404, "takeStepAsParty", "step", "object", "party", "A", "text", "x");
         expect("participant", 404, "submitClaim", "form", true);
@@ -205,6 +206,7 @@ class RouteWalkTest extends RateSteps {
                             .isIn(route.get(0).equals("get") ? List.of(200) : List.of(200, 201, 202, 409, 422));
                 }));
         read(clerk(), "/admin/runs").getList("items.id", Long.class).forEach(ServiceTest::ended);
+        ReportJobTest.endOf(ADMIN + "/report-jobs/" + sql.highest("id", "report_job"));
     }
 
     @Test
@@ -259,6 +261,13 @@ class RouteWalkTest extends RateSteps {
         long budget = budget(2005, "1000");
         done(step(clerk(), budget, "post"));
         path.putAll(Map.of("proceeding", budget, "month", JULY, "rate", "FERC_FEE", "from", "2004-10-01"));
+        path.put("job", endedJob("kind", "readiness", "month", JULY));
+        path.put("whatIfJob", endedJob("kind", "what_if", "month", JULY, "proceeding", budget));
+    }
+
+    private static long endedJob(Object... order) {
+        return ReportJobTest.endOf(post(clerk(), "/admin/report-jobs", order).header("Location"))
+                .getLong("id");
     }
 
     private void recordsOfMoney() {
@@ -290,7 +299,7 @@ class RouteWalkTest extends RateSteps {
 
     private Response call(RequestSpecification who, List<String> route, Expected rule) {
         String address = Pattern.compile("\\{(\\w+)}")
-                .matcher(route.get(1))
+                .matcher(route.get(1).replace("{job}/what-if", "{whatIfJob}/what-if"))
                 .replaceAll(name -> path.get(name.group(1)).toString())
                 // The calendar is next year's, and a statement is of a year that has been billed.
                 .replace("statements/2005", "statements/2004");

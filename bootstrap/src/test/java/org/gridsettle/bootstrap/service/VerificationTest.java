@@ -28,6 +28,8 @@ class VerificationTest extends CycleSteps {
             update statement set net = 1 where party = 'B' and trade_date = '2004-07-09' | statement (B, 2004-07-09, 1)
             delete from statement where party = 'B' and trade_date = '2004-07-15' | statement (B, 2004-07-15)
             update invoice_item set amount = amount + 1 where invoice = 1 and position = 0 | invoice (1): its total
+            update ledger_balance set balance = balance + 1 | ledger_balance (RECEIVABLE/
+            update unbilled_balance set amount = 5 where party = 'B' | unbilled_balance (B): it is stored as 5.00, and the statements and invoices give 0.00
             update ledger_leg set amount = amount * 2 where entry = 1 | ledger_entry (1): it books
             update ledger_leg set amount = amount + 1 where entry = 2 and position = (select min(position) from ledger_leg) | ledger_entry (2): it has
             """)
