@@ -1,8 +1,11 @@
 package org.gridsettle.application.explanation;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
@@ -93,6 +96,9 @@ public final class Explanations {
     private final LineStore lines;
     private final Inputs inputs;
 
+    /** Working a line out keeps a core busy. Many at once end no sooner, and hold up every lighter request. */
+    private final Semaphore turns = new Semaphore(2 * Runtime.getRuntime().availableProcessors(), true);
+
     public Explanations(
             Statements statements, Runs runs, RunStore runStore, RunDays days, LineStore lines, Inputs inputs) {
         this.statements = statements;
@@ -129,7 +135,7 @@ public final class Explanations {
                 paging);
         Inquiry inquiry = Inquiry.into(question.party());
         Recalculation again = new Recalculation(run, days, inputs, inquiry);
-        Map<LineKey, Line> twins = again.lines(question, wanted.items()).stream()
+        Map<LineKey, Line> twins = inTurn(() -> again.lines(question, wanted.items())).stream()
                 .filter(line -> line.party().equals(question.party()))
                 .collect(Collectors.toMap(Line::key, Function.identity()));
         return new Page<>(
@@ -140,6 +146,15 @@ public final class Explanations {
                                 run.order().edition()))
                         .toList(),
                 wanted.total());
+    }
+
+    private List<Line> inTurn(Supplier<List<Line>> work) {
+        turns.acquireUninterruptibly();
+        try {
+            return work.get();
+        } finally {
+            turns.release();
+        }
     }
 
     /** A working that comes to another amount is not the reason for the one that was billed, so it is never shown. */
