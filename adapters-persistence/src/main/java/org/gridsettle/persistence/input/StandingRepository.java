@@ -22,12 +22,18 @@ import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Origin;
+import org.gridsettle.persistence.access.Sql;
 
 /** Keeps standing data in the words of the market's files, a format that every later release reads. */
 @ApplicationScoped
 @Transactional
 class StandingRepository implements StandingStore, PanacheRepositoryBase<StandingEntryEntity, StandingKey> {
     private final ObjectMapper json = new ObjectMapper();
+    private final Sql sql;
+
+    StandingRepository(Sql sql) {
+        this.sql = sql;
+    }
 
     @Override
     public List<StandingEntry> entriesAt(long version) {
@@ -50,19 +56,20 @@ class StandingRepository implements StandingStore, PanacheRepositoryBase<Standin
 
     /** With its transaction, since one that is undone leaves its version's number to another. */
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
     public String stampAt(long version) {
-        return getEntityManager()
-                .createNativeQuery(
-                        "select version || ' ' || xmin from standing_entry where version <= ?1 order by version desc limit 1",
-                        String.class)
-                .setParameter(1, version)
-                .getResultList()
+        return sql.list(
+                        "select version || ' ' || xmin from standing_entry where version <= ? order by version desc limit 1",
+                        row -> row.getString(1),
+                        version)
                 .toString();
     }
 
     @Override
     public void add(List<StandingEntry> entries) {
         persist(entries.stream().map(this::entityOf));
+        // The stamp is read without Hibernate, and must see these rows.
+        flush();
     }
 
     private StandingEntryEntity entityOf(StandingEntry entry) {

@@ -1,12 +1,10 @@
 package org.gridsettle.application.run;
 
-import java.util.concurrent.Future;
-import org.gridsettle.domain.run.Futures;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import org.gridsettle.application.market.SettingRows;
 import org.gridsettle.application.table.MarketSource;
@@ -19,6 +17,7 @@ import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.Numbering;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.run.Engine;
+import org.gridsettle.domain.run.Futures;
 import org.gridsettle.domain.run.Outcome;
 import org.gridsettle.domain.run.Plan;
 import org.gridsettle.domain.trading.DayResults;
@@ -50,8 +49,8 @@ public final class FolderSettlement {
         Market market = whole.market();
 
         // It needs nothing of the settlement, so it goes on beside it.
-Future<List<String>> unitWarnings = Futures.start(() -> UnitCheck.of(market, whole::on, first, last));
-Outcome outcome = new Engine(threads)
+        Future<List<String>> unitWarnings = Futures.start(() -> UnitCheck.of(market, whole::on, first, last));
+        Outcome outcome = new Engine(threads)
                 .settle(
                         market,
                         Plan.afresh(month),

@@ -44,8 +44,8 @@ public final class Fraction implements Comparable<Fraction> {
             return of(numerator.add(other.numerator));
         }
         return denominator.equals(other.denominator)
-? reduced(numerator.add(other.numerator), denominator)
-: reduced(over(other).add(other.over(this)), denominator.multiply(other.denominator));
+                ? reduced(numerator.add(other.numerator), denominator)
+                : reduced(over(other).add(other.over(this)), denominator.multiply(other.denominator));
     }
 
     public Fraction negate() {
@@ -115,8 +115,10 @@ public final class Fraction implements Comparable<Fraction> {
 
     private static Fraction reduced(BigDecimal numerator, BigInteger denominator) {
         // The denominator is nearly always small, and its remainder is far quicker to work with.
-BigInteger common = numerator.unscaledValue().mod(denominator).gcd(denominator);
-if (common.equals(BigInteger.ONE)) { return new Fraction(numerator, denominator); }
+        BigInteger common = numerator.unscaledValue().mod(denominator).gcd(denominator);
+        if (common.equals(BigInteger.ONE)) {
+            return new Fraction(numerator, denominator);
+        }
         return new Fraction(
                 new BigDecimal(numerator.unscaledValue().divide(common), numerator.scale()),
                 denominator.divide(common));

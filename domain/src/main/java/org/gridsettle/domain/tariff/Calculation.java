@@ -129,7 +129,7 @@ public final class Calculation {
         Selection needed = neededFor(wanted);
         try {
             return MarketPart.behind(edition, needed, party, wanted).map(part -> {
-                Market narrowed = part.of(market);
+                Market narrowed = part.of(market, date);
                 DayData data = new DayData(narrowed, date, part.results(narrowed, date, source), totals, false);
                 return settle(data, needed, wanted::contains, inquiry).lines();
             });
@@ -216,7 +216,8 @@ public final class Calculation {
     private static void post(
             DayData data, Selection selection, Predicate<LineKey> wanted, DayBook book, Faults faults) {
         for (ChargeCalculator calculator : selection.eachDay()) {
-            Day day = new Day(data, calculator, book, selection.inFull().contains(calculator) ? Day.EVERY_LINE : wanted);
+            Day day =
+                    new Day(data, calculator, book, selection.inFull().contains(calculator) ? Day.EVERY_LINE : wanted);
             faults.attempt(() -> calculator.settleDay(day));
         }
     }

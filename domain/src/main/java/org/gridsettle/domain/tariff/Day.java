@@ -16,7 +16,7 @@ import org.gridsettle.domain.market.PartyId;
 public final class Day extends DayInputs {
     static final Predicate<LineKey> EVERY_LINE = line -> true;
 
-private final String name;
+    private final String name;
     private final List<ChargeType> charges;
     private final List<Determinant> determinants;
     private final DayBook book;

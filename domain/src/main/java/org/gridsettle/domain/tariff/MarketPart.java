@@ -46,8 +46,12 @@ record MarketPart(Predicate<Resource> resources, PartyId party, Set<String> loca
                 wanted.stream().map(LineKey::location).collect(Collectors.toSet())));
     }
 
-    Market of(Market market) {
-        return market.withResources(resources).withRights(right -> right.party().equals(party));
+    Market of(Market market, LocalDate date) {
+        Market narrowed = market.withResources(resources);
+        // Each copy sorts a zone's resources again.
+        return market.rightsOn(date).isEmpty()
+                ? narrowed
+                : narrowed.withRights(right -> right.party().equals(party));
     }
 
     /** Each table is fetched when it is first read. Most lines need few: schedules, for one, only where a reading is missing. */

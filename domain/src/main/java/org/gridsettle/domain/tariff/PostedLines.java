@@ -1,27 +1,26 @@
 package org.gridsettle.domain.tariff;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.gridsettle.domain.charge.ChargeType;
-import java.util.Collections;
-import org.gridsettle.domain.number.Decimals;
-import org.gridsettle.domain.explanation.Figure;
-import java.util.HashMap;
-import org.gridsettle.domain.calendar.Hour;
-import org.gridsettle.domain.charge.Inquiry;
-import java.util.stream.IntStream;
-import org.gridsettle.domain.charge.Line;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.gridsettle.domain.market.PartyId;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.gridsettle.domain.explanation.Tally;
 import java.util.TreeMap;
-
+import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsettle.domain.calendar.Hour;
+import org.gridsettle.domain.charge.ChargeType;
+import org.gridsettle.domain.charge.Inquiry;
+import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.explanation.Figure;
+import org.gridsettle.domain.explanation.Tally;
+import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the lines that stand on one trading day. */
 final class PostedLines {
@@ -51,7 +50,8 @@ final class PostedLines {
     }
 
     List<Line> sorted() {
-        List<Line> all = new ArrayList<>(byParty.values().stream().mapToInt(List::size).sum());
+        List<Line> all =
+                new ArrayList<>(byParty.values().stream().mapToInt(List::size).sum());
         for (List<Line> own : new TreeMap<>(byParty).values()) {
             own.sort(PostedLines::compare);
             all.addAll(own);
@@ -90,7 +90,8 @@ final class PostedLines {
                     cents[slot] = Math.addExact(cents[slot], line.amount().cents());
                 }
             }
-            IntStream.range(0, slots).forEach(slot -> sums.get(slot).add(party, Figure.ofUnits(cents[slot], Decimals.MONEY)));
+            IntStream.range(0, slots)
+                    .forEach(slot -> sums.get(slot).add(party, Figure.ofUnits(cents[slot], Decimals.MONEY)));
         });
         return sums;
     }

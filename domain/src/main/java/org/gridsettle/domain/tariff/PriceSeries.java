@@ -79,6 +79,11 @@ public final class PriceSeries implements IntervalPrices {
 
     private int slotOf(int interval) {
         // Dividing by a constant is much quicker, and these are the lengths of the nodal markets.
-return switch (intervalsPerSlot) { case 1 -> interval; case 3 -> interval / 3; case 12 -> interval / 12; default -> interval / intervalsPerSlot; };
+        return switch (intervalsPerSlot) {
+            case 1 -> interval;
+            case 3 -> interval / 3;
+            case 12 -> interval / 12;
+            default -> interval / intervalsPerSlot;
+        };
     }
 }

@@ -117,10 +117,16 @@ public final class Readings {
     public void addTo(long[] sums, boolean negated) {
         int sign = negated ? -1 : 1;
         if (wide == null && !hasGaps()) {
-    for (int slot = 0; slot < narrow.length; slot++) { sums[slot] = Math.addExact(sums[slot], (long) sign * narrow[slot]); }
-    return;
-}
-for (int slot = 0; slot < slots(); slot++) { if (has(slot)) { sums[slot] = Math.addExact(sums[slot], sign * get(slot)); } }
+            for (int slot = 0; slot < narrow.length; slot++) {
+                sums[slot] = Math.addExact(sums[slot], (long) sign * narrow[slot]);
+            }
+            return;
+        }
+        for (int slot = 0; slot < slots(); slot++) {
+            if (has(slot)) {
+                sums[slot] = Math.addExact(sums[slot], sign * get(slot));
+            }
+        }
     }
 
     /** These readings, replaced wherever {@code later} has a value. */
@@ -167,9 +173,11 @@ for (int slot = 0; slot < slots(); slot++) { if (has(slot)) { sums[slot] = Math.
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof Readings readings) || !Objects.equals(estimated, readings.estimated)) { return false; }
-boolean bothNarrow = wide == null && readings.wide == null;
-return bothNarrow ? Arrays.equals(narrow, readings.narrow) : Arrays.equals(asLongs(), readings.asLongs());
+        if (!(other instanceof Readings readings) || !Objects.equals(estimated, readings.estimated)) {
+            return false;
+        }
+        boolean bothNarrow = wide == null && readings.wide == null;
+        return bothNarrow ? Arrays.equals(narrow, readings.narrow) : Arrays.equals(asLongs(), readings.asLongs());
     }
 
     @Override

@@ -59,18 +59,22 @@ final class NodalEnergy implements ChargeCalculator {
     @Override
     public void settleDay(Day day) {
         Function<String, NodePrices> prices = NodePrices.byNode(day, EnergyMarket::price);
-        // In the order in which the lines will stand, which also keeps one party's data together in the processor's cache.
-for (List<Position> own : Position.byParty(day.read(positions)).values()) {
-    List<NodePrices> atNodes = own.stream().map(Position::node).map(prices).toList();
-    for (EnergyStep step : EnergyStep.values()) {
-        for (Hour hour : day.hours()) {
-            for (int at = 0; at < own.size(); at++) { settle(day, step, hour, own.get(at), atNodes.get(at)); }
+        // In the order in which the lines will stand, which also keeps one party's data together in the processor's
+        // cache.
+        for (List<Position> own : Position.byParty(day.read(positions)).values()) {
+            List<NodePrices> atNodes =
+                    own.stream().map(Position::node).map(prices).toList();
+            for (EnergyStep step : EnergyStep.values()) {
+                for (Hour hour : day.hours()) {
+                    for (int at = 0; at < own.size(); at++) {
+                        settle(day, step, hour, own.get(at), atNodes.get(at));
+                    }
+                }
+            }
         }
     }
-}
-}
 
-private static void settle(Day day, EnergyStep step, Hour hour, Position position, NodePrices prices) {
+    private static void settle(Day day, EnergyStep step, Hour hour, Position position, NodePrices prices) {
         Resource resource = position.resource();
         if (day.wants(step.charge(), hour, resource.id())) {
             Figure owed = step.owed(position, hour, prices);

@@ -1,9 +1,7 @@
 package org.gridsettle.domain.tariff.nodal;
 
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.ChargeDefinition;
@@ -108,12 +106,12 @@ final class Offsets implements ChargeCalculator {
         List<Tally<PartyId>> hours =
                 day.hours().stream().map(hour -> Tally.byParty()).toList();
         Position.byParty(day.read(positions)).forEach((party, own) -> {
-                    List<NodePrices> prices =
-                            own.stream().map(Position::node).map(congestion).toList();
-                    day.hours()
-                            .forEach(hour -> hours.get(hour.index())
-                                    .add(party, owed(own, prices, steps, hour).bare()));
-                });
+            List<NodePrices> prices =
+                    own.stream().map(Position::node).map(congestion).toList();
+            day.hours()
+                    .forEach(hour -> hours.get(hour.index())
+                            .add(party, owed(own, prices, steps, hour).bare()));
+        });
         return hours;
     }
 

@@ -1,17 +1,16 @@
 package org.gridsettle.domain.tariff.nodal;
 
-import java.util.stream.Collectors;
-import org.gridsettle.domain.market.PartyId;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.gridsettle.domain.explanation.Series;
+import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.market.ResourceType;
 import org.gridsettle.domain.refusal.Faults;
@@ -41,10 +40,12 @@ record Position(Resource resource, Series dayAhead, Series fifteenMinute, Series
     }
 
     static SortedMap<PartyId, List<Position>> byParty(List<Position> positions) {
-    return positions.stream().collect(Collectors.groupingBy(position -> position.resource().party(), TreeMap::new, Collectors.toList()));
-}
+        return positions.stream()
+                .collect(Collectors.groupingBy(
+                        position -> position.resource().party(), TreeMap::new, Collectors.toList()));
+    }
 
-String node() {
+    String node() {
         return requireNonNull(resource.node());
     }
 

@@ -1,9 +1,8 @@
 package org.gridsettle.domain.tariff.zonal.minload;
 
+import java.time.OffsetDateTime;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.trading.MustOffer;
-import java.time.OffsetDateTime;
-
 
 /**
  * What some minutes at minimum load cost, on one row's terms. The formula is our assumption.
@@ -32,6 +31,7 @@ record IntervalCost(MustOffer.Terms terms, Figure mwh, Figure cost, Figure avoid
             return new UnitCosts(ofUnit, Figure.ZERO, mwh);
         }
         // A unit committed in real time has all its cost counted as incremental.
-        return new UnitCosts(ofUnit, terms.realTime() ? ofUnit : ofUnit.minus(avoided).max(Figure.ZERO), mwh);
+        return new UnitCosts(
+                ofUnit, terms.realTime() ? ofUnit : ofUnit.minus(avoided).max(Figure.ZERO), mwh);
     }
 }

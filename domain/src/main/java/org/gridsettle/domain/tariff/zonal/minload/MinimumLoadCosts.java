@@ -1,13 +1,12 @@
 package org.gridsettle.domain.tariff.zonal.minload;
 
-import java.util.HashMap;
-
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_DEVIATION;
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_LOCAL;
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_PAYMENT;
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_REMAINDER;
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_ZONAL;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +88,11 @@ public final class MinimumLoadCosts implements ChargeCalculator {
         Figure omRate = Figure.given(day.read(StandingInput.MIN_LOAD_OM_RATE), "O&M rate");
         Map<CostGroup, UnitCosts> groups = new LinkedHashMap<>();
         // A row's intervals nearly all cost the same, and dividing exactly is slow.
-Map<List<Object>, IntervalCost> alike = new HashMap<>();
-for (MustOffer offer : day.mustOffers()) {
-IntervalCost cost = alike.computeIfAbsent(List.of(offer.terms(), offer.minutes()), unused -> IntervalCost.of(offer.terms(), offer.minutes(), omRate));
+        Map<List<Object>, IntervalCost> alike = new HashMap<>();
+        for (MustOffer offer : day.mustOffers()) {
+            IntervalCost cost = alike.computeIfAbsent(
+                    List.of(offer.terms(), offer.minutes()),
+                    unused -> IntervalCost.of(offer.terms(), offer.minutes(), omRate));
             Resource unit = day.resource(offer.resource());
             groups.merge(
                     new CostGroup(

@@ -1,16 +1,13 @@
 package org.gridsettle.domain.tariff.zonal.minload;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.number.Decimals;
-import org.gridsettle.domain.trading.MustOffer;
 
 /** What it cost to keep a unit at minimum load. {@code incremental} is the incremental locational cost, and zero unless the cause is local. */
 record UnitCosts(Figure cost, Figure incremental, Figure minimumLoadMwh) {
-/** From the {@link #figures()} that a day's summary kept. */
+    /** From the {@link #figures()} that a day's summary kept. */
     static UnitCosts ofDay(List<Figure> figures, LocalDate date, String unit) {
         return new UnitCosts(
                 figures.get(0).ofDay(date, "Minimum Load Cost", unit),
