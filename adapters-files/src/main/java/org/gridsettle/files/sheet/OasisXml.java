@@ -111,8 +111,9 @@ final class OasisXml implements Sheet {
                 throw new Unreadable("it is OASIS's report \"" + Fault.printable(report)
                         + "\"; expected SLD_FCST, PRC_LMP or PRC_AS");
             }
+            // Rows may start on line 1, and must come after their header.
             return hand(
-                    1,
+                    0,
                     Stream.of(
                             "INTERVALSTARTTIME_GMT",
                             "INTERVALENDTIME_GMT",
