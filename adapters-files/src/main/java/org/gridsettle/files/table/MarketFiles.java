@@ -1,5 +1,7 @@
 package org.gridsettle.files.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,7 +96,7 @@ public final class MarketFiles implements MarketSource {
     public boolean read(Table table, Surroundings around, Faults faults, Consumer<Cells> rows) {
         long[] count = {0};
         boolean whole = true;
-        for (Sheet sheet : sheetsToRead(table, around)) {
+        for (Sheet sheet : sheetsToRead(table, around, faults)) {
             String path = Fault.printable(sheet.address().path());
             Reading reading = new Reading(sheet, table, around, conventions, notesAbout(sheet, table));
             whole &= !faults.isFull()
@@ -133,8 +135,9 @@ public final class MarketFiles implements MarketSource {
     private boolean readClean(Table table, EnergyRows rows, int part, int parts, AtomicLong rowsLeft) {
         List<Sheet> sheets = tables.of(table);
         CleanEnergy clean = new CleanEnergy(rows, table, rowsLeft);
-        boolean read =
-                sheets.stream().allMatch(sheet -> notesAbout(sheet, table).isEmpty() && clean.read(sheet, part, parts));
+        boolean read = tables.nearMissesOf(table).isEmpty()
+                && sheets.stream()
+                        .allMatch(sheet -> notesAbout(sheet, table).isEmpty() && clean.read(sheet, part, parts));
         if (read) {
             sheets.forEach(sheet ->
                     accounts.put(sheet.address(), accountOf(sheet, table, Map.of("Form", Set.of("the clean one")))));
@@ -168,13 +171,24 @@ public final class MarketFiles implements MarketSource {
         return notes.about(sheet, tables.isPriceDownload(sheet) ? Table.PRICES : table, tables.all());
     }
 
-    private List<Sheet> sheetsToRead(Table table, Surroundings around) {
+    /** What to do with some sheets depends on the market's tariffs, which were not known when they were listed. */
+    private List<Sheet> sheetsToRead(Table table, Surroundings around, Faults faults) {
         List<Sheet> sheets = tables.of(table);
         if (around.usesInAnyMonth(table)) {
             sheets.forEach(sheet -> warnings.remove(CompanionFiles.warningOf(sheet)));
+            for (TableSheets.NearMiss slip : tables.nearMissesOf(table)) {
+                warnings.remove(slip.warning());
+                faults.add(slip.fault());
+            }
             return sheets;
         }
-        return sheets.stream().filter(sheet -> !tables.isPriceDownload(sheet)).toList();
+        Map<Boolean, List<Sheet>> byNamesake = sheets.stream()
+                .filter(sheet -> !tables.isPriceDownload(sheet))
+                .collect(Collectors.partitioningBy(sheet -> TableSheets.isNamesake(sheet, table)));
+        requireNonNull(byNamesake.get(true))
+                .forEach(sheet -> warnings.add(Fault.printable(sheet.address().path())
+                        + ": not a table of a zonal market, so it was not read"));
+        return requireNonNull(byNamesake.get(false));
     }
 
     private static String accountOf(Sheet sheet, Table table, Map<String, Set<String>> facts) {

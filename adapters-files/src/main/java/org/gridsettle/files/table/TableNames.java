@@ -35,6 +35,11 @@ final class TableNames {
     private static final Set<String> DATA =
             Set.of("", "csv", "tsv", "tab", "psv", "txt", "dat", "xlsx", "xlsm", "xls", "ods", "zip", "gz", "xml");
 
+    /** A zonal market may well have other files with such names, so there the name alone does not decide. */
+    private static final Set<Table> NODAL = Set.of(Table.LMPS, Table.DISPATCH, Table.CRRS);
+
+    private static final int FEWEST_HEADINGS = 3;
+
     private final List<Sheet> sheets;
     private final NoteSheets notes;
     private final @Nullable Table presumed;
@@ -104,7 +109,9 @@ final class TableNames {
         } else if (isGuidance(sheet, sheets)) {
             notes.offer(sheet);
             warnings.accept(Fault.printable(address.path()) + ": not a table of a market, so it was not read");
-        } else if (own != null && DATA.contains(Address.extensionOf(address.name()))) {
+        } else if (own != null
+                && DATA.contains(Address.extensionOf(address.name()))
+                && !isMisnamed(sheet, own, holder)) {
             Sheet first = holder == own && own != Table.MARKET ? null : named.putIfAbsent(own, sheet);
             if (first != null) {
                 refuse(
@@ -118,6 +125,15 @@ final class TableNames {
         } else {
             byContent(sheet, holder);
         }
+    }
+
+    /** Such as a sheet LMPs of zonal prices, in the workbook prices.xlsx. */
+    private boolean isMisnamed(Sheet sheet, Table own, @Nullable Table holder) {
+        Table within = holder == null || holder == Table.MARKET ? presumed : holder;
+        return within != null
+                && NODAL.contains(own)
+                && !NODAL.contains(within)
+                && TableSheets.isPlainly(within, NoteSheets.headOf(sheet));
     }
 
     private void byContent(Sheet sheet, @Nullable Table holder) {
@@ -172,16 +188,30 @@ final class TableNames {
                         || Spelling.nearMiss(Address.stemOf(sheet.address().name()), List.of("market"), stem -> true)
                                 .isPresent())
                 .findFirst();
-        meant.ifPresentOrElse(
-                table -> refuse(
-                        sheet,
-                        "there is no such table; did you mean " + table.fileName()
-                                + "? Name it so, or put it in a folder named " + Keyword.of(table)),
-                () -> warnings.accept(Fault.printable(sheet.address().path())
-                        + (sheet.isHidden()
-                                ? ": a hidden sheet"
-                                : sheet.isErrorPage() ? ": a web page or an error page" : ": not a table of a market")
-                        + ", so it was not read"));
+        String warning = Fault.printable(sheet.address().path())
+                + (sheet.isHidden()
+                        ? ": a hidden sheet"
+                        : sheet.isErrorPage() ? ": a web page or an error page" : ": not a table of a market")
+                + ", so it was not read";
+        meant.ifPresentOrElse(table -> doubtName(sheet, table, warning), () -> warnings.accept(warning));
+    }
+
+    private void doubtName(Sheet sheet, Table meant, String warning) {
+        Fault slip = Fault.inFile(
+                sheet.address().path(),
+                "there is no such table; did you mean " + meant.fileName()
+                        + "? Name it so, or put it in a folder named " + Keyword.of(meant));
+        if (!NODAL.contains(meant)) {
+            faults.add(slip);
+        } else if (meant.isTimed()) {
+            tables.addNearMiss(meant, new TableSheets.NearMiss(slip, warning));
+            warnings.accept(warning);
+        } else if (Reading.headingsKnown(meant, NoteSheets.headOf(sheet)) >= FEWEST_HEADINGS) {
+            // Standing data is read before the tariff is known.
+            faults.add(slip);
+        } else {
+            warnings.accept(warning);
+        }
     }
 
     /** The rows of these tables are added up, so nothing else would notice a file that is there twice. */

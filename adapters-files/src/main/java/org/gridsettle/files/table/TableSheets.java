@@ -8,17 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gridsettle.application.table.Spelling;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.files.layout.Reading;
+import org.gridsettle.files.sheet.Line;
 import org.gridsettle.files.sheet.Sheet;
 
 /** The sheets of each table. A download of energy prices may hold rows of both {@code prices} and {@code lmps}. */
 final class TableSheets {
+    /** A name that looks like a slip for a nodal table's: a fault in a market that uses the table, and otherwise a warning. */
+    record NearMiss(Fault fault, String warning) {}
+
     private final Map<Table, List<Sheet>> placed = new EnumMap<>(Table.class);
     private final Set<Sheet> priceDownloads = new LinkedHashSet<>();
     private final Set<Sheet> congestionFiles = new LinkedHashSet<>();
-    private final Map<Table, List<Fault>> nearMisses = new EnumMap<>(Table.class);
+    private final Map<Table, List<NearMiss>> nearMisses = new EnumMap<>(Table.class);
 
     void add(Table table, Sheet sheet) {
         placed.computeIfAbsent(table, unused -> new ArrayList<>()).add(sheet);
@@ -33,9 +38,8 @@ final class TableSheets {
         congestionFiles.add(sheet);
     }
 
-    /** A name that looks like a slip for a nodal table's. That is a fault only in a market that uses the table. */
-    void addNearMiss(Table table, Fault fault) {
-        nearMisses.computeIfAbsent(table, unused -> new ArrayList<>()).add(fault);
+    void addNearMiss(Table table, NearMiss slip) {
+        nearMisses.computeIfAbsent(table, unused -> new ArrayList<>()).add(slip);
     }
 
     /** By where their sheets lie. A download of energy prices that lies loose counts for {@code prices}. */
@@ -64,8 +68,22 @@ final class TableSheets {
         return priceDownloads.contains(sheet) || congestionFiles.contains(sheet);
     }
 
-    List<Fault> nearMissesOf(Table table) {
+    List<NearMiss> nearMissesOf(Table table) {
         return nearMisses.getOrDefault(table, List.of());
+    }
+
+    /** Whether a sheet has only a nodal table's name, and not its header. */
+    static boolean isNamesake(Sheet sheet, Table table) {
+        return (table == Table.LMPS || table == Table.DISPATCH) && Reading.fit(table, NoteSheets.headOf(sheet)) == 0;
+    }
+
+    /** Whether a sheet has a zonal table's header, with none of the headings that would make it a faulty nodal one. */
+    static boolean isPlainly(Table zonal, List<Line> head) {
+        return Reading.fit(zonal, head) > 0
+                && head.stream()
+                        .flatMap(line -> line.cells().stream())
+                        .map(Spelling::squash)
+                        .noneMatch(Set.of("node", "market", "crr")::contains);
     }
 
     private static boolean isOfEnergyPrices(Table table) {
