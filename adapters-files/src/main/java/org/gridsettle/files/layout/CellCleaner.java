@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,9 +61,15 @@ final class CellCleaner {
             Column.MARKET,
             Column.CAUSE,
             Column.QUALITY,
-            Column.VOLTAGE));
+            Column.VOLTAGE,
+            Column.HOURS));
     private static final Set<Column> FLAGS = Collections.unmodifiableSet(EnumSet.of(
-            Column.ACCESS_EXEMPT, Column.IN_STATE, Column.ORIGINAL, Column.EXISTING_CONTRACT, Column.REAL_TIME));
+            Column.ACCESS_EXEMPT,
+            Column.IN_STATE,
+            Column.ORIGINAL,
+            Column.EXISTING_CONTRACT,
+            Column.REAL_TIME,
+            Column.OPTION));
     private static final Pattern GUARDED = Pattern.compile("(?s)'[-=+@].*");
     private static final Pattern SHORTENED = Pattern.compile("[0-9][.,][0-9]+E\\+[0-9]+");
 
@@ -149,6 +157,10 @@ final class CellCleaner {
         if (isDate(column)) {
             return (line, at) -> dates.clean(line.get(at));
         }
+        Optional<UnaryOperator<String>> nodal = NodalKeywords.of(layout.table(), column);
+        if (nodal.isPresent()) {
+            return (line, at) -> nodal.get().apply(line.get(at));
+        }
         if (WORDS.contains(column)) {
             return (line, at) -> keyword(line.get(at));
         }
@@ -197,6 +209,9 @@ final class CellCleaner {
         }
         if (setting.matches("bill_low_voltage_access|round_invoices")) {
             return flag(line.get(at));
+        }
+        if (setting.equals("tariff")) {
+            return NodalKeywords.tariff(line.get(at));
         }
         if (setting.endsWith("_rate")) {
             return measures.rate(line, at);

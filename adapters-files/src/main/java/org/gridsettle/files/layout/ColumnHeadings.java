@@ -40,6 +40,18 @@ final class ColumnHeadings {
 
     private ColumnHeadings() {}
 
+    /** Analysts head a node's price LMP, and its congestion part MCC. */
+    static String inOwnWords(Table table, String squashed) {
+        if (table != Table.LMPS || squashed.length() < 3) {
+            return squashed;
+        }
+        String rest = squashed.substring(3);
+        boolean alone = rest.isEmpty() || Unit.of(Quantity.PRICE, rest) != null;
+        return alone && squashed.startsWith("lmp")
+                ? "price" + rest
+                : alone && squashed.startsWith("mcc") ? "congestion" + rest : squashed;
+    }
+
     static Optional<Match> exact(Table table, String squashed) {
         return Optional.ofNullable(BY_NAME.get(squashed))
                 .filter(table.columns()::contains)
@@ -65,7 +77,9 @@ final class ColumnHeadings {
     }
 
     private static boolean hasUnitInName(Column column) {
-        return column == Column.MWH || UNIT_ENDING.matcher(column.header()).find();
+        return column == Column.MWH
+                || column == Column.MW
+                || UNIT_ENDING.matcher(column.header()).find();
     }
 
     private static @Nullable Unit unitOf(Column column, String squashed) {
@@ -76,7 +90,7 @@ final class ColumnHeadings {
         if (column == Column.MINUTES && LENGTHS.contains(squashed)) {
             return Unit.OWN;
         }
-        if (column == Column.MWH) {
+        if (column == Column.MWH || column == Column.MW) {
             return Unit.of(quantity, ENERGY_WORD.matcher(squashed).replaceFirst(""));
         }
         // Only a row with minutes can turn average power into energy.

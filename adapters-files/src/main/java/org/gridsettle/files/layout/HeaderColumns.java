@@ -49,11 +49,10 @@ final class HeaderColumns {
     }
 
     private void place(int at) {
-        String name = header.squashed(at);
+        String name = ColumnHeadings.inOwnWords(table, header.squashed(at));
         Optional<AuxiliaryColumn> part = table.isTimed()
                 ? AuxiliaryColumn.of(header.get(at))
-                        .filter(each ->
-                                each != AuxiliaryColumn.DIRECTION || table == Table.METER || table == Table.SCHEDULES)
+                        .filter(each -> each != AuxiliaryColumn.DIRECTION || NetFlows.suits(table))
                 : Optional.empty();
         Integer earlier = part.isPresent() ? parts.putIfAbsent(part.get(), at) : null;
         if (part.isEmpty()) {

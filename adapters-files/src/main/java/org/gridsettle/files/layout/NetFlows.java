@@ -21,6 +21,7 @@ import org.gridsettle.application.table.Cells;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Conventions;
 import org.gridsettle.application.table.Surroundings;
+import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.ResourceType;
 import org.gridsettle.domain.refusal.Fault;
@@ -43,7 +44,7 @@ final class NetFlows {
 
     private static final Set<Side> BOTH = Set.of(Side.WITH, Side.AGAINST);
 
-    private record Key(String resource, String start, String minutes) {}
+    private record Key(String resource, String market, String start, String minutes) {}
 
     /** Its energy is absent if the reading is missing, and is otherwise signed in the resource's own direction. */
     private record Share(long line, @Nullable BigDecimal mwh, String quality) {}
@@ -64,6 +65,11 @@ final class NetFlows {
         notes = context.notes();
         directions.forEach(word -> words.put(word, Flow.of(word)));
         flows = words.values().stream().flatMap(Optional::stream).collect(Collectors.toSet());
+    }
+
+    /** Whether the table's energy is positive in its resource's own direction. */
+    static boolean suits(Table table) {
+        return table == Table.METER || table == Table.SCHEDULES || table == Table.DISPATCH;
     }
 
     void add(String direction, CleanRow row, Consumer<Cells> rows) {
@@ -90,7 +96,7 @@ final class NetFlows {
         Side side = flow == Flow.NET_TO_SITE || flow == Flow.NET ? Side.BALANCE : against ? Side.AGAINST : Side.WITH;
         file = row.origin().file();
         keep(
-                new Key(resource, row.get(Column.INTERVAL_START), row.get(Column.MINUTES)),
+                new Key(resource, row.get(Column.MARKET), row.get(Column.INTERVAL_START), row.get(Column.MINUTES)),
                 side,
                 new Share(row.origin().line(), mwh, row.get(Column.QUALITY)));
     }
@@ -146,11 +152,18 @@ final class NetFlows {
         return new StandingRow(
                 new Origin(file, line),
                 Map.of(
-                        Column.RESOURCE, key.resource(),
-                        Column.INTERVAL_START, key.start(),
-                        Column.MINUTES, key.minutes(),
-                        Column.MWH, mwh,
-                        Column.QUALITY, quality));
+                        Column.RESOURCE,
+                        key.resource(),
+                        Column.MARKET,
+                        key.market(),
+                        Column.INTERVAL_START,
+                        key.start(),
+                        Column.MINUTES,
+                        key.minutes(),
+                        Column.MWH,
+                        mwh,
+                        Column.QUALITY,
+                        quality));
     }
 
     private BigDecimal signed(BigDecimal mwh, Flow flow, boolean against) {

@@ -53,7 +53,7 @@ final class RowQualifierCheck {
                 Stream.concat(unread.stream(), Stream.of(layout.positionOf(Column.NOTE)))
                         .filter(at -> !cells.hasOnlyNumbers(at) || SpareColumns.isOfComments(header.get(at)))
                         .toList());
-        directed = (table == Table.METER || table == Table.SCHEDULES) && !layout.has(AuxiliaryColumn.DIRECTION);
+        directed = NetFlows.suits(table) && !layout.has(AuxiliaryColumn.DIRECTION);
         remarks.requireNone(caveatsOf(layout));
         ofRemarks = measured ? remarks.multiplier(UnitConversions.canMultiply(table)) : BigDecimal.ONE;
     }
@@ -83,7 +83,7 @@ final class RowQualifierCheck {
             caveats.add(Caveat.SIGNS_REVERSED);
         }
         switch (table) {
-            case METER, SCHEDULES, FLOWS, INSTRUCTIONS -> caveats.add(Caveat.CUMULATIVE);
+            case METER, SCHEDULES, DISPATCH, FLOWS, INSTRUCTIONS -> caveats.add(Caveat.CUMULATIVE);
             case ADJUSTMENTS -> caveats.add(Caveat.CREDITS_POSITIVE);
             case GMC_BUDGET, GMC_SERVICES, TRANSMISSION -> caveats.add(Caveat.NOT_YEARLY);
             case MUST_OFFER -> caveats.add(Caveat.OTHER_FUEL_UNIT);

@@ -51,6 +51,11 @@ final class SheetLayout {
             free.removeAll(spread.places().stream()
                     .map(WideValueColumns.ValueColumn::position)
                     .collect(Collectors.toSet()));
+            if (positions.containsKey(Column.CONGESTION)) {
+                refuse(
+                        positionOf(Column.CONGESTION),
+                        "a wide table has many prices in a row, and this can be a part of only one; give each price a row");
+            }
         }
     }
 
@@ -247,7 +252,7 @@ final class SheetLayout {
         if (value == null || free.isEmpty()) {
             return null;
         }
-        List<Column> subjects = Stream.of(Column.RESOURCE, Column.ZONE, Column.PATH, Column.PARTY)
+        List<Column> subjects = Stream.of(Column.RESOURCE, Column.ZONE, Column.NODE, Column.PATH, Column.PARTY)
                 .filter(column -> table.key().contains(column) && !positions.containsKey(column))
                 .toList();
         if (subjects.isEmpty()) {
@@ -279,7 +284,12 @@ final class SheetLayout {
             return;
         }
         reported = true;
-        List<String> known = table.columns().stream().map(Column::header).toList();
+        // A zonal market's resources may have a column such as "note". A nodal one's are refused if they lack their
+        // nodes.
+        List<String> known = table.columns().stream()
+                .filter(column -> table != Table.RESOURCES || column != Column.NODE)
+                .map(Column::header)
+                .toList();
         List<String> absent = table.columns().stream()
                 .filter(column -> !isGiven(column))
                 .map(Column::header)

@@ -11,8 +11,10 @@ public enum Flow {
     /** A utility delivers to its customer, but a generator delivers to the grid. */
     DELIVERED("delivered|del|delivery|d"),
     RECEIVED("received|rec|rcv|receipt|r"),
-    TO_SITE("consumption|consumed|forward|fwd|load|import|imports|imported|withdrawal|usage|fromgrid|tosite"),
-    TO_GRID("generation|generated|gen|reverse|rev|export|exports|exported|injection|production|togrid"),
+    TO_SITE(
+            "consumption|consumed|forward|fwd|load|import|imports|imported|withdrawal|usage|fromgrid|tosite|charge|charging"),
+    TO_GRID(
+            "generation|generated|gen|reverse|rev|export|exports|exported|injection|production|togrid|discharge|discharging"),
     /** What went to the site, less what went to the grid. */
     NET_TO_SITE("netconsumption|netusage|netload"),
     /** The resource's own direction, which is the clean form's. */

@@ -61,12 +61,15 @@ final class FileInspection {
 
     private Optional<Holding> holdingOf(Sheet sheet, List<Line> head) {
         if (companions.contains(sheet)) {
-            return Optional.empty();
+            return CompanionFiles.hasCongestion(sheet) ? Optional.of(new Holding(Table.LMPS, true)) : Optional.empty();
         }
         Optional<Table> named = Reading.tableOfDownload(head)
                 .or(() -> TableNames.byName(sheet.address())
                         .filter(table -> table != Table.MARKET || Reading.hasAnyHeading(table, head))
-                        .filter(table -> !isOfNotes(sheet, table, head)));
+                        .filter(table -> !isOfNotes(sheet, table, head))
+                        .filter(table -> !(table == Table.LMPS && TableSheets.isPlainly(Table.PRICES, head)))
+                        .filter(table ->
+                                !(table == Table.DISPATCH && TableSheets.isPlainly(Table.INSTRUCTIONS, head))));
         if (named.isPresent()) {
             return Optional.of(new Holding(named.get(), true));
         }
@@ -107,6 +110,29 @@ final class FileInspection {
         reading.notes().facts().forEach((topic, found) -> facts.put(topic, String.join("; ", found)));
         facts.putIfAbsent("Units", "the table's own");
         sums.tell(facts);
+        if (table == Table.PRICES
+                && faults.isEmpty()
+                && Reading.tableOfDownload(NoteSheets.headOf(sheet)).isPresent()) {
+            tellAsLmps(sheet, facts);
+        }
         return new Understanding(sheet.address().path(), facts, reading.notes().warnings());
+    }
+
+    /** With no market around it, a download of energy prices could be for either tariff. */
+    private void tellAsLmps(Sheet sheet, Map<String, String> facts) {
+        Faults ifNodal = new Faults();
+        TableSums sums = new TableSums(Table.LMPS, zone);
+        new Reading(
+                        sheet,
+                        Table.LMPS,
+                        Surroundings.open(zone),
+                        conventions,
+                        notes.about(sheet, Table.PRICES, tables.keySet()))
+                .read(ifNodal, cells -> sums.add(new Row(cells, ifNodal)));
+        if (ifNodal.isEmpty()) {
+            sums.tellAsLmps(facts);
+        } else {
+            facts.put("If nodal", "it is refused: " + ifNodal.listed().get(0).cause());
+        }
     }
 }

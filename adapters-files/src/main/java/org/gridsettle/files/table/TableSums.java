@@ -23,7 +23,9 @@ import org.gridsettle.application.table.Measure;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.CodePoints;
+import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.trading.EnergyMarket;
 
 /** The rows' count, period and totals. */
 final class TableSums {
@@ -34,6 +36,10 @@ final class TableSums {
             Measure.ENERGY,
             Column.PRICE,
             Measure.PRICE,
+            Column.CONGESTION,
+            Measure.PRICE,
+            Column.MW,
+            Measure.ENERGY,
             Column.AWARDED_MW,
             Measure.ENERGY,
             Column.SELF_PROVIDED_MW,
@@ -46,6 +52,7 @@ final class TableSums {
     private final Map<Column, Measure> summed = new LinkedHashMap<>();
     private final Map<Column, BigDecimal> totals = new EnumMap<>(Column.class);
     private final SortedMap<String, BigDecimal> byName = new TreeMap<>(CodePoints.ORDER);
+    private final Map<EnergyMarket, BigDecimal> byMarket = new EnumMap<>(EnergyMarket.class);
     private final Set<String> starts = new HashSet<>();
     private long rows;
     private long estimated;
@@ -69,12 +76,17 @@ final class TableSums {
         BigDecimal main = null;
         for (Map.Entry<Column, Measure> column : summed.entrySet()) {
             // The coverage requirement is a fraction among the budget's dollars.
-            boolean needed = table != Table.METER && table.required().contains(column.getKey());
+            boolean needed = table != Table.METER
+                    && table.required().contains(column.getKey())
+                    && !(row.isOfDownload() && row.has(Column.CONGESTION));
             boolean counts = (needed || row.has(column.getKey()))
                     && !row.raw(Column.ITEM).equals("coverage_requirement");
             BigDecimal number = counts ? row.number(column.getKey(), column.getValue()) : BigDecimal.ZERO;
             totals.merge(column.getKey(), number, BigDecimal::add);
             main = main == null ? number : main;
+        }
+        if (table == Table.LMPS || table == Table.DISPATCH) {
+            byMarket.merge(row.keyword(Column.MARKET, EnergyMarket.class), requireNonNull(main), BigDecimal::add);
         }
         if (byName.size() == MOST_NAMES) {
             throw Declined.tooLarge(
@@ -123,7 +135,25 @@ final class TableSums {
                                         + (summed.isEmpty() ? "" : "  " + plain(name.getValue())))
                                 .collect(Collectors.joining())
                         + (byName.size() > NAMES_TOLD ? "\nand " + (byName.size() - NAMES_TOLD) + " more" : ""));
+        tellMarkets(facts);
         totals.forEach((column, total) -> facts.put("Total " + column.header(), plain(total)));
+    }
+
+    /** For a download that was told as zonal prices, what it gives in a nodal month. */
+    void tellAsLmps(Map<String, String> facts) {
+        facts.put("If nodal", "it fills lmps, and any congestion parts are read too");
+        tellMarkets(facts);
+        facts.put("Total congestion", plain(totals.getOrDefault(Column.CONGESTION, BigDecimal.ZERO)));
+    }
+
+    private void tellMarkets(Map<String, String> facts) {
+        if (!byMarket.isEmpty()) {
+            facts.put(
+                    "Markets",
+                    byMarket.entrySet().stream()
+                            .map(market -> Keyword.of(market.getKey()) + "  " + plain(market.getValue()))
+                            .collect(Collectors.joining("\n")));
+        }
     }
 
     private static String plain(BigDecimal number) {
