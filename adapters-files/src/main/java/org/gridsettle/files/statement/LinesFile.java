@@ -1,7 +1,5 @@
 package org.gridsettle.files.statement;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -14,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.input.Upload;
@@ -29,7 +26,6 @@ import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Origin;
 import org.gridsettle.domain.statement.Discrepancy;
-import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.files.notation.Dates;
 import org.gridsettle.files.notation.Doubt;
 import org.gridsettle.files.notation.Notes;
@@ -51,8 +47,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads lines as {@code lines.csv} has them, from any kind of file that a market's table may be. */
 public final class LinesFile {
     private static final List<String> NEEDED = List.of("party", "charge", "trade_date", "hour", "location", "amount");
-    private static final Map<String, ChargeType> CHARGES = Tariffs.charges().stream()
-            .collect(Collectors.toMap(charge -> Spelling.squash(charge.name()), charge -> charge));
 
     public static final ShadowSettlement.Reader READER = new ShadowSettlement.Reader() {
         @Override
@@ -72,6 +66,7 @@ public final class LinesFile {
     private final Sheet sheet;
     private final Line header;
     private final int[] at;
+    private final ChargeColumns charges;
     private final Dates dates;
     private final Numbers numbers;
     private final AnnotatedTable table;
@@ -84,6 +79,7 @@ public final class LinesFile {
         this.sheet = sheet;
         this.header = header;
         at = NEEDED.stream().mapToInt(name -> positionOf(header, name)).toArray();
+        charges = ChargeColumns.of(header);
         dates = new Dates(sheet, conventions, each -> sheet.scan(line -> each.test(line.get(at[2]))), notes);
         numbers = new Numbers(
                 sheet,
@@ -93,6 +89,7 @@ public final class LinesFile {
                 notes);
         List<Integer> unknown = IntStream.range(0, header.size())
                 .filter(position -> Arrays.stream(at).noneMatch(read -> read == position)
+                        && position != charges.code()
                         && !OTHERS_OF_OURS.contains(Spelling.squash(header.get(position))))
                 .boxed()
                 .toList();
@@ -202,12 +199,11 @@ public final class LinesFile {
                     "expected no more fields than the header has; a value that holds the separator needs quotes");
             table.check(line);
             require(!line.get(at[0]).isEmpty(), 0, "expected a party");
-            ChargeType charge = CHARGES.get(Spelling.squash(line.get(at[1])));
-            require(charge != null, 1, "expected a charge such as UNINSTRUCTED_ENERGY");
+            ChargeType charge = charges.in(line);
             String hour = Spelling.whole(line.get(at[3]));
             require(hour.matches("|0?[1-9]|1[0-9]|2[0-6]"), 3, "expected an hour from 1, or an empty cell");
-            LineKey key = new LineKey(
-                    requireNonNull(charge), hour.isEmpty() ? null : Integer.valueOf(hour), unguarded(line.get(at[4])));
+            LineKey key =
+                    new LineKey(charge, hour.isEmpty() ? null : Integer.valueOf(hour), unguarded(line.get(at[4])));
             Discrepancy.Amount amount =
                     new Discrepancy.Amount(new PartyId(unguarded(line.get(at[0]))), dateIn(line), key, amountIn(line));
             require(
@@ -259,6 +255,9 @@ public final class LinesFile {
     }
 
     private static int positionOf(Line header, String name) {
+        if (name.equals("charge")) {
+            return ChargeColumns.of(header).position();
+        }
         int[] found = IntStream.range(0, header.size())
                 .filter(at -> {
                     String heading = Spelling.squash(header.get(at));

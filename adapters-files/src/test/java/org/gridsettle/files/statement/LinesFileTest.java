@@ -65,4 +65,31 @@ class LinesFileTest {
     void whatCouldChangeAnAmountIsRefused(String rows, String cause) {
         assertThatThrownBy(() -> read(rows)).isInstanceOf(Refusal.class).hasMessageContaining(cause);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        charge             | 6011
+        Charge Code        | CC 6011
+        code               | 6011.0
+        charge,charge_code | day ahead energy,
+        charge,code        | DAY_AHEAD_ENERGY,6011
+        charge,code        | IFM Energy Settlement,6011
+        """)
+    void aChargeMayGoByItsCode(String headings, String cells) throws IOException {
+        assertThat(read(HEADER.replace("charge", headings) + " / A," + cells + ",2024-07-01,1,G,5"))
+                .extracting(line -> line.key().chargeType().name())
+                .containsExactly("DAY_AHEAD_ENERGY");
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        code        | 6630                  | the code of one, such as 6011
+        charge,code | DAY_AHEAD_ENERGY,6460 | that is the code of FMM_INSTRUCTED_ENERGY
+        """)
+    void aCodeThatIsUnknownOrAnothersIsRefused(String headings, String cells, String cause) {
+        assertThatThrownBy(() -> read(HEADER.replace("charge", headings) + " / A," + cells + ",2024-07-01,1,G,5"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(cause);
+    }
 }
