@@ -91,6 +91,10 @@ final class InvoicePdf {
         } else if (!gmc) {
             notes.add("Where a rate varies, its average is shown. A negative quantity is one that you provided.");
         }
+        if (invoice.items().stream()
+                .anyMatch(item -> !item.settled().chargeType().code().isEmpty())) {
+            notes.add(Print.CODE_NOTE);
+        }
         notes.add("The net amount is payable on the Payment Date whether or not it is disputed (SABP 4.4.6).");
         return notes;
     }

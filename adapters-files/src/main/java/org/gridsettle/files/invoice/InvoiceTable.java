@@ -40,11 +40,14 @@ final class InvoiceTable {
 
     /** Always the whole month's rate, volume and charge (SABP 3.2.1). */
     private static Grid components(Invoice invoice, Paper paper) {
+        boolean uncited = !invoice.items().isEmpty()
+                && invoice.items().stream()
+                        .allMatch(item -> item.settled().chargeType().section().isEmpty());
         Grid grid = new Grid(
                 paper,
                 List.of(
                         new Grid.Track("Component", 200, false),
-                        new Grid.Track("Tariff", 42, false),
+                        new Grid.Track(uncited ? "" : "Tariff", 42, false),
                         new Grid.Track("Volume (MWh)", 108, true),
                         new Grid.Track("Rate ($/MWh)", 76, true),
                         new Grid.Track("Amount ($)", 90, true)));
@@ -109,6 +112,6 @@ final class InvoiceTable {
     }
 
     private static String titleOf(ChargeTotal item) {
-        return Print.marked(item.chargeType().title(), item.estimated());
+        return Print.marked(Print.titleOf(item.chargeType()), item.estimated());
     }
 }

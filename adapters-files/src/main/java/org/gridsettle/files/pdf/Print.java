@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ public final class Print {
 
     public static final String SIGN_NOTE =
             "Amounts are in US dollars. Positive amounts are owed by you, and negative amounts are owed to you.";
+
+    /** Explains the codes that {@link #titleOf} adds. */
+    public static final String CODE_NOTE =
+            "A charge's code is that of the CAISO charge that plays the same part. The formulas may differ.";
 
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US);
 
@@ -35,6 +40,11 @@ public final class Print {
 
     public static String capitalised(Enum<?> constant) {
         return constant.name().charAt(0) + Keyword.of(constant).substring(1);
+    }
+
+    /** With its code, if it has one. */
+    public static String titleOf(ChargeType charge) {
+        return charge.code().isEmpty() ? charge.title() : charge.title() + " (" + charge.code() + ")";
     }
 
     public static String marked(String text, boolean estimated) {

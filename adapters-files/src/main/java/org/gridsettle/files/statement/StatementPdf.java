@@ -45,6 +45,10 @@ final class StatementPdf {
                     boolean estimated = lines.stream().anyMatch(Line::estimated);
                     List<String> notes = new ArrayList<>(
                             estimated ? List.of(Print.ESTIMATE_NOTE, Print.SIGN_NOTE) : List.of(Print.SIGN_NOTE));
+                    if (lines.stream()
+                            .anyMatch(line -> !line.chargeType().code().isEmpty())) {
+                        notes.add(Print.CODE_NOTE);
+                    }
                     if (statement.version() > 1) {
                         notes.add("This takes the place of version " + (statement.version() - 1)
                                 + ". Only what has changed since then can be disputed.");
@@ -66,7 +70,7 @@ final class StatementPdf {
                 .collect(Collectors.groupingBy(
                         Line::chargeType, () -> new TreeMap<>(ChargeType.ORDER), Collectors.toList()))
                 .forEach((charge, ofCharge) -> {
-                    grid.section(charge.family().title() + ": " + charge.title());
+                    grid.section(charge.family().title() + ": " + Print.titleOf(charge));
                     ofCharge.forEach(line -> grid.row(
                             Print.marked(
                                     line.hour() == null

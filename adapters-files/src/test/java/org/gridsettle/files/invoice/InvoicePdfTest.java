@@ -15,6 +15,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.charge.Charge;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.invoice.InvoiceKind;
@@ -24,6 +25,7 @@ import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.statement.Stage;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.junit.jupiter.api.Test;
 
 class InvoicePdfTest {
@@ -86,7 +88,17 @@ class InvoicePdfTest {
         assertThat(text.replaceAll("\\s", "")).contains("W".repeat(190));
     }
 
-    private static ChargeTotal item(Charge charge, String location, String quantity, String price, String amount) {
+    @Test
+    void aChargeShowsItsCodeIfItHasOne() throws IOException {
+        ChargeTotal nodal = item(Tariffs.charge("DAY_AHEAD_ENERGY"), "G1", "1", "1", "1.00");
+        ChargeTotal zonal = item(Charge.PENALTY, "", "1", "1", "1.00");
+
+        assertThat(textOf(invoice("Peña", InvoiceKind.MARKET, List.of(nodal))))
+                .contains("Day-ahead energy (6011) G1", "plays the same part");
+        assertThat(textOf(invoice("Peña", InvoiceKind.MARKET, List.of(zonal)))).doesNotContain("code");
+    }
+
+    private static ChargeTotal item(ChargeType charge, String location, String quantity, String price, String amount) {
         return new ChargeTotal(
                 PARTY,
                 charge,
