@@ -7,6 +7,8 @@ import org.gridsettle.domain.trading.Readings;
 
 /** The size of a day's values, whatever their signs. Zeros say nothing of a unit, and are left out. */
 final class DayMagnitudes {
+    private static final int SAMPLES = 12;
+
     private DayMagnitudes() {}
 
     /** Zero if it has no value but zero. It is asked of every day of every resource, so it makes no object. */
@@ -32,5 +34,28 @@ final class DayMagnitudes {
     /** Of two in the middle, the larger. */
     static long median(List<Long> sizes) {
         return sizes.stream().sorted().skip(sizes.size() / 2).findFirst().orElseThrow();
+    }
+
+    /** The median of up to twelve values that are spread over the day, or zero. A month has millions of nodal prices. */
+    static long roughMedian(Readings readings) {
+        long[] sizes = new long[SAMPLES];
+        int count = 0;
+        int stretch = (readings.slots() + SAMPLES - 1) / SAMPLES;
+        int slot = 0;
+        while (slot < readings.slots()) {
+            long size = sizeAt(readings, slot);
+            if (size == 0) {
+                slot++;
+            } else {
+                sizes[count++] = size;
+                slot = (slot / stretch + 1) * stretch;
+            }
+        }
+        Arrays.sort(sizes, 0, count);
+        return sizes[count / 2];
+    }
+
+    static long sizeAt(Readings readings, int slot) {
+        return readings.has(slot) ? Math.abs(readings.get(slot)) : 0;
     }
 }

@@ -24,10 +24,10 @@ record Outliers(SeriesKey series, Basis basis, boolean high, long factor, Offset
             Comparator.comparing(Outliers::series, SeriesKey.ORDER).thenComparing(Outliers::high);
 
     /** "About a hundred times" starts here. */
-    private static final int FAR = 50;
+    static final int FAR = 50;
 
     /** From here, a thousand is nearer than a hundred. */
-    private static final int THOUSANDFOLD = 300;
+    static final int THOUSANDFOLD = 300;
 
     private static final int MILLIONFOLD = 100_000;
 
@@ -36,6 +36,9 @@ record Outliers(SeriesKey series, Basis basis, boolean high, long factor, Offset
     enum Basis {
         SCHEDULE("its schedule"),
         EARLIER_READINGS("its earlier readings"),
+        READINGS("its readings"),
+        /** Just as many times as large as its market has periods in an hour. */
+        READINGS_AS_POWER("its readings"),
         OTHER_PRICES("the other prices");
 
         private final String words;
@@ -114,6 +117,9 @@ record Outliers(SeriesKey series, Basis basis, boolean high, long factor, Offset
     }
 
     private String likelyUnit() {
+        if (basis == Basis.READINGS_AS_POWER) {
+            return "The unit may be MW, and not MWh.";
+        }
         if (basis == Basis.OTHER_PRICES) {
             if (!high) {
                 return "The unit may be $/kWh, and not $/MWh.";

@@ -3,6 +3,7 @@ package org.gridsettle.domain.estimate;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,11 +23,13 @@ import org.gridsettle.domain.trading.SeriesKey;
 /**
  * Looks for readings and prices that are so far from their like that they are probably in another unit. It only warns,
  * since a spike or an outage may be real. It is given the days in order. The thresholds are our assumption.
+ * It also warns of a nodal schedule that covers only part of a day.
  */
 public final class UnitCheck {
     public static final int DAYS_BEFORE = UsualLevels.DAYS_BEFORE;
 
-    private static final int MOST_WARNINGS = 20;
+    static final int MOST_WARNINGS = 20;
+    private static final String NODAL = "nodal";
 
     /** A resource's earlier readings are another party's if it has changed hands, and must not show through. */
     private record Holding(String resource, PartyId party) {}
@@ -41,6 +44,8 @@ public final class UnitCheck {
     private final Map<List<Object>, List<Long>> trustedLevels = new HashMap<>();
     private final List<DayPrices> prices = new ArrayList<>();
     private final Map<List<Object>, Outliers> found = new HashMap<>();
+    private final NodalPriceLevels nodalPrices = new NodalPriceLevels();
+    private final PartialSchedules partialSchedules = new PartialSchedules();
 
     public UnitCheck(Market market) {
         this.market = market;
@@ -60,6 +65,9 @@ public final class UnitCheck {
     /** Takes all of a day's results, and those of them that are in question. The others only serve for comparison. */
     public void add(LocalDate date, DayResults all, DayResults questioned) {
         TradingDay day = market.settings().time().day(date);
+        if (market.settings().tariffs().inForce(YearMonth.from(date)).equals(NODAL)) {
+            partialSchedules.add(day, all, questioned);
+        }
         all.series().forEach((key, readings) -> {
             Readings own = questioned.series().get(key);
             switch (key.kind()) {
@@ -71,6 +79,13 @@ public final class UnitCheck {
                                     .add(level));
                     if (own != null) {
                         prices.add(new DayPrices(day, key, own));
+                    }
+                }
+                case DAY_AHEAD_LMP, HOURLY_LMP, FIFTEEN_MINUTE_LMP, FIVE_MINUTE_LMP ->
+                    nodalPrices.add(day, key, own == null ? readings : own, own != null);
+                case FIFTEEN_MINUTE_DISPATCH, FIVE_MINUTE_DISPATCH -> {
+                    if (own != null) {
+                        DispatchLevels.outliers(day, key, own, all).forEach(this::keep);
                     }
                 }
                 default -> {}
@@ -99,15 +114,15 @@ public final class UnitCheck {
                     .forEach(this::keep);
         }
         prices.clear();
+        nodalPrices.takeOutliers().forEach(this::keep);
         Stream<String> listed = found.values().stream()
                 .sorted(Outliers.ORDER)
                 .limit(MOST_WARNINGS)
                 .map(Outliers::inWords);
-        return Stream.concat(
-                        listed,
-                        found.size() > MOST_WARNINGS
-                                ? Stream.of((found.size() - MOST_WARNINGS) + " more series may be in another unit.")
-                                : Stream.empty())
+        Stream<String> more = found.size() > MOST_WARNINGS
+                ? Stream.of((found.size() - MOST_WARNINGS) + " more series may be in another unit.")
+                : Stream.empty();
+        return Stream.concat(Stream.concat(listed, more), partialSchedules.warnings())
                 .toList();
     }
 
