@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gridsettle.domain.market.CongestionRevenueRight;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.trading.SeriesKey;
@@ -85,6 +91,40 @@ class NodalColumnsTest {
                 .containsExactly(
                         tuple(CongestionRevenueRight.Hours.ON_PEAK, true),
                         tuple(CongestionRevenueRight.Hours.OFF_PEAK, false));
+    }
+
+    @Test
+    void aWorkbookMayHaveASheetForEachNodalTable() throws IOException {
+        NodalMarket market = new NodalMarket(folder);
+        try (OutputStream out = Files.newOutputStream(folder.resolve("july.xlsx"));
+                WorkbookOutput workbook = new WorkbookOutput(out)) {
+            sheet(
+                    workbook,
+                    "LMPs",
+                    "Node,Market,Date,HE,LMP,Congestion ($/kWh)",
+                    "TOWN",
+                    "DAM",
+                    NodalMarket.DAY,
+                    1,
+                    0,
+                    new BigDecimal("0.003"));
+            sheet(workbook, "Dispatch", "Resource,Market,Date,HE,MW", "GEN", "15 min", NodalMarket.DAY, 1, 24);
+            sheet(workbook, "CRRs", "CRR,Party,Source,Sink,MW,From", 1001, "A", "PLANT", "TOWN", 5, NodalMarket.DAY);
+        }
+        market.files().told("unit=usd_per_kwh");
+
+        assertThat(market.firstValues(SeriesKey.Kind.DAY_AHEAD_CONGESTION.of("TOWN")))
+                .containsExactly("3");
+        assertThat(market.firstValues(SeriesKey.Kind.FIFTEEN_MINUTE_DISPATCH.of("GEN")))
+                .containsExactly("2");
+        assertThat(market.files().read().market().rightsOn(NodalMarket.DAY))
+                .extracting(CongestionRevenueRight::id)
+                .containsExactly("1001");
+    }
+
+    private static void sheet(WorkbookOutput workbook, String name, String header, Object... cells) {
+        List<String> headings = List.of(header.split(",", -1));
+        workbook.sheet(name, headings, Collections.nCopies(headings.size(), 20), Stream.of(List.of(cells)));
     }
 
     @Test
