@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.ClearingAccount;
@@ -90,6 +91,10 @@ final class InvoicePdf {
                     "This invoice bills only the difference from the month's earlier invoices, which stand as they were issued.");
         } else if (!gmc) {
             notes.add("Where a rate varies, its average is shown. A negative quantity is one that you provided.");
+            if (invoice.items().stream()
+                    .anyMatch(item -> item.settled().chargeType().family() == Family.ENERGY)) {
+                notes.add(Print.NET_RATE_NOTE);
+            }
         }
         if (invoice.items().stream()
                 .anyMatch(item -> !item.settled().chargeType().code().isEmpty())) {

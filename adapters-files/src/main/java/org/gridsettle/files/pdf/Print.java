@@ -21,6 +21,10 @@ public final class Print {
     public static final String CODE_NOTE =
             "A charge's code is that of the CAISO charge that plays the same part. The formulas may differ.";
 
+    public static final String NET_RATE_NOTE =
+            "Where energy went both ways, as a battery's does, the rate is the net amount"
+                    + " over the net quantity, and may be far from any price.";
+
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US);
 
     private Print() {}

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.charge.ChargeType;
+import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Statement;
@@ -45,6 +46,9 @@ final class StatementPdf {
                     boolean estimated = lines.stream().anyMatch(Line::estimated);
                     List<String> notes = new ArrayList<>(
                             estimated ? List.of(Print.ESTIMATE_NOTE, Print.SIGN_NOTE) : List.of(Print.SIGN_NOTE));
+                    if (lines.stream().anyMatch(line -> line.chargeType().family() == Family.ENERGY)) {
+                        notes.add(Print.NET_RATE_NOTE);
+                    }
                     if (lines.stream()
                             .anyMatch(line -> !line.chargeType().code().isEmpty())) {
                         notes.add(Print.CODE_NOTE);

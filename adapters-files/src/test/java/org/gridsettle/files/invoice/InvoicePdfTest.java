@@ -94,7 +94,7 @@ class InvoicePdfTest {
         ChargeTotal zonal = item(Charge.PENALTY, "", "1", "1", "1.00");
 
         assertThat(textOf(invoice("Peña", InvoiceKind.MARKET, List.of(nodal))))
-                .contains("Day-ahead energy (6011) G1", "plays the same part");
+                .contains("Day-ahead energy (6011) G1", "plays the same part", "went both ways");
         assertThat(textOf(invoice("Peña", InvoiceKind.MARKET, List.of(zonal)))).doesNotContain("code");
     }
 
