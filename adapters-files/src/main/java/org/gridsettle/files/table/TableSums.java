@@ -75,13 +75,8 @@ final class TableSums {
         estimated += row.isSecondOf(Column.QUALITY, "actual", "estimated") ? 1 : 0;
         BigDecimal main = null;
         for (Map.Entry<Column, Measure> column : summed.entrySet()) {
-            // The coverage requirement is a fraction among the budget's dollars.
-            boolean needed = table != Table.METER
-                    && table.required().contains(column.getKey())
-                    && !(row.isOfDownload() && row.has(Column.CONGESTION));
-            boolean counts = (needed || row.has(column.getKey()))
-                    && !row.raw(Column.ITEM).equals("coverage_requirement");
-            BigDecimal number = counts ? row.number(column.getKey(), column.getValue()) : BigDecimal.ZERO;
+            BigDecimal number =
+                    counts(row, column.getKey()) ? row.number(column.getKey(), column.getValue()) : BigDecimal.ZERO;
             totals.merge(column.getKey(), number, BigDecimal::add);
             main = main == null ? number : main;
         }
@@ -102,6 +97,15 @@ final class TableSums {
                         || starts.add(row.raw(Column.INTERVAL_START) + row.raw(Column.MINUTES)))) {
             period(row);
         }
+    }
+
+    /** A reading may be missing, and a download's congestion part has a row with no price. */
+    private boolean counts(Row row, Column column) {
+        boolean needed = table != Table.METER
+                && table.required().contains(column)
+                && !(row.isOfDownload() && row.has(Column.CONGESTION));
+        // The coverage requirement is a fraction among the budget's dollars.
+        return (needed || row.has(column)) && !row.raw(Column.ITEM).equals("coverage_requirement");
     }
 
     private void period(Row row) {
