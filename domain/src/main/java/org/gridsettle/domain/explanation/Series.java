@@ -169,11 +169,12 @@ public final class Series {
         return sumOver(0, day.intervalCount(), day.date());
     }
 
-    /** The day's magnitudes, added up. */
+    /** The day's magnitudes, added up. Its working leaves out the intervals that are zero, as most instructed energy is. */
     public Figure absOverDay() {
         Working step = Working.of(
                 Operation.SUM,
                 () -> IntStream.range(0, day.intervalCount())
+                        .filter(i -> !isZeroAt(i))
                         .mapToObj(i -> at(i).abs())
                         .toList());
         return Figure.ofUnits(absoluteUnits(), Decimals.ENERGY, !estimated.isEmpty(), step, null, null, Name.NONE);

@@ -33,6 +33,15 @@ public enum EnergyMarket {
                 : Optional.empty();
     }
 
+    /** As it stands in a sentence. */
+    public String title() {
+        return switch (this) {
+            case DAY_AHEAD -> "day-ahead";
+            case HOURLY -> "hourly";
+            case FIFTEEN_MINUTE, FIVE_MINUTE -> minutes + "-minute";
+        };
+    }
+
     /** The length of its periods. */
     public int minutes() {
         return minutes;

@@ -118,7 +118,10 @@ Kind(Subject subject, int minutes, int decimals) {
 
     @Override
     public String toString() {
-        return (Keyword.of(kind) + " of " + subject + " " + detail).strip();
+        return EnergyMarket.ofPrice(kind)
+                .map(market -> (kind == market.price() ? "" : "congestion part of the ") + market.title() + " price at "
+                        + subject)
+                .orElseGet(() -> (Keyword.of(kind) + " of " + subject + " " + detail).strip());
     }
 
     @Override

@@ -68,6 +68,8 @@ record Position(Resource resource, Series dayAhead, Series fifteenMinute, Series
     }
 
     private static Series forGrid(Resource resource, Series energy, String name) {
-        return (resource.type().supplies() ? energy.asTerm() : energy.negate()).named(name, resource.id());
+        return resource.type().supplies()
+                ? energy.asTerm().named(name, resource.id())
+                : energy.negate().named(name + " for the grid", resource.id());
     }
 }
