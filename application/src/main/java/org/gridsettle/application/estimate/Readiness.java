@@ -8,6 +8,7 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Snapshot;
 import org.gridsettle.domain.calendar.Days;
+import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.estimate.Estimate;
 import org.gridsettle.domain.estimate.Finding;
 import org.gridsettle.domain.estimate.Inspection;
@@ -65,15 +66,15 @@ public final class Readiness {
                 new Calculation(Tariffs.newestEdition(market, days.month()), market, days.month(), byDay).rates());
         List<Finding> findings = new ArrayList<>();
         ofRates.listed().forEach(fault -> findings.add(Finding.of(days.first(), fault)));
+        MarketTime time = market.settings().time();
         UsualLevels usual = new UsualLevels();
         days.first()
                 .minusDays(UsualLevels.DAYS_BEFORE)
                 .datesUntil(days.first())
-                .map(byDay)
-                .forEach(usual::add);
+                .forEach(date -> usual.add(byDay.apply(date), time.on(date).intervalMinutes()));
         for (LocalDate date : days.dates()) {
             DayResults results = byDay.apply(date);
-            usual.add(results);
+            usual.add(results, time.on(date).intervalMinutes());
             findings.addAll(Inspection.of(
                     market, date, other -> other.equals(date) ? results : byDay.apply(other), usual, made.apply(date)));
             dayDone.run();

@@ -32,12 +32,12 @@ public record GapFilling(
 
     /** On a straight line between the nearest actual values, which may lie in the day before or the day after. */
     public Estimate interpolate() {
-        Readings before = sources.apply(tradeDate.minusDays(1));
+        Readings before = sourceOn(tradeDate.minusDays(1));
         Readings own = sources.apply(tradeDate);
         NavigableMap<Integer, Long> actual = new TreeMap<>();
         collect(before, -before.slots(), actual);
         collect(own, 0, actual);
-        collect(sources.apply(tradeDate.plusDays(1)), own.slots(), actual);
+        collect(sourceOn(tradeDate.plusDays(1)), own.slots(), actual);
         SortedMap<Integer, Long> values = new TreeMap<>();
         gaps.stream().forEach(slot -> {
             Map.Entry<Integer, Long> left = actual.lowerEntry(slot);
@@ -74,8 +74,8 @@ public record GapFilling(
 
     private Optional<Estimate> copy(LocalDate date) {
         Map<Integer, Long> actual = new TreeMap<>();
-        collect(sources.apply(date), 0, actual);
-        TradingDay like = time.day(date);
+        collect(sourceOn(date), 0, actual);
+        TradingDay like = time.on(tradeDate).day(date);
         Map<LocalTime, Long> byClock = new HashMap<>();
         actual.forEach((slot, value) ->
                 byClock.putIfAbsent(series.kind().startOf(like, slot).toLocalTime(), value));
@@ -88,6 +88,15 @@ public record GapFilling(
         return values.size() < gaps.cardinality()
                 ? Optional.empty()
                 : Optional.of(new Estimate(tradeDate, series, Estimate.Method.LIKE_DAY, date, values));
+    }
+
+    /** In the intervals of the day that is being filled, which another tariff's days need not share. */
+    private Readings sourceOn(LocalDate date) {
+        return IntervalConversion.of(
+                series.kind(),
+                sources.apply(date),
+                time.day(date),
+                time.on(tradeDate).day(date));
     }
 
     private static void collect(Readings readings, int offset, Map<Integer, Long> actual) {

@@ -24,16 +24,27 @@ public final class UsualLevels {
     /** A reading is far from the usual at more than this many times it, or for a load at less than this part of it. */
     static final int FACTOR = 5;
 
+    private static final int MINUTES_IN_HOUR = 60;
+
     private final Deque<Map<String, Long>> dailyMedians = new ArrayDeque<>();
 
+    private int intervalsPerHour = 1;
+
+    /** For days whose intervals all have one length. */
     public void add(DayResults day) {
+        add(day, MINUTES_IN_HOUR);
+    }
+
+    /** A change of tariff may change the length of an interval, so levels are kept by the hour. */
+    public void add(DayResults day, int intervalMinutes) {
+        intervalsPerHour = MINUTES_IN_HOUR / intervalMinutes;
         Map<String, Long> medians = new HashMap<>();
         day.series().forEach((key, readings) -> {
             if (key.kind() == SeriesKey.Kind.METER) {
                 median(actual(readings)
                                 .mapToLong(slot -> Math.abs(readings.get(slot)))
                                 .filter(value -> value > 0))
-                        .ifPresent(median -> medians.put(key.subject(), median));
+                        .ifPresent(median -> medians.put(key.subject(), Math.multiplyExact(median, intervalsPerHour)));
             }
         });
         dailyMedians.add(medians);
@@ -42,11 +53,12 @@ public final class UsualLevels {
         }
     }
 
+    /** In an interval of the newest day. */
     OptionalLong of(Resource resource) {
         return median(dailyMedians.stream()
                 .map(medians -> medians.get(resource.id()))
                 .filter(Objects::nonNull)
-                .mapToLong(Long::longValue));
+                .mapToLong(perHour -> perHour / intervalsPerHour));
     }
 
     /** A generator may well be off, so only a load is unusual for being low. */
