@@ -145,6 +145,20 @@ public class RegisterResource {
     }
 
     @PUT
+    @Path("/crrs/{crr}")
+    @Consumes(Format.JSON_TYPE)
+    @Operation(
+            operationId = "changeRight",
+            summary = "Add a Congestion Revenue Right, or change it or its holder from a day")
+    @APIResponse(
+            responseCode = "201",
+            description = ReceiptJson.WHEN,
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
+    public Response right(@RestPath String crr, @Nullable EditJson edit, @RestQuery @Nullable String dryRun) {
+        return ReceiptJson.respond(register.change(callers.current(), Table.CRRS, crr.strip(), editOf(edit, dryRun)));
+    }
+
+    @PUT
     @Path("/shares/{kind}/{subject}")
     @Consumes(Format.JSON_TYPE)
     @Operation(operationId = "changeShares", summary = "Set all the shares of a path, a point or a unit, from a day")
@@ -179,11 +193,23 @@ public class RegisterResource {
         return ReceiptJson.respond(register.adjust(callers.current(), adjustment.strip(), editOf(edit, dryRun)));
     }
 
-    /** The CSV has the table's own columns. */
     private Response list(Table table, RowFilter filter, ListParameters list) {
-        List<Register.Listed> rows =
-                register.list(callers.current(), table, Parse.party(filter.party), Parse.date("on", filter.on));
-        String header = table.columns().stream().map(Column::header).collect(Collectors.joining(","));
+        return respond(
+                table,
+                register.list(callers.current(), table, Parse.party(filter.party), Parse.date("on", filter.on)),
+                list,
+                tables);
+    }
+
+    /** The CSV has the table's own columns. That of resources was released without {@code node}, and gains it only where one is set. */
+    static Response respond(Table table, List<Register.Listed> rows, ListParameters list, TableWriter tables) {
+        List<Column> columns = table.columns().stream()
+                .filter(column -> column != Column.NODE
+                        || rows.stream()
+                                .anyMatch(listed -> !listed.row().get(column).isEmpty()))
+                .toList();
+        String header = columns.stream().map(Column::header).collect(Collectors.joining(","));
+
         return list.format()
                 .list(
                         Keyword.of(table),
@@ -195,7 +221,7 @@ public class RegisterResource {
                                 form,
                                 out,
                                 header,
-                                all.map(listed -> table.columns().stream()
+                                all.map(listed -> columns.stream()
                                         .map(listed.row()::valueOf)
                                         .toList())));
     }

@@ -76,10 +76,12 @@ public record Cell(
     /** "partly_accepted" and "bankEntry" become "Partly accepted" and "Bank entry". */
     public static String words(String keyword) {
         String spaced = keyword.replaceAll("(?<=[a-z])(?=[A-Z])|_", " ").toLowerCase(Locale.ROOT);
-        String words = Pattern.compile("\\b(gmc|ferc|iso|pto|trr|trba|hv|lv|tac|mw|om|hvac)\\b")
+        String words = Pattern.compile("\\b(gmc|ferc|iso|pto|trr|trba|hv|lv|tac|mw|om|hvac|lmp|crr)\\b")
                 .matcher(spaced)
                 .replaceAll(word -> word.group().toUpperCase(Locale.ROOT))
                 .replace("mwh", "MWh")
+                .replace("lmps", "LMPs")
+                .replace("crrs", "CRRs")
                 .replace("rerun", "re-run");
         return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }

@@ -61,6 +61,7 @@ public record Frame(String user, String roles, List<Group> menu, String message)
                         "What changed=/changes",
                         "Energy and prices=/energy",
                         "Charges over time=/trends",
+                        "Congestion rights=/rights",
                         "Account=/account"),
                 group(
                         path,

@@ -31,12 +31,12 @@ import org.gridsettle.rest.page.Posted;
 import org.gridsettle.rest.page.Visit;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
-/** The parties and resources, and the audit trail. */
+/** The parties, resources and rights, and the audit trail. */
 @Path("/")
 public class RecordPages {
     private static final List<Table> LISTED =
-            List.of(Table.PARTIES, Table.RESOURCES, Table.SHARES, Table.ADJUSTMENTS, Table.ALIASES);
-    private static final List<Table> EDITED = List.of(Table.PARTIES, Table.RESOURCES);
+            List.of(Table.PARTIES, Table.RESOURCES, Table.CRRS, Table.SHARES, Table.ADJUSTMENTS, Table.ALIASES);
+    private static final List<Table> EDITED = List.of(Table.PARTIES, Table.RESOURCES, Table.CRRS);
 
     private final Visit visit;
     private final Register register;
@@ -108,6 +108,32 @@ public class RecordPages {
     }
 
     @GET
+    @Path("/rights")
+    public Response rights() {
+        List<StandingRow> rows = register.rights(visit.caller(), visit.named(), null).stream()
+                .map(Register.Listed::row)
+                .toList();
+        return visit.show(visit.screen("Congestion Revenue Rights")
+                .saying("Each is settled on the day-ahead congestion at its sink, less that at its source")
+                .addIf(visit.parties().size() > 1, () -> visit.chooser(visit.named()))
+                .add(Listing.of("rights", "Rights", rows)
+                        .column("Right", row -> row.get(Column.CRR))
+                        .columnIf(visit.parties().size() > 1, "Party", row -> row.get(Column.PARTY))
+                        .column("Source", row -> row.get(Column.SOURCE))
+                        .column("Sink", row -> row.get(Column.SINK))
+                        .column("MW", row -> row.valueOf(Column.MW))
+                        .column(
+                                "Hours",
+                                row -> row.get(Column.HOURS).isEmpty() ? "All" : Cell.words(row.get(Column.HOURS)))
+                        .column(
+                                "Option",
+                                row -> row.get(Column.OPTION).isEmpty() ? "No" : Cell.words(row.get(Column.OPTION)))
+                        .column("From", row -> row.get(Column.FROM).isEmpty() ? null : row.from())
+                        .column("To", row -> row.get(Column.TO).isEmpty() ? null : row.to())
+                        .orElse("The ISO has recorded none. They settle only in months under the nodal tariff.")));
+    }
+
+    @GET
     @Path("/audit")
     public Response audit() {
         Act act = Parse.choice("act", visit.get("act"), Act.class);
@@ -133,7 +159,8 @@ public class RecordPages {
         Column key = table.key().get(0);
         Entry form = visit.form(
                         "edit",
-                        row.map(each -> "Change " + each.get(key)).orElse("Add a " + key.header()),
+                        row.map(each -> "Change " + each.get(key))
+                                .orElse("Add a " + (table == Table.CRRS ? "right" : key.header())),
                         Link.to("/register"))
                 .hidden("table", Keyword.of(table))
                 .field(

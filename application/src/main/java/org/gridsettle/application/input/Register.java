@@ -1,11 +1,13 @@
 package org.gridsettle.application.input;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.market.StandingData;
 import org.gridsettle.application.market.StandingRow;
@@ -18,6 +20,8 @@ import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Share;
 import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.tariff.Tariff;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.jspecify.annotations.Nullable;
 
 /** Lets staff list standing data, and clerks change it without a file. A change passes the same checks as an import. */
@@ -48,18 +52,33 @@ public final class Register {
     /** A table's rows, or those that are in force on a day. */
     public List<Listed> list(Caller caller, Table table, @Nullable PartyId party, @Nullable LocalDate on) {
         caller.requireStaff();
+        return rows(table, Parties.oneOrAll(party), on);
+    }
+
+    /** Congestion Revenue Rights. A participant gets only the rows of the days on which it holds one. */
+    public List<Listed> rights(Caller caller, @Nullable PartyId party, @Nullable LocalDate on) {
+        return rows(Table.CRRS, caller.scope(party), on);
+    }
+
+    /** By the newest settings. */
+    public Tariff tariffOf(Caller caller, YearMonth month) {
+        caller.requireStaff();
+        return Tariffs.inForce(inputs.outline().settings(), month);
+    }
+
+    private List<Listed> rows(Table table, Parties parties, @Nullable LocalDate on) {
         Snapshot newest = inputs.newest();
+        List<String> ids = parties.ids();
         return newest.entries().stream()
                 .filter(entry -> entry.table() == table)
                 .sorted(Comparator.comparing(StandingEntry::key, CodePoints.ORDER))
                 .flatMap(entry -> entry.rows().stream().map(row -> new Listed(entry.version(), row)))
-                .filter(listed ->
-                        party == null || listed.row().get(Column.PARTY).equals(party.value()))
+                .filter(listed -> parties.all() || ids.contains(listed.row().get(Column.PARTY)))
                 .filter(listed -> on == null || isInForce(newest.market(), table, listed.row(), on))
                 .toList();
     }
 
-    /** Adds or changes a party or a resource. A new owner is a change of the resource's {@code party}. */
+    /** Adds or changes a party, a resource or a right. A new owner is a change of its {@code party}. */
     public Receipt change(Caller caller, Table table, String id, Edit edit) {
         return take(caller, InputVersion.Mode.TYPED, table, edit, stored -> TypedRows.dated(table, id, edit, stored));
     }

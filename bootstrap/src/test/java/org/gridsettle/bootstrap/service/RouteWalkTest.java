@@ -64,7 +64,10 @@ class RouteWalkTest extends RateSteps {
                 READERS,
                 404,
                 "listInvoices getInvoice listStatements getStatement listLines explainStatement compareStatements");
-        expect(READERS, 404, "listMeterData listDisputes getDispute getAttachment listNotices listCalendarComments");
+        expect(
+                READERS,
+                404,
+                "listMeterData listRights listDisputes getDispute getAttachment listNotices listCalendarComments");
         expect(
                 STAFF,
                 403,
@@ -100,7 +103,14 @@ class RouteWalkTest extends RateSteps {
         expect("participant", 404, "markNoticeRead");
 
         expect("clerk", 403, "import withdraw", "form", true);
-        expect("clerk", 403, "changeParty changeResource changeAdjustment", "reason", "x", "values", Map.of());
+        expect(
+                "clerk",
+                403,
+                "changeParty changeResource changeRight changeAdjustment",
+                "reason",
+                "x",
+                "values",
+                Map.of());
         expect("clerk", 403, "changeShares", "reason", "x", "values", Map.of("A", "1"));
         expect(
                 "clerk",
@@ -253,7 +263,7 @@ class RouteWalkTest extends RateSteps {
                 done(post(clerk(), "/admin/rounding/clearings", "from", JULY, "to", JULY))
                         .getLong("id"));
         path.put("notice", read(participant("A"), "/notices").getLong("items[0].id"));
-        path.put("adjustment", "X1");
+        path.putAll(Map.of("adjustment", "X1", "crr", "R1"));
         done(post(clerk(), "/admin/calendars/2005/drafts"));
         done(post(clerk(), "/admin/calendars/2005/posting"));
         done(post(participant("A"), "/calendars/2005/comments", "text", "x"));
