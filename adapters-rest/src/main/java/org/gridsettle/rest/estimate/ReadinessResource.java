@@ -50,7 +50,20 @@ public class ReadinessResource {
 
             @Schema(
                     required = true,
-                    enumeration = {"meter", "price", "ancillary_price", "congestion_price"})
+                    enumeration = {
+                        "meter",
+                        "price",
+                        "ancillary_price",
+                        "congestion_price",
+                        "day_ahead_lmp",
+                        "day_ahead_congestion",
+                        "hourly_lmp",
+                        "hourly_congestion",
+                        "fifteen_minute_lmp",
+                        "fifteen_minute_congestion",
+                        "five_minute_lmp",
+                        "five_minute_congestion"
+                    })
             @Nullable
             String series,
 
@@ -166,14 +179,7 @@ public class ReadinessResource {
             @RestQuery @Nullable String dryRun,
             @RestHeader("Idempotency-Key") @Nullable String key) {
         EstimateJson request = Parse.required("body", body);
-        SeriesKey.Kind kind = Parse.choice(
-                "series",
-                request.series(),
-                List.of(
-                        SeriesKey.Kind.METER,
-                        SeriesKey.Kind.PRICE,
-                        SeriesKey.Kind.ANCILLARY_PRICE,
-                        SeriesKey.Kind.CONGESTION_PRICE));
+        SeriesKey.Kind kind = Parse.choice("series", request.series(), Estimating.ESTIMABLE);
         SeriesKey series = new SeriesKey(
                 Parse.required("series", kind),
                 Parse.required("subject", Parse.name("subject", request.subject())),

@@ -27,6 +27,8 @@ import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.estimate.Estimate;
 import org.gridsettle.domain.estimate.Finding;
+import org.gridsettle.domain.tariff.ResultTable;
+import org.gridsettle.domain.tariff.Tariff;
 import org.gridsettle.domain.trading.SeriesKey;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
@@ -45,11 +47,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/readiness")
 public class ReadinessPages {
     private static final int MOST_SUBJECTS = 60;
-    private static final List<SeriesKey.Kind> ESTIMABLE = List.of(
-            SeriesKey.Kind.METER,
-            SeriesKey.Kind.PRICE,
-            SeriesKey.Kind.ANCILLARY_PRICE,
-            SeriesKey.Kind.CONGESTION_PRICE);
 
     private final Visit visit;
     private final Readiness readiness;
@@ -96,6 +93,7 @@ public class ReadinessPages {
                 .sorted(Comparator.<String>comparingInt(subject -> -gravest(bySubject.getOrDefault(subject, List.of())))
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
+        Tariff tariff = register.tariffOf(visit.caller(), month);
         List<LocalDate> dates = Days.of(month).dates();
         return visit.show(screen.saying(Cell.of(month).text() + ", on input version " + report.inputVersion())
                 .add(
@@ -104,6 +102,7 @@ public class ReadinessPages {
                                 : Note.of(
                                         Cell.Tone.BAD,
                                         "Some findings would stop a run. Import what is missing, or estimate it below."))
+                .add(expectedTables(tariff))
                 .add(new DayGrid(
                         "By day"
                                 + (subjects.size() > MOST_SUBJECTS
@@ -127,15 +126,37 @@ public class ReadinessPages {
                                                 .toList()))
                                 .toList()))
                 .add(findings(report))
-                .addIf(visit.is(Caller.Role.CLERK), this::estimateForm));
+                .addIf(visit.is(Caller.Role.CLERK), () -> estimateForm(tariff)));
     }
 
-    private Entry estimateForm() {
+    private static Note expectedTables(Tariff tariff) {
+        return Note.of(
+                Cell.Tone.QUIET,
+                "This month is under the " + tariff.name() + " tariff, which reads its results from "
+                        + tariff.tables().stream()
+                                .sorted()
+                                .map(ResultTable::fileName)
+                                .collect(Collectors.joining(", ")) + ".");
+    }
+
+    private Entry estimateForm(Tariff tariff) {
         return visit.form("estimate", "Estimate a gap", Link.to("/readiness"))
                 .foldedAway()
                 .field("date", "date", "Trading day", null)
-                .choice("series", "Series", ESTIMABLE, null)
-                .field("text", "subject", "Resource, zone or path", null)
+                .choice(
+                        "series",
+                        "Series",
+                        Estimating.ESTIMABLE.stream()
+                                .filter(kind -> tariff.tables().contains(ResultTable.of(kind)))
+                                .toList(),
+                        null)
+                .field(
+                        "text",
+                        "subject",
+                        tariff.tables().contains(ResultTable.LMPS)
+                                ? "Resource, node or zone"
+                                : "Resource, zone or path",
+                        null)
                 .field("text", "detail", "Service and market", null)
                 .optional("As in: spin day_ahead")
                 .choice("method", "Method", List.of(Estimate.Method.values()), null)
@@ -153,7 +174,7 @@ public class ReadinessPages {
                                 .sorted(Comparator.comparing(finding -> !finding.stopsRun()))
                                 .toList())
                 .column("Day", Finding::tradeDate)
-                .column("Subject", ReadinessPages::subjectOf)
+                .column("Subject", finding -> Cell.of(subjectOf(finding)).noting(nodalPriceOf(finding)))
                 .column(
                         "Kind",
                         finding -> Cell.of(finding.kind()).in(finding.stopsRun() ? Cell.Tone.BAD : Cell.Tone.WAITING))
@@ -172,7 +193,7 @@ public class ReadinessPages {
     public Response estimate(MultipartFormDataInput input) {
         Posted form = visit.posted(input);
         SeriesKey series = new SeriesKey(
-                form.choice("series", ESTIMABLE),
+                form.choice("series", Estimating.ESTIMABLE),
                 Parse.required("subject", Parse.name("subject", form.get("subject"))),
                 Objects.requireNonNullElse(Parse.name("detail", form.get("detail")), ""));
         Estimating.Order order = new Estimating.Order(
@@ -221,6 +242,14 @@ public class ReadinessPages {
                 .mapToInt(finding -> finding.stopsRun() ? 3 : finding.kind() == Finding.Kind.UNUSUAL_READING ? 2 : 1)
                 .max()
                 .orElse(0);
+    }
+
+    /** A node has several prices, so it says which, as the form below names them. */
+    private static String nodalPriceOf(Finding finding) {
+        SeriesKey series = finding.series();
+        return series != null && series.kind().subject() == SeriesKey.Subject.NODE
+                ? Cell.of(series.kind()).text()
+                : "";
     }
 
     private static String subjectOf(Finding finding) {

@@ -1,13 +1,15 @@
 package org.gridsettle.application.estimate;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.RequestText;
@@ -31,12 +33,18 @@ import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.trading.DayResults;
+import org.gridsettle.domain.trading.EnergyMarket;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
 import org.jspecify.annotations.Nullable;
 
 /** A clerk fills those gaps of one series and day that would stop a run. */
 public final class Estimating {
+    /** The readings, and every price but a dec price, which comes with its zone's. */
+    public static final List<SeriesKey.Kind> ESTIMABLE = Arrays.stream(SeriesKey.Kind.values())
+            .filter(kind -> kind == SeriesKey.Kind.METER || (kind.isPrice() && kind != SeriesKey.Kind.DEC_PRICE))
+            .toList();
+
     public record Order(
             LocalDate tradeDate,
             SeriesKey series,
@@ -70,13 +78,7 @@ public final class Estimating {
                 @Override
                 public Map<LocalDate, DayResults> results(Market market, Faults faults) {
                     return Map.of(
-                            order.tradeDate(),
-                            new DayResults(
-                                    made.stream()
-                                            .collect(Collectors.toMap(
-                                                    Estimate::series, estimate -> estimate.readings(day))),
-                                    List.of(),
-                                    List.of()));
+                            order.tradeDate(), resultsOf(made, newest.results().apply(order.tradeDate()), day));
                 }
             });
             if (receipt.fate() == Receipt.Fate.STORED) {
@@ -98,31 +100,57 @@ public final class Estimating {
                 .toString();
     }
 
-    /** An energy price comes with its dec price, as in a row of the file. */
+    /** A zone's price comes with its dec price, and a node's with its congestion part, as in a row of the file. */
     private static List<Estimate> estimate(Snapshot inputs, Order order) {
         SeriesKey series = order.series();
-        BitSet gaps = DayObstacles.on(inputs.market(), order.tradeDate(), inputs.results())
-                .gapsIn(series);
+        DayObstacles obstacles = DayObstacles.on(inputs.market(), order.tradeDate(), inputs.results());
+        BitSet gaps = obstacles.gapsIn(series);
         Disallowed.unless(
                 !gaps.isEmpty(),
                 "The " + Fault.printable(series.toString()) + " has no gap on " + order.tradeDate()
                         + " that would stop a run. The readiness report lists those that do.");
-        List<SeriesKey> keys = series.kind() == SeriesKey.Kind.PRICE
-                ? List.of(series, SeriesKey.Kind.DEC_PRICE.of(series.subject()))
-                : List.of(series);
-        return keys.stream()
-                .map(key -> {
-                    GapFilling filling = new GapFilling(
-                            inputs.market().settings().time(),
-                            key,
-                            order.tradeDate(),
-                            gaps,
-                            date -> source(inputs, key, order.tradeDate(), date));
-                    return order.method() == Estimate.Method.INTERPOLATION
-                            ? filling.interpolate()
-                            : filling.likeDay(order.likeDay());
-                })
-                .toList();
+
+        Estimate first = fill(inputs, order, series, gaps, order.likeDay());
+        if (series.kind() == SeriesKey.Kind.PRICE) {
+            return List.of(
+                    first, fill(inputs, order, SeriesKey.Kind.DEC_PRICE.of(series.subject()), gaps, order.likeDay()));
+        }
+        List<Estimate> made = new ArrayList<>(List.of(first));
+        congestionPartOf(series).ifPresent(part -> {
+            BitSet ofBoth = (BitSet) gaps.clone();
+            ofBoth.and(obstacles.gapsIn(part));
+            if (!ofBoth.isEmpty()) {
+                made.add(fill(inputs, order, part, ofBoth, first.likeDay()));
+            }
+        });
+        return made;
+    }
+
+    private static Estimate fill(
+            Snapshot inputs, Order order, SeriesKey key, BitSet gaps, @Nullable LocalDate likeDay) {
+        GapFilling filling = new GapFilling(
+                inputs.market().settings().time(),
+                key,
+                order.tradeDate(),
+                gaps,
+                date -> source(inputs, key, order.tradeDate(), date));
+        return order.method() == Estimate.Method.INTERPOLATION ? filling.interpolate() : filling.likeDay(likeDay);
+    }
+
+    /** A new price takes away the congestion part of its period, so one that is stored is sent again. */
+    private static DayResults resultsOf(List<Estimate> made, DayResults stored, TradingDay day) {
+        Map<SeriesKey, Readings> series = new HashMap<>();
+        congestionPartOf(made.get(0).series())
+                .filter(stored.series()::containsKey)
+                .ifPresent(part -> series.put(part, stored.readings(part, day)));
+        made.forEach(estimate -> series.merge(estimate.series(), estimate.readings(day), Readings::correctedBy));
+        return new DayResults(series, List.of(), List.of());
+    }
+
+    private static Optional<SeriesKey> congestionPartOf(SeriesKey price) {
+        return EnergyMarket.ofPrice(price.kind())
+                .filter(market -> market.price() == price.kind())
+                .map(market -> market.congestion().of(price.subject()));
     }
 
     /** A resource's readings under another owner would show through the estimate, so they are not drawn on. */

@@ -8,12 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.tariff.Calculation;
+import org.gridsettle.domain.tariff.Edition;
+import org.gridsettle.domain.tariff.UnsetRates;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.tariff.common.metering.MeteredEnergy;
 import org.gridsettle.domain.trading.DayResults;
@@ -34,15 +37,24 @@ public record DayObstacles(Map<SeriesKey, BitSet> gaps, List<Fault> others) {
         DayResults bridged = bridged(market, date, stored, gaps);
         // Other days' gaps are their own obstacles.
         YearMonth month = YearMonth.from(date);
-        Calculation calculation = new Calculation(Tariffs.newestEdition(market, month), market, month, other -> {
+        Edition edition = Tariffs.newestEdition(market, month);
+        Function<LocalDate, DayResults> allBridged = other -> {
+            if (other.equals(date)) {
+                return bridged;
+            }
             DayResults ofOther = results.apply(other);
             return bridged(market, other, ofOther, loadGaps(market, other, ofOther));
-        });
-        Calculation.Trial trial = calculation.trial(date, bridged);
+        };
+        Calculation.Trial trial = new Calculation(edition, market, month, allBridged).trial(date, bridged);
         trial.prices()
                 .forEach((key, slots) ->
                         gaps.computeIfAbsent(rowOf(key), unused -> new BitSet()).or(slots));
-        return new DayObstacles(gaps, trial.otherFaults());
+        return new DayObstacles(
+                gaps,
+                Stream.concat(
+                                trial.otherFaults().stream(),
+                                UnsetRates.neededOn(edition, market, date, allBridged).stream())
+                        .toList());
     }
 
     public BitSet gapsIn(SeriesKey key) {

@@ -2,10 +2,12 @@ package org.gridsettle.domain.estimate;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,6 +16,8 @@ import org.gridsettle.domain.estimate.Finding.Kind;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.number.Decimals;
+import org.gridsettle.domain.tariff.ResultTable;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.trading.DayResults;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
@@ -23,9 +27,11 @@ public final class Inspection {
     private final TradingDay day;
     private final DayResults results;
     private final DayObstacles obstacles;
+    private final Set<ResultTable> tables;
     private final List<Finding> findings = new ArrayList<>();
 
-    private Inspection(TradingDay day, DayResults results, DayObstacles obstacles) {
+    private Inspection(TradingDay day, DayResults results, DayObstacles obstacles, Set<ResultTable> tables) {
+        this.tables = tables;
         this.day = day;
         this.results = results;
         this.obstacles = obstacles;
@@ -39,11 +45,16 @@ public final class Inspection {
             UsualLevels usual,
             List<Estimate> estimates) {
         Inspection inspection = new Inspection(
-                market.settings().time().day(date), results.apply(date), DayObstacles.on(market, date, results));
+                market.settings().time().day(date),
+                results.apply(date),
+                DayObstacles.on(market, date, results),
+                Tariffs.newestEdition(market, YearMonth.from(date)).tables());
         List<Resource> resources = market.resourcesOn(date);
         resources.forEach(resource -> inspection.readings(resource, usual));
         Stream.concat(
-                        resources.stream().map(resource -> SeriesKey.Kind.PRICE.of(resource.zone())),
+                        resources.stream()
+                                .filter(resource -> inspection.tables.contains(ResultTable.PRICES))
+                                .map(resource -> SeriesKey.Kind.PRICE.of(resource.zone())),
                         inspection.obstacles.gaps().keySet().stream())
                 .filter(key -> key.kind() != SeriesKey.Kind.METER)
                 .distinct()
@@ -66,7 +77,9 @@ public final class Inspection {
                 false,
                 key,
                 harmlessGaps(key),
-                "A run will estimate it from the schedule and instructions.");
+                tables.contains(ResultTable.DISPATCH)
+                        ? "A run will estimate it from the dispatch, or else the schedule."
+                        : "A run will estimate it from the schedule and instructions.");
         levels.of(resource).ifPresent(usual -> {
             BitSet far = UsualLevels.farFrom(usual, resource, meter);
             if (!far.isEmpty()) {
