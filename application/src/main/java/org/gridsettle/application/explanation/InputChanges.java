@@ -46,14 +46,26 @@ final class InputChanges {
     void ofResults(LocalDate date, long before, long after) {
         Snapshot then = snapshots.apply(before);
         Snapshot now = snapshots.apply(after);
+        TradingDay dayThen = then.market().settings().time().day(date);
         TradingDay day = now.market().settings().time().day(date);
         DayResults was = then.results().apply(date);
         DayResults is = now.results().apply(date);
-        all.ofResults(day, was, is);
+
         // A resource that is the party's in only one version shows as a change of standing data, and no reading does.
         Predicate<String> owned = id -> Stream.of(then, now)
                 .map(inputs -> inputs.market().resourceOn(id, date))
                 .allMatch(resource -> resource == null || resource.party().equals(party));
+        if (dayThen.intervalMinutes() == day.intervalMinutes()) {
+            note(day, was, is, owned);
+        } else {
+            // Two drafts under different tariffs have no interval in common.
+            note(dayThen, was, DayResults.NONE, owned);
+            note(day, DayResults.NONE, is, owned);
+        }
+    }
+
+    private void note(TradingDay day, DayResults was, DayResults is, Predicate<String> owned) {
+        all.ofResults(day, was, is);
         own.ofResults(day, was.seenBy(party, owned), is.seenBy(party, owned));
     }
 

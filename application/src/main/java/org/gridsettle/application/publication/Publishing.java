@@ -119,6 +119,11 @@ public final class Publishing {
                         .filter(newest -> newest.status().isUnderWay())
                         .isEmpty(),
                 run.month() + " is being settled again. Wait for that run to end.");
+        String inForce = inputs.outline().settings().tariffs().inForce(run.month());
+        Disallowed.unless(
+                run.order().edition().tariff().equals(inForce),
+                "Run " + id + " is under the " + run.order().edition().tariff() + " tariff, and " + run.month()
+                        + " has since been put under the " + inForce + " tariff. Start it again.");
         return run;
     }
 
