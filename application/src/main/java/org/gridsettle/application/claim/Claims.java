@@ -39,6 +39,9 @@ import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
+import org.gridsettle.domain.tariff.ResultTable;
+import org.gridsettle.domain.tariff.Tariff;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.trading.DayResults;
 
 /** The proceeding for a Minimum Load Cost claim. A Scheduling Coordinator claims hours, a clerk decides which are eligible and why, and an approver enters them. */
@@ -75,6 +78,10 @@ public record Claims(MustOfferRecord record, ProceedingStore proceedings, Calend
         PartyId party = requireNonNull(request.party());
         YearMonth month = request.terms().month("month");
         Market market = inputs.newest().market();
+        Tariff tariff = Tariffs.inForce(market.settings(), month);
+        Disallowed.unless(
+                tariff.tables().contains(ResultTable.MUST_OFFER),
+                month + " is under the " + tariff.name() + " tariff, which has no Minimum Load Costs to claim.");
         Disallowed.unless(
                 market.hasRole(party, Party.Role.SC, month),
                 "Only a Scheduling Coordinator of " + month + " claims Minimum Load Costs.");

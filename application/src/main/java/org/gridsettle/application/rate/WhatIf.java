@@ -18,6 +18,9 @@ import org.gridsettle.domain.ratemaking.BilledAmounts;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.run.Engine;
+import org.gridsettle.domain.tariff.Edition;
+import org.gridsettle.domain.tariff.StandingInput;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 
 /** Tries a budget or a filing on a past month, as if it had been in force for all of it. It stores nothing. */
 public record WhatIf(RateRecords records, Budgets budgets, Engine engine) {
@@ -65,6 +68,11 @@ public record WhatIf(RateRecords records, Budgets budgets, Engine engine) {
         Proceeding proceeding = triable(caller, id, month);
         Snapshot inputs = records.inputs().at(inputVersion);
         Market market = inputs.market();
+        Edition edition = Tariffs.newestEdition(market, month);
+        Disallowed.unless(
+                proceeding.procedure() != Procedure.BUDGET
+                        || edition.standingOfMonth().contains(StandingInput.GMC_BUDGET),
+                month + " is under the " + edition.id().tariff() + " tariff, whose rates do not come from a budget.");
         Market tried = proceeding.procedure() == Procedure.BUDGET
                 ? budgets.revisionOf(proceeding).movedTo(month.getYear()).appliedTo(market)
                 : market.withFilings(new FilingHistory(market.filings())

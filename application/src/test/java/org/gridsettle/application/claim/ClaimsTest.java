@@ -62,4 +62,14 @@ GA,2004-07-15,14,60,0,,0.000000,not recorded
         assertThat(disallowed(() -> open(participant("A"), Procedure.CLAIM, "month=2004-07", HOURS)))
                 .contains("were due by 2004-08-20");
     }
+
+    @Test
+    void aNodalMonthHasNothingToClaim() {
+        imported(MarketTables.of(Table.MARKET, "tariff,nodal,2004-08-01"));
+        on("2004-09-03");
+
+        assertThat(disallowed(
+                        () -> open(participant("A"), Procedure.CLAIM, "month=2004-08", HOURS.replace("-07-", "-08-"))))
+                .isEqualTo("2004-08 is under the nodal tariff, which has no Minimum Load Costs to claim.");
+    }
 }

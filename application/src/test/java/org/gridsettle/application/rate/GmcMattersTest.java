@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.gridsettle.application.fixture.MarketTables;
 import org.gridsettle.application.fixture.RateSteps;
+import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.GmcService;
 import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.proceeding.Procedure;
@@ -105,6 +107,15 @@ C,GMC_CONTROL_AREA,720.00,360.00,-360.00
         assertThat(disallowed(
                         () -> open(CLERK, Procedure.BUDGET, "year=2004 methodOfAllocation=Time", COSTS, FORECASTS)))
                 .startsWith("The months before 2004-07-01 have been invoiced");
+    }
+
+    @Test
+    void aBudgetIsNotTriedOnANodalMonth() {
+        long id = open(CLERK, Procedure.BUDGET, "year=2005 methodOfAllocation=Time", COSTS, FORECASTS);
+        imported(MarketTables.nodal(JULY).only(Table.MARKET, Table.LMPS));
+
+        assertThat(disallowed(() -> new WhatIf(records, budgets, service.engine).of(CLERK, id, JULY)))
+                .isEqualTo("2004-07 is under the nodal tariff, whose rates do not come from a budget.");
     }
 
     @Test
