@@ -1,14 +1,15 @@
 // Draws the charts. Everything else on a page works without a script.
 "use strict";
 
-const COLORS = { steps: "#1f6f8b", dashed: "#55626e", bars: "#1f6f8b", price: "#b25e09" };
-const BAR_COLORS = ["#1f6f8b", "#b25e09", "#55626e", "#6a4c93"];
+const IN_TURN = ["#1f6f8b", "#b25e09", "#55626e", "#6a4c93"];
+const COLORS = { steps: IN_TURN, bars: IN_TURN, dashed: ["#55626e", "#6a4c93", "#2e7d32"], price: ["#b25e09"] };
 const figure = new Intl.NumberFormat("en-US", { maximumFractionDigits: 5 });
 const brief = new Intl.NumberFormat("en-US", { notation: "compact", maximumFractionDigits: 2 });
 
 function seriesOf(series, index, all) {
   const bars = series.look === "bars";
-  const color = bars ? BAR_COLORS[index % BAR_COLORS.length] : COLORS[series.look];
+  const colors = COLORS[series.look];
+  const color = colors[all.slice(0, index).filter((each) => each.look === series.look).length % colors.length];
   return {
     label: series.name,
     scale: series.look === "price" ? "price" : "y",
@@ -41,7 +42,7 @@ function draw(box) {
     { ...money, label: unit },
   ];
   if (series.some((each) => each.look === "price")) {
-    axes.push({ ...money, scale: "price", side: 1, label: "$/MWh", stroke: COLORS.price, grid: { show: false } });
+    axes.push({ ...money, scale: "price", side: 1, label: "$/MWh", stroke: COLORS.price[0], grid: { show: false } });
   }
   const size = () => ({ width: box.clientWidth, height: 280 });
   const plot = new uPlot(

@@ -83,58 +83,20 @@ public class ChartPages {
                     .add(Note.of(
                             Cell.Tone.QUIET, party + " had no resource on that day, so there is nothing to draw.")));
         }
-        List<EnergyProfiles.Interval> intervals = profile.intervals();
+        EnergyCharts charts = new EnergyCharts(profile);
         long hours = Duration.between(
                         date.atStartOfDay(visit.zone()), date.plusDays(1).atStartOfDay(visit.zone()))
                 .toHours();
 
-        return visit.show(screen.saying(resource.id() + " in " + resource.zone() + ", "
+        return visit.show(screen.saying(resource.id() + (profile.location().equals(resource.node()) ? " at " : " in ")
+                        + profile.location() + ", "
                         + Cell.of(date).text() + (hours == 24 ? "" : ", a day of " + hours + " hours")
                         + ", as the newest statement has it")
                 .action("Open the statement", PortalLinks.statement(party, date))
                 .add(chooser.choice("resource", "Resource", profile.resources(), resource.id()))
-                .add(chartOf(intervals))
-                .add(Listing.of("intervals", "Intervals", intervals)
-                        .column(
-                                "From",
-                                each -> Cell.of(each.start().toInstant()).saying(SharedTables.clock(each.start())))
-                        .column(
-                                "Metered (MWh)",
-                                each -> (each.metered() == null ? Cell.of("no reading") : Cell.of(each.metered()))
-                                        .estimatedIf(each.estimated()))
-                        .column("Scheduled (MWh)", EnergyProfiles.Interval::scheduled)
-                        .column("Price ($/MWh)", EnergyProfiles.Interval::price)));
-    }
-
-    private static Chart chartOf(List<EnergyProfiles.Interval> intervals) {
-        // A step is drawn up to the next point, so the day's end needs one too.
-        List<EnergyProfiles.Interval> drawn = Stream.concat(
-                        intervals.stream(), Stream.of(intervals.get(intervals.size() - 1)))
-                .toList();
-        return new Chart(
-                "Metered against scheduled energy",
-                "MWh in an interval",
-                Stream.concat(intervals.stream().map(each -> SharedTables.clock(each.start())), Stream.of("24:00"))
-                        .toList(),
-                List.of(
-                        new Chart.Series(
-                                "Metered",
-                                Chart.Look.STEPS,
-                                drawn.stream()
-                                        .map(EnergyProfiles.Interval::metered)
-                                        .toList()),
-                        new Chart.Series(
-                                "Scheduled",
-                                Chart.Look.DASHED,
-                                drawn.stream()
-                                        .map(EnergyProfiles.Interval::scheduled)
-                                        .toList()),
-                        new Chart.Series(
-                                "Price",
-                                Chart.Look.PRICE,
-                                drawn.stream()
-                                        .map(EnergyProfiles.Interval::price)
-                                        .toList())));
+                .add(charts.energy())
+                .addIf(charts.hasMarketPrices(), charts::marketPrices)
+                .add(charts.table()));
     }
 
     @GET
@@ -178,7 +140,7 @@ public class ChartPages {
                                 .toList())
                 .column(
                         "Charge",
-                        charge -> Cell.of(charge.title()).to(PortalLinks.charge(party, all.lastKey(), charge)));
+                        charge -> SharedTables.charge(charge).to(PortalLinks.charge(party, all.lastKey(), charge)));
         months.forEach(month ->
                 table.column(Cell.of(month).text(), charge -> visit.owed(sum.apply(month, charge::equals))));
         return visit.show(screen.add(new Chart(
