@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record ExplanationJson(
         LineJson line,
         String title,
+        @Nullable String code,
         String section,
 
         @Schema(enumeration = {"tariff", "partly_assumed", "assumed"})
@@ -76,6 +77,7 @@ public record ExplanationJson(
         return new ExplanationJson(
                 LineJson.of(explained.line()),
                 charge.title(),
+                LineJson.codeOf(charge),
                 charge.section(),
                 Keyword.of(charge.basis()),
                 explained.formula(),

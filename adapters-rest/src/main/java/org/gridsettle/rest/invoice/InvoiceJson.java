@@ -10,6 +10,7 @@ import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Decimal;
+import org.gridsettle.rest.statement.LineJson;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,7 @@ public record InvoiceJson(
 
     public record ItemJson(
             String charge,
+            @Nullable String code,
             String description,
             String location,
             @Nullable Decimal quantity,
@@ -65,6 +67,7 @@ public record InvoiceJson(
                 invoice.items().stream()
                         .map(item -> new ItemJson(
                                 item.settled().chargeType().name(),
+                                LineJson.codeOf(item.settled().chargeType()),
                                 item.settled().chargeType().title(),
                                 item.settled().location(),
                                 Decimal.orNull(item.settled().quantity()),

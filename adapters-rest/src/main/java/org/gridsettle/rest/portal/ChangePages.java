@@ -124,7 +124,7 @@ public class ChangePages {
         return Listing.of("drivers", "The quantities and prices that moved", pairs)
                 .column(
                         "Charge",
-                        pair -> Cell.of(pair.chargeType().title())
+                        pair -> SharedTables.charge(pair.chargeType())
                                 .to(PortalLinks.charge(party, month, pair.chargeType())))
                 .column(
                         "MWh before",
@@ -222,10 +222,11 @@ public class ChangePages {
                                         .to(working.apply(change)))
                         .column(
                                 "Charge",
-                                change -> change.line().chargeType().title()
-                                        + (change.line().location().isEmpty()
-                                                ? ""
-                                                : " at " + change.line().location()))
+                                change -> Cell.of(change.line().chargeType().title()
+                                                + (change.line().location().isEmpty()
+                                                        ? ""
+                                                        : " at " + change.line().location()))
+                                        .noting(change.line().chargeType().code()))
                         .column(
                                 "Before ($)",
                                 change -> visit.owed(Optional.ofNullable(change.before())

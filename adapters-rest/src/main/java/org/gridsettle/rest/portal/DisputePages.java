@@ -162,7 +162,7 @@ public class DisputePages {
                                         : SharedTables.hour(visit, claim.tradeDate(), line.key())
                                                 .to(PortalLinks.working(claim.party(), claim.tradeDate(), line.key())
                                                         .with("version", claim.statementVersion())))
-                        .column("Charge", line -> line.key().chargeType().title())
+                        .column("Charge", line -> SharedTables.charge(line.key().chargeType()))
                         .column("Location", line -> line.key().location())
                         .column("As stated ($)", line -> visit.owed(line.shown())))
                 .add(new Conversation(

@@ -141,7 +141,7 @@ public class InvoicePages {
                         "Charge",
                         item -> invoice.kind() == InvoiceKind.REFUND
                                 ? item.settled().chargeType().title()
-                                : Cell.of(item.settled().chargeType().title())
+                                : SharedTables.charge(item.settled().chargeType())
                                         .to(PortalLinks.charge(
                                                         invoice.party(),
                                                         invoice.month(),

@@ -106,7 +106,7 @@ public class ShadowPages {
                                 ? SharedTables.hour(visit, line.tradeDate(), line.key())
                                 : SharedTables.hour(visit, line.tradeDate(), line.key())
                                         .to(PortalLinks.working(line.party(), line.tradeDate(), line.key())))
-                .column("Charge", line -> line.key().chargeType().title())
+                .column("Charge", line -> SharedTables.charge(line.key().chargeType()))
                 .column("Location", line -> line.key().location())
                 .column("Yours ($)", line -> visit.owed(line.first()))
                 .column("Stated ($)", line -> visit.owed(line.second()))

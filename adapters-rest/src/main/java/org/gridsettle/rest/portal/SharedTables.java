@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.gridsettle.application.input.ChangeReport;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.notice.Notice;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.number.Decimals;
@@ -42,6 +43,11 @@ final class SharedTables {
         return Cell.fixed(price, Decimals.PRICE);
     }
 
+    /** With its code, if it has one, which a table's filter finds too. */
+    static Cell charge(ChargeType charge) {
+        return Cell.of(charge.title()).noting(charge.code());
+    }
+
     static String clock(ZonedDateTime time) {
         return CLOCK.format(time);
     }
@@ -62,7 +68,7 @@ final class SharedTables {
                 .column(
                         "Period",
                         line -> hour(visit, line.tradeDate(), line.key()).to(working.apply(line)))
-                .column("Charge", line -> line.chargeType().title())
+                .column("Charge", line -> charge(line.chargeType()))
                 .column("Location", Line::location)
                 .column("Quantity (MWh)", line -> quantity(line.quantity()).estimatedIf(line.estimated()))
                 .column("Price ($/MWh)", line -> price(line.price()))

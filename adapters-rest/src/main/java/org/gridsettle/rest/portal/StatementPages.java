@@ -98,7 +98,7 @@ public class StatementPages {
                             Statement.netByChargeType(lines).entrySet())
                     .column(
                             "Charge",
-                            net -> Cell.of(net.getKey().title())
+                            net -> SharedTables.charge(net.getKey())
                                     .to(PortalLinks.statement(statement).with("charge", net.getKey())))
                     .column("Family", net -> net.getKey().family().title())
                     .column("Amount ($)", net -> visit.owed(net.getValue()))
@@ -156,7 +156,7 @@ public class StatementPages {
         ChargeType charge = line.chargeType();
         Cell hour = SharedTables.hour(visit, line.tradeDate(), line.key());
         return visit.screen(charge.title() + (line.location().isEmpty() ? "" : " at " + line.location()))
-                .saying(line.party() + ", "
+                .saying((charge.code().isEmpty() ? "" : "Charge code " + charge.code() + ": ") + line.party() + ", "
                         + (charge.isMonthly() ? Cell.of(YearMonth.from(line.tradeDate())) : Cell.of(line.tradeDate()))
                                 .text()
                         + (line.hour() == null ? "" : ", hour " + line.hour() + " " + hour.note()))

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.gridsettle.application.statement.LineStore;
 import org.gridsettle.application.statement.StatementDocuments;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.rest.access.Decimal;
 import org.gridsettle.rest.access.Format;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record LineJson(
         String party,
         String charge,
+        @Nullable String code,
         LocalDate tradeDate,
         @Nullable Integer hour,
         String location,
@@ -32,6 +34,7 @@ public record LineJson(
         return new LineJson(
                 line.party().value(),
                 line.chargeType().name(),
+                codeOf(line.chargeType()),
                 line.tradeDate(),
                 line.hour(),
                 line.location(),
@@ -39,6 +42,11 @@ public record LineJson(
                 Decimal.orNull(line.price()),
                 Decimal.of(line.amount()),
                 line.estimated());
+    }
+
+    /** Absent for a charge that has none. */
+    public static @Nullable String codeOf(ChargeType charge) {
+        return charge.code().isEmpty() ? null : charge.code();
     }
 
     public static Response respond(

@@ -23,7 +23,7 @@ public record StatementJson(
         @Nullable List<NetJson> charges,
         @Nullable List<LineJson> lines) {
     /** A charge's net for the day. */
-    public record NetJson(String charge, Decimal net) {}
+    public record NetJson(String charge, @Nullable String code, Decimal net) {}
 
     /** Describes {@code PageJson<StatementJson>}, which an annotation cannot name. */
     public record StatementPage(List<StatementJson> items, int offset, int limit, long total) {}
@@ -41,7 +41,8 @@ public record StatementJson(
                 lines == null
                         ? null
                         : Statement.netByChargeType(lines).entrySet().stream()
-                                .map(net -> new NetJson(net.getKey().name(), Decimal.of(net.getValue())))
+                                .map(net -> new NetJson(
+                                        net.getKey().name(), LineJson.codeOf(net.getKey()), Decimal.of(net.getValue())))
                                 .toList(),
                 lines == null ? null : lines.stream().map(LineJson::of).toList());
     }
