@@ -222,13 +222,13 @@ class ExplanationTest extends CycleSteps {
                 .isEmpty();
     }
 
-    private static JsonNode explanations(RequestSpecification who, String party, String rest) {
+    static JsonNode explanations(RequestSpecification who, String party, String rest) {
         return Disk.io(() -> JSON.readTree(text(who, API + "/statements/" + party + "/" + rest)))
                 .get("items");
     }
 
     /** Uses only the values that are given, and checks each step on the way. */
-    private static Fraction recompute(JsonNode step) {
+    static Fraction recompute(JsonNode step) {
         List<Fraction> of = step.path("operands")
                 .valueStream()
                 .map(ExplanationTest::recompute)

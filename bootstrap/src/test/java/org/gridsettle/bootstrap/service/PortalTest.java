@@ -28,14 +28,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PortalTest extends CycleSteps {
     private static final String TOKEN = "00000000-0000-0000-0000-000000000000";
 
-    private static RequestSpecification form(RequestSpecification who) {
+    static RequestSpecification form(RequestSpecification who) {
         return who.cookie("gridsettle_csrf", TOKEN)
                 .multiPart("csrf", TOKEN)
                 .redirects()
                 .follow(false);
     }
 
-    private static String words(RequestSpecification who, String path) {
+    static String words(RequestSpecification who, String path) {
         return text(who, path).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
     }
 
@@ -60,6 +60,7 @@ class PortalTest extends CycleSteps {
                 "/changes/versions/A/" + DAY,
                 "/energy?party=A",
                 "/trends?party=A",
+                "/rights?party=A",
                 "/disputes?party=A",
                 "/disputes/" + dispute,
                 "/notices?party=A",
