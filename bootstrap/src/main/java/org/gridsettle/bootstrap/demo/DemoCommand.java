@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -22,8 +23,10 @@ import org.gridsettle.bootstrap.cli.Preflight;
 import org.gridsettle.bootstrap.cli.Product;
 import org.gridsettle.bootstrap.cli.Terminal;
 import org.gridsettle.domain.calendar.MarketTime;
+import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -56,6 +59,12 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(names = "--keycloak-port", paramLabel = "N", description = "Keycloak's port.")
     private int keycloakPort = 8180;
 
+    @Option(
+            names = "--tariff",
+            paramLabel = "NAME",
+            description = "zonal or nodal, for a first start. The default is zonal.")
+    private @Nullable String tariffName;
+
     public static void main(String... arguments) {
         // The libraries on the classpath expect this log manager, and complain of any other.
         System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
@@ -67,6 +76,7 @@ public final class DemoCommand implements Callable<Integer> {
         if (port == keycloakPort) {
             throw new Refusal(Fault.of("--port and --keycloak-port must differ"));
         }
+        DemoTariff wanted = tariffName == null ? null : DemoTariff.named(tariffName);
         Preflight.requireFreePort(LOOPBACK, port, "--port");
         Preflight.requireFreePort(LOOPBACK, keycloakPort, "--keycloak-port");
         Path home = data.toAbsolutePath().normalize();
@@ -83,7 +93,7 @@ public final class DemoCommand implements Callable<Integer> {
             }
             Runtime.getRuntime().addShutdownHook(new Thread(servers::close));
             try {
-                run(home, servers, spec.commandLine().getOut());
+                run(home, wanted, servers, spec.commandLine().getOut());
             } catch (IOException | UncheckedIOException failure) {
                 if (!servers.isStopping()) {
                     throw failure;
@@ -93,7 +103,8 @@ public final class DemoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void run(Path home, RunningServers servers, PrintWriter out) throws IOException, InterruptedException {
+    private void run(Path home, @Nullable DemoTariff wanted, RunningServers servers, PrintWriter out)
+            throws IOException, InterruptedException {
         DemoClient client = new DemoClient(port, keycloakPort);
         // A past that was cut short cannot be picked up, since the clock has moved on.
         Path unfinished = home.resolve("past-unfinished");
@@ -101,6 +112,7 @@ public final class DemoCommand implements Callable<Integer> {
             DemoDatabase.discard(home);
         }
         boolean isNew = !Files.exists(home.resolve("postgres"));
+        DemoTariff tariff = tariffOf(home, isNew, wanted);
         if (isNew) {
             Files.createDirectories(unfinished.resolve("META-INF/services"));
         }
@@ -132,24 +144,37 @@ public final class DemoCommand implements Callable<Integer> {
                             classes,
                             "io.quarkus.bootstrap.runner.QuarkusEntryPoint")))) {
                 past.waitUntil(client::serviceIsUp);
-                new DemoPast(client, chronicle, MarketTime.DEFAULT.dateOf(now), home.resolve("samples"), out).make();
+                new DemoPast(tariff, client, chronicle, MarketTime.DEFAULT.dateOf(now), home.resolve("samples"), out)
+                        .make();
             }
             DemoDatabase.delete(unfinished);
         }
         out.println("Starting the service.");
-        // A native binary has no clock that can be moved, so the JVM has made the past for it too.
-        String binary = System.getenv().getOrDefault("GRIDSETTLE_BINARY", "");
-        ServerProcess service = servers.start(() -> service(
-                home,
-                client,
-                database,
-                binary.isEmpty()
-                        ? java("-jar", built("quarkus-app/quarkus-run.jar").toString())
-                        : List.of(binary)));
+        ServerProcess service = servers.start(() -> service(home, client, database, launchOfService()));
         service.waitUntil(client::serviceIsUp);
         out.print(welcome(client, database, home));
         out.flush();
         throw ServerProcess.firstToEnd(keycloak, service).ended();
+    }
+
+    private DemoTariff tariffOf(Path home, boolean isNew, @Nullable DemoTariff wanted) throws IOException {
+        if (isNew) {
+            Objects.requireNonNullElse(wanted, DemoTariff.ZONAL).recordIn(home);
+        }
+        DemoTariff recorded = DemoTariff.recordedIn(home);
+        if (wanted != null && wanted != recorded) {
+            throw new Refusal(Fault.of(data + " holds a demo of the " + Keyword.of(recorded)
+                    + " tariff; delete it, or choose another folder with --data"));
+        }
+        return recorded;
+    }
+
+    /** A native binary has no clock that can be moved, so the JVM has made the past for it too. */
+    private List<String> launchOfService() {
+        String binary = System.getenv().getOrDefault("GRIDSETTLE_BINARY", "");
+        return binary.isEmpty()
+                ? java("-jar", built("quarkus-app/quarkus-run.jar").toString())
+                : List.of(binary);
     }
 
     private Path built(String name) {

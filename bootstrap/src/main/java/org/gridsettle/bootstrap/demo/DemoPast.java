@@ -19,8 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.files.run.Staging;
-import org.gridsettle.files.sample.SampleMarket;
-import org.gridsettle.files.sample.SampleSize;
 
 /** Five months of the sample market, up to today, made through the API as its people would have made them. */
 final class DemoPast {
@@ -29,6 +27,9 @@ final class DemoPast {
 
     private static final int MONTHS_CLOSED_BEFORE = 3;
 
+    private static final int MISREAD_MWH = 60;
+
+    private final DemoTariff tariff;
     private final DemoClient client;
     private final TimedEvents chronicle;
     private final DemoBank bank;
@@ -38,7 +39,14 @@ final class DemoPast {
     private final YearMonth invoiced;
     private final YearMonth first;
 
-    DemoPast(DemoClient client, TimedEvents chronicle, LocalDate today, Path samples, PrintWriter out) {
+    DemoPast(
+            DemoTariff tariff,
+            DemoClient client,
+            TimedEvents chronicle,
+            LocalDate today,
+            Path samples,
+            PrintWriter out) {
+        this.tariff = tariff;
         this.client = client;
         this.chronicle = chronicle;
         this.samples = samples;
@@ -54,8 +62,11 @@ final class DemoPast {
         Stream.iterate(first, month -> !month.isAfter(open), month -> month.plusMonths(1))
                 .forEach(month -> chronicle.on(month.atEndOfMonth().plusDays(1), 9, () -> load(month)));
         chronicle.on(first.atEndOfMonth().plusDays(2), 9, () -> treasury.setUp(first));
-        chronicle.on(open.atEndOfMonth().plusDays(5), 14, () -> claim(open));
-        chronicle.on(open.atEndOfMonth().plusDays(9), 10, () -> budget(open.getYear() + 1));
+        // The nodal tariff has no Minimum Load Costs, and its GMC rates are settings.
+        if (tariff == DemoTariff.ZONAL) {
+            chronicle.on(open.atEndOfMonth().plusDays(5), 14, () -> claim(open));
+            chronicle.on(open.atEndOfMonth().plusDays(9), 10, () -> budget(open.getYear() + 1));
+        }
         chronicle.lately(() -> publish(invoiced, "preliminary"));
         chronicle.lately(() -> {
             long id = dispute(
@@ -81,13 +92,7 @@ final class DemoPast {
                     Map.of("test-log.txt", "12:00 start\n12:40 end\n"));
         });
         chronicle.lately(() -> client.post(
-                "juniper",
-                "/rerun-requests",
-                Map.of(
-                        "month",
-                        first.toString(),
-                        "reasons",
-                        "A loss study shows that our loss factor was too low all month.")));
+                "juniper", "/rerun-requests", Map.of("month", first.toString(), "reasons", tariff.reasonsForRerun())));
         chronicle.lately(this::deniedRerun);
         chronicle.lately(bank::sendStatements);
         chronicle.lately(() -> draft(open, "preliminary"));
@@ -114,16 +119,8 @@ final class DemoPast {
     private void load(YearMonth month) {
         out.println("  " + month);
         Path folder = samples.resolve(month.toString());
-        SampleSize usual = SampleSize.DEFAULT;
         try (Staging staging = new Staging(folder)) {
-            SampleMarket.write(
-                    new SampleSize(
-                            month,
-                            usual.resources(),
-                            usual.coordinators(),
-                            usual.intervalMinutes(),
-                            month.getMonthValue()),
-                    staging);
+            tariff.writeSample(month, staging);
         }
         client.upload(
                 "clerk",
@@ -131,6 +128,7 @@ final class DemoPast {
                 Map.of(),
                 Arrays.stream(Table.values())
                         .filter(table -> table != Table.MARKET || month.equals(first))
+                        .filter(table -> Files.exists(folder.resolve(table.fileName())))
                         .collect(Collectors.toMap(Table::fileName, table -> read(folder.resolve(table.fileName())))));
         if (month.isBefore(invoiced)) {
             // The next month's holidays can still move these dates, and a day's delay does no harm.
@@ -181,29 +179,34 @@ final class DemoPast {
                                 "reasons",
                                 reasons,
                                 "lines",
-                                List.of(Map.of("charge", "UNINSTRUCTED_ENERGY", "hour", 13, "location", "NORTH"))))
+                                List.of(tariff.disputedLine())))
                 .path("id")
                 .asLong();
     }
 
     private void correct(LocalDate day) {
-        String rows = read(samples.resolve(YearMonth.from(day).toString()).resolve("meter.csv"))
+        List<String> readings = read(samples.resolve(YearMonth.from(day).toString())
+                        .resolve("meter.csv"))
                 .lines()
                 .filter(row -> row.startsWith("METRO_LOAD," + day + "T12:"))
+                .toList();
+        BigDecimal excess = BigDecimal.valueOf(MISREAD_MWH / readings.size());
+        String rows = readings.stream()
                 .map(row -> row.split(",", -1))
                 .map(cells -> String.join(
                         ",",
                         cells[0],
                         cells[1],
                         cells[2],
-                        new BigDecimal(cells[3]).subtract(BigDecimal.TEN).toPlainString()))
+                        new BigDecimal(cells[3]).subtract(excess).toPlainString()))
                 .collect(Collectors.joining("\n", "resource,interval_start,minutes,mwh\n", "\n"));
         JsonNode sent = client.upload("aspen", "/meter-data?reason=Read+again", Map.of(), Map.of("meter.csv", rows));
         String actions = "/admin/disputes/"
                 + dispute(
                         day,
                         "2400.00",
-                        "METRO_LOAD was read 60 MWh too high in the hour from noon. We have sent the right readings.")
+                        "METRO_LOAD was read " + MISREAD_MWH
+                                + " MWh too high in the hour from noon. We have sent the right readings.")
                 + "/actions";
         chronicle.on(chronicle.today().plusDays(2), 10, () -> {
             client.post(
