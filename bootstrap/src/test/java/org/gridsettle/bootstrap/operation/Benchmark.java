@@ -1,21 +1,16 @@
 package org.gridsettle.bootstrap.operation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -29,14 +24,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import org.gridsettle.application.table.Column;
-import org.gridsettle.application.table.Table;
-import org.gridsettle.bootstrap.fixture.Call;
 import org.gridsettle.bootstrap.operation.Replica.Post;
 import org.gridsettle.domain.run.Futures;
 import org.junit.jupiter.api.Test;
 
-/** Measures the product beside its yardsticks. No build runs it unless asked, and it judges no time: docs/performance.md has the command. */
+/** Measures the service beside its yardsticks. No build runs it unless asked, and it judges no time: docs/performance.md has the command. */
 class Benchmark {
     private static final int RESOURCES = Integer.getInteger("benchmark.resources", 3000);
     private static final int MONTHS = Integer.getInteger("benchmark.months", 12);
@@ -48,37 +40,13 @@ class Benchmark {
     }
 
     @Test
-    void settlingAgainstDuckDb() {
-        try (Site site = new Site(Optional.empty())) {
-            Path market = sample(site, RESOURCES);
-            site.useJavaOptions("-Xmx1g");
-            for (int round = 0; round < 3; round++) {
-                time("DuckDB reads and sums the files", () -> duckDb(market));
-                time("settle --no-pdf", () -> settle(site, market));
-            }
-        }
-    }
-
-    @Test
-    void tenTimesTheResources() {
-        try (Site site = new Site(Optional.empty())) {
-            for (int times : List.of(1, 10)) {
-                Path market = sample(site, RESOURCES * times);
-                site.useJavaOptions("-Xmx" + times + "g ");
-                time(
-                        "settle --no-pdf, " + RESOURCES * times + " resources in a heap of " + times + " GB",
-                        () -> settle(site, market));
-                site.call(Map.of(), "rm", "-r", market);
-            }
-        }
-    }
-
-    @Test
     void theServiceAgainstCopy() throws IOException {
         try (Site site = new Site(Optional.empty())) {
             site.useJavaOptions("-Xmx2g " + System.getProperty("benchmark.options", ""));
             Replica service = site.replica("GRIDSETTLE_LIMITS_REQUESTS_PER_MINUTE", "1000000")
                     .ready();
+            List<Long> closes = new ArrayList<>();
+            List<Long> reruns = new ArrayList<>();
             for (int i = 0; i < MONTHS; i++) {
                 YearMonth month = FIRST.plusMonths(i);
                 Path zip = site.zippedSample(month, "--resources", RESOURCES, "--coordinators", 100);
@@ -90,15 +58,21 @@ class Benchmark {
                 }
                 site.call(Map.of(), "rm", "-r", zip, "market-" + month);
                 long run = service.startRun(Map.of("month", month.toString()));
-                tell("Closing " + month, service.draft(run));
+                closes.add(tell("Closing " + month, service.draft(run)));
                 time("Publishing it", () -> service.send(Post.ofPublication(run)));
                 if (i % 4 == 2) {
-                    rerun(site, service, month);
+                    reruns.add(rerun(site, service, month));
                 }
             }
+            if (!reruns.isEmpty()) {
+                say("A re-run after one day's correction: " + median(reruns) + " ms, which is 1/"
+                        + median(closes) / median(reruns) + " of a close's " + median(closes) + " ms");
+            }
+            say("The service's peak so far: " + PeakMemory.megabytesOf(service.process()) + " MB");
             load(service, "statements and invoice lists, with no pause", 2, Duration.ZERO);
             load(service, "with explanations too, and a pause of 5 s on average", 3, Duration.ofSeconds(10));
             load(service, "with explanations too, and no pause", 3, Duration.ZERO);
+            say("The service's peak: " + PeakMemory.megabytesOf(service.process()) + " MB");
             service.process().destroy();
             service.process().onExit().join();
         }
@@ -111,7 +85,7 @@ class Benchmark {
         }
     }
 
-    private static void rerun(Site site, Replica service, YearMonth month) throws IOException {
+    private static long rerun(Site site, Replica service, YearMonth month) throws IOException {
         service.send(Post.ofImport(Files.writeString(
                 site.folder.resolve("meter.csv"),
                 "resource,interval_start,minutes,mwh\nMETRO_LOAD," + month.atDay(15) + " 12:00,10,1\n",
@@ -124,7 +98,7 @@ class Benchmark {
                 "board",
                 "/admin/rerun-requests/" + request + "/decision",
                 Map.of("approved", true, "reasons", "Agreed")));
-        tell(
+        return tell(
                 "Re-running it after one day's correction",
                 service.draft(service.startRun(
                         Map.of("month", month.toString(), "stage", "rerun", "rerunRequest", request))));
@@ -197,55 +171,26 @@ class Benchmark {
                 .get(0);
     }
 
-    private static Path sample(Site site, int resources) {
-        Path market = site.folder.resolve("market");
-        assertThat(Call.of("sample", market, "--resources", resources, "--coordinators", 100)
-                        .status())
-                .isZero();
-        return market;
-    }
-
-    private static void settle(Site site, Path market) {
-        assertThat(site.gridsettle("settle", market, "--month", FIRST, "--out", "out", "--no-pdf")
-                        .out())
-                .contains("The month balances");
-    }
-
-    /** In this process, so that starting DuckDB is not counted against it. */
-    private static void duckDb(Path market) {
-        try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
-                java.sql.Statement query = duck.createStatement()) {
-            for (Table table :
-                    Arrays.stream(Table.values()).filter(Table::isTimed).toList()) {
-                String value = table.columns().stream()
-                        .map(Column::header)
-                        .filter(name -> name.matches("mwh|price|.*_mw"))
-                        .findFirst()
-                        .orElseThrow();
-                query.execute("select sum(" + value + ") from read_csv('" + market.resolve(table.fileName())
-                        + "', types = {'" + value + "': 'DECIMAL(18, 6)', 'interval_start': 'VARCHAR'})");
-            }
-        } catch (SQLException failed) {
-            throw new IllegalStateException(failed);
-        }
-    }
-
     private static void time(String what, Runnable work) {
         long start = System.nanoTime();
         work.run();
         say(what + ": " + (System.nanoTime() - start) / 1_000_000 + " ms");
     }
 
-    private static void tell(String what, JsonNode run) {
-        say(what + ": "
-                + Duration.between(
-                                Instant.parse(run.path("startedAt").asText()),
-                                Instant.parse(run.path("endedAt").asText()))
-                        .toMillis()
-                + " ms");
+    private static long tell(String what, JsonNode run) {
+        long millis = Duration.between(
+                        Instant.parse(run.path("startedAt").asText()),
+                        Instant.parse(run.path("endedAt").asText()))
+                .toMillis();
+        say(what + ": " + millis + " ms");
+        return millis;
     }
 
-    private static void say(String line) {
+    private static long median(List<Long> millis) {
+        return millis.stream().sorted().toList().get(millis.size() / 2);
+    }
+
+    static void say(String line) {
         System.out.println("BENCHMARK " + line);
     }
 }

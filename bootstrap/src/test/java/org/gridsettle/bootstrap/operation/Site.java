@@ -179,7 +179,7 @@ final class Site implements AutoCloseable {
         return Disk.io(() -> {
             Path zip = folder.resolve(month + ".zip");
             try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
-                for (Table table : Table.values()) {
+                for (Table table : Project.tablesIn(market)) {
                     out.putNextEntry(new ZipEntry(table.fileName()));
                     Files.copy(market.resolve(table.fileName()), out);
                 }
@@ -199,7 +199,7 @@ final class Site implements AutoCloseable {
         return Project.ROOT.resolve("bootstrap/src/main/deploy/bin/gridsettle");
     }
 
-    private Process start(Path log, Map<String, String> environment, Object... command) {
+    Process start(Path log, Map<String, String> environment, Object... command) {
         ProcessBuilder builder = new ProcessBuilder(
                         Arrays.stream(command).map(String::valueOf).toList())
                 .directory(folder.toFile())
