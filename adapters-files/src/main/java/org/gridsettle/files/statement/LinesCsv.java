@@ -1,7 +1,5 @@
 package org.gridsettle.files.statement;
 
-import org.gridsettle.domain.number.Decimals;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -12,8 +10,8 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.gridsettle.domain.charge.Line;
+import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.number.ScaledLongs;
 import org.gridsettle.files.table.CsvOutput;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +23,10 @@ public final class LinesCsv implements AutoCloseable {
     private static final int USUAL_ROW = 96;
 
     private static final byte[] ESTIMATED = ",yes\n".getBytes(UTF_8);
-private static final byte[] ACTUAL = ",no\n".getBytes(UTF_8);
-private static final int LONGEST_NUMBER = 21;
+    private static final byte[] ACTUAL = ",no\n".getBytes(UTF_8);
+    private static final int LONGEST_NUMBER = 21;
 
-private final OutputStream out;
+    private final OutputStream out;
     private final Map<Object, byte[]> texts = new HashMap<>();
     private final byte[] buffer = new byte[ROOM];
     private int filled;
@@ -74,19 +72,23 @@ private final OutputStream out;
         }
         last = line;
         byte[] location = bytesOf(line.location());
-if (filled + head.length + location.length > ROOM - LONGEST_FIGURES) { drain(); }
-put(head);
-Integer hour = line.hour();
-if (hour != null) { digits(hour, 0); }
-buffer[filled++] = ',';
-put(location);
-number(line.quantity());
-number(line.price());
-digits(line.amount().cents(), Decimals.MONEY);
-put(line.estimated() ? ESTIMATED : ACTUAL);
-}
+        if (filled + head.length + location.length > ROOM - LONGEST_FIGURES) {
+            drain();
+        }
+        put(head);
+        Integer hour = line.hour();
+        if (hour != null) {
+            digits(hour, 0);
+        }
+        buffer[filled++] = ',';
+        put(location);
+        number(line.quantity());
+        number(line.price());
+        digits(line.amount().cents(), Decimals.MONEY);
+        put(line.estimated() ? ESTIMATED : ACTUAL);
+    }
 
-@Override
+    @Override
     public void close() {
         drain();
     }
@@ -99,8 +101,6 @@ put(line.estimated() ? ESTIMATED : ACTUAL);
         return joined.toByteArray();
     }
 
-    
-
     /** With its comma. */
     private byte[] bytesOf(Object cell) {
         byte[] text = texts.get(cell);
@@ -112,35 +112,39 @@ put(line.estimated() ? ESTIMATED : ACTUAL);
     }
 
     private void number(@Nullable BigDecimal number) {
-    if (number != null) {
-        long units = ScaledLongs.unitsOf(number);
-        if (units == ScaledLongs.TOO_LARGE) {
-            put(number.toPlainString().getBytes(UTF_8));
-            drain();
-        } else {
-            digits(units, number.scale());
+        if (number != null) {
+            long units = ScaledLongs.unitsOf(number);
+            if (units == ScaledLongs.TOO_LARGE) {
+                put(number.toPlainString().getBytes(UTF_8));
+                drain();
+            } else {
+                digits(units, number.scale());
+            }
         }
+        buffer[filled++] = ',';
     }
-    buffer[filled++] = ',';
-}
 
-/** They are found from the last to the first, and then moved into place. */
-private void digits(long units, int decimals) {
-    int end = filled + LONGEST_NUMBER;
-    int at = end;
-    long rest = units > 0 ? -units : units;
-    for (int place = 0; rest < 0 || place <= decimals; place++) {
-        if (place == decimals && place > 0) { buffer[--at] = '.'; }
-        long tens = rest / 10;
-        buffer[--at] = (byte) ('0' + tens * 10 - rest);
-        rest = tens;
+    /** They are found from the last to the first, and then moved into place. */
+    private void digits(long units, int decimals) {
+        int end = filled + LONGEST_NUMBER;
+        int at = end;
+        long rest = units > 0 ? -units : units;
+        for (int place = 0; rest < 0 || place <= decimals; place++) {
+            if (place == decimals && place > 0) {
+                buffer[--at] = '.';
+            }
+            long tens = rest / 10;
+            buffer[--at] = (byte) ('0' + tens * 10 - rest);
+            rest = tens;
+        }
+        if (units < 0) {
+            buffer[--at] = '-';
+        }
+        System.arraycopy(buffer, at, buffer, filled, end - at);
+        filled += end - at;
     }
-    if (units < 0) { buffer[--at] = '-'; }
-    System.arraycopy(buffer, at, buffer, filled, end - at);
-    filled += end - at;
-}
 
-private void put(byte[] text) {
+    private void put(byte[] text) {
         if (filled + text.length > ROOM) {
             drain();
         }

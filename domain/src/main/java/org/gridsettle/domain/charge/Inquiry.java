@@ -42,9 +42,11 @@ public final class Inquiry {
         }
     }
 
-    public boolean isInto(PartyId owner) { return owner.equals(party); }
+    public boolean isInto(PartyId owner) {
+        return owner.equals(party);
+    }
 
-/** The figure as it may be kept beyond its trading day. */
+    /** The figure as it may be kept beyond its trading day. */
     public Figure keep(PartyId owner, Figure figure) {
         return owner.equals(party) ? figure : figure.bare();
     }

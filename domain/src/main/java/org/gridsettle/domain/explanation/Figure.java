@@ -248,22 +248,26 @@ public final class Figure {
     }
 
     /** The sum of some figures, with no working and no estimate flag. */
-static Figure valueOfSum(List<Figure> terms) {
-    int decimals = terms.isEmpty() ? 0 : terms.get(0).scale;
-    long sum = 0;
-    for (Figure term : terms) {
-        sum = term.scale == decimals ? ScaledLongs.plus(sum, term.units) : TOO_LARGE;
+    static Figure valueOfSum(List<Figure> terms) {
+        int decimals = terms.isEmpty() ? 0 : terms.get(0).scale;
+        long sum = 0;
+        for (Figure term : terms) {
+            sum = term.scale == decimals ? ScaledLongs.plus(sum, term.units) : TOO_LARGE;
+        }
+        return sum == TOO_LARGE
+                ? sum(terms, term -> term).with(false, Working.GIVEN, null, null, Name.NONE)
+                : ofUnits(sum, decimals, false, Working.GIVEN, null, null, Name.NONE);
     }
-    return sum == TOO_LARGE ? sum(terms, term -> term).with(false, Working.GIVEN, null, null, Name.NONE) : ofUnits(sum, decimals, false, Working.GIVEN, null, null, Name.NONE);
-}
 
-/** The same as adding, and then keeping the {@link #bare} result. */
-Figure plusBare(Figure other) {
-    long sum = scale == other.scale ? ScaledLongs.plus(units, other.units) : TOO_LARGE;
-    return sum == TOO_LARGE ? plus(other).bare() : new Figure(sum, scale, null, estimated || other.estimated, Working.GIVEN, null, null, Name.NONE);
-}
+    /** The same as adding, and then keeping the {@link #bare} result. */
+    Figure plusBare(Figure other) {
+        long sum = scale == other.scale ? ScaledLongs.plus(units, other.units) : TOO_LARGE;
+        return sum == TOO_LARGE
+                ? plus(other).bare()
+                : new Figure(sum, scale, null, estimated || other.estimated, Working.GIVEN, null, null, Name.NONE);
+    }
 
-/** How many decimals it has. Throws if no decimal equals it. */
+    /** How many decimals it has. Throws if no decimal equals it. */
     int scale() {
         return fraction == null ? scale : fraction.decimal().scale();
     }

@@ -48,12 +48,16 @@ public final class Tally<K> {
     }
 
     /** Adds a value without its working, which would otherwise be kept for as long as the sum is. */
-public void addBare(K key, Figure term) {
-    int at = indexOf(key);
-    if (at >= 0) { sums.set(at, sums.get(at).plusBare(term)); } else { add(key, term.bare()); }
-}
+    public void addBare(K key, Figure term) {
+        int at = indexOf(key);
+        if (at >= 0) {
+            sums.set(at, sums.get(at).plusBare(term));
+        } else {
+            add(key, term.bare());
+        }
+    }
 
-public void addAll(Tally<K> other) {
+    public void addAll(Tally<K> other) {
         if (keys.isEmpty()) {
             keys.addAll(other.keys);
             sums.addAll(other.sums);
@@ -124,17 +128,18 @@ public void addAll(Tally<K> other) {
     public Figure total(Object... name) {
         // The tally may grow afterwards, and its total's working must not.
         return totalOf(where(sum -> !sum.isZero()), name);
-}
+    }
 
-private Figure totalOf(Tally<K> parts, Object... name) {
-boolean estimated = false;
+    private Figure totalOf(Tally<K> parts, Object... name) {
+        boolean estimated = false;
         for (Figure sum : sums) {
             estimated |= sum.isEstimated();
         }
-        
+
         Working working = Working.of(
                 Operation.SUM, () -> parts.map((key, part) -> part.named(key).detached()).sums);
-        return Figure.valueOfSum(parts.sums).with(estimated, working, null, null, Name.ofTotal(parts.sums.size(), name));
+        return Figure.valueOfSum(parts.sums)
+                .with(estimated, working, null, null, Name.ofTotal(parts.sums.size(), name));
     }
 
     /**
@@ -146,7 +151,7 @@ boolean estimated = false;
             return new Tally<>(order, 0);
         }
         Tally<K> weights = where(sum -> sum.signum() > 0);
-Figure allWeights = weights.totalOf(weights, "all weights");
+        Figure allWeights = weights.totalOf(weights, "all weights");
         long[] units = new long[weights.sums.size()];
         for (int index = 0; index < units.length; index++) {
             units[index] = weights.sums.get(index).units(allWeights.scale());

@@ -1,7 +1,6 @@
 package org.gridsettle.domain.number;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * A total, split by weights with no unit lost. Each part is its proportion of the total's magnitude, cut to a whole
@@ -74,7 +73,7 @@ public final class Allocation {
             return;
         }
         long smallestServed = nthLargest(remainders.clone(), units);
-int forTies = units;
+        int forTies = units;
         for (long remainder : remainders) {
             forTies -= remainder > smallestServed ? 1 : 0;
         }
@@ -83,27 +82,31 @@ int forTies = units;
         }
     }
 
-/** Partitions until it is found, which is several times quicker than sorting. */
-private static long nthLargest(long[] values, int n) {
-    int wanted = values.length - n;
-    int low = 0;
-    int high = values.length - 1;
-    while (low < high) {
-        long pivot = values[wanted];
-        int left = low;
-        int right = high;
-        while (left <= right) {
-            while (values[left] < pivot) { left++; }
-            while (values[right] > pivot) { right--; }
-            if (left <= right) {
-                long moved = values[left];
-                values[left++] = values[right];
-                values[right--] = moved;
+    /** Partitions until it is found, which is several times quicker than sorting. */
+    private static long nthLargest(long[] values, int n) {
+        int wanted = values.length - n;
+        int low = 0;
+        int high = values.length - 1;
+        while (low < high) {
+            long pivot = values[wanted];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    long moved = values[left];
+                    values[left++] = values[right];
+                    values[right--] = moved;
+                }
             }
+            low = right < wanted ? left : low;
+            high = wanted < left ? right : high;
         }
-        low = right < wanted ? left : low;
-        high = wanted < left ? right : high;
+        return values[wanted];
     }
-    return values[wanted];
-}
 }

@@ -58,7 +58,7 @@ final class DayBook {
     }
 
     SettledDay close(boolean usedOtherDays) {
-        
+
         return new SettledDay(lines.sorted(), new DaySummary(date, sums, items), estimates, usedOtherDays);
     }
 
@@ -67,7 +67,11 @@ final class DayBook {
                 .computeIfAbsent(location, unused -> Tally.byParty());
     }
 
-private void add(Tally<PartyId> parties, PartyId party, Figure figure) {
-    if (inquiry.isInto(party)) { parties.add(party, figure); } else { parties.addBare(party, figure); }
-}
+    private void add(Tally<PartyId> parties, PartyId party, Figure figure) {
+        if (inquiry.isInto(party)) {
+            parties.add(party, figure);
+        } else {
+            parties.addBare(party, figure);
+        }
+    }
 }

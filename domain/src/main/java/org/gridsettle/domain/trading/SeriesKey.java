@@ -66,9 +66,10 @@ public record SeriesKey(Kind kind, String subject, String detail) {
 
         private final Subject subject;
         private final int minutes;
-        private final int decimals; private final int hash = name().hashCode();
+        private final int decimals;
+        private final int hash = name().hashCode();
 
-Kind(Subject subject, int minutes, int decimals) {
+        Kind(Subject subject, int minutes, int decimals) {
             this.subject = subject;
             this.minutes = minutes;
             this.decimals = decimals;
@@ -135,7 +136,6 @@ Kind(Subject subject, int minutes, int decimals) {
     /** A record's own would make names that differ in their last letters collide. */
     @Override
     public int hashCode() {
-        return (subject.hashCode() * 1_000_003 + detail.hashCode()) * 31
-                + kind.hash;
+        return (subject.hashCode() * 1_000_003 + detail.hashCode()) * 31 + kind.hash;
     }
 }

@@ -116,7 +116,7 @@ public final class AncillaryServices implements ChargeCalculator {
         // Purchases bear the GMC only as far as the ISO bought, and self-provision at half (8.3.3).
         for (Determinant determinant : gmcVolume) {
             Tally<PartyId> volume = auction.sold();
-volume.addAll(charges.split(bought.max(Figure.ZERO), purchases, Decimals.ENERGY));
+            volume.addAll(charges.split(bought.max(Figure.ZERO), purchases, Decimals.ENERGY));
             volume.addAll(effective.map((party, mw) -> mw.times(HALF)));
             day.add(determinant, "", volume.named(auction.service(), zone, hour));
         }
