@@ -2,6 +2,7 @@ package org.gridsettle.application.statement;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -91,7 +92,8 @@ public final class Statements {
      */
     @Deprecated
     public Map<Charge, ChargeTotal> byCharge(Caller caller, PartyId party, YearMonth month) {
-        return byChargeType(caller, party, month).values().stream()
-                .collect(Collectors.toMap(total -> Charge.of(total.chargeType()), total -> total));
+        Map<Charge, ChargeTotal> totals = new HashMap<>();
+        byChargeType(caller, party, month).forEach((charge, total) -> totals.put(Charge.of(charge), total));
+        return totals;
     }
 }

@@ -96,7 +96,7 @@ public final class Engine {
                 plan.toSettle(),
                 faults,
                 date -> soFar.prepare(date, calculation.day(date, inquiry)),
-                inTurn -> Refusal.onOverflow(month, inTurn::get));
+                inTurn -> Refusal.onOverflow(month, inTurn));
         faults.refuseIfAny();
         return Refusal.onOverflow(month, () -> soFar.finish(rates));
     }

@@ -44,6 +44,8 @@ public record Statement(
      */
     @Deprecated
     public static SortedMap<Charge, Money> netByCharge(List<Line> lines) {
-        return lines.stream().collect(Collectors.toMap(Line::charge, Line::amount, Money::plus, TreeMap::new));
+        SortedMap<Charge, Money> nets = new TreeMap<>();
+        netByChargeType(lines).forEach((charge, net) -> nets.put(Charge.of(charge), net));
+        return nets;
     }
 }

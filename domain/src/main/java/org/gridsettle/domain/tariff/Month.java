@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -66,7 +66,7 @@ public final class Month {
     }
 
     /** Those that have any of these roles on any day of the month. */
-    public SortedSet<PartyId> partiesWithRole(Party.Role... anyOf) {
+    public Set<PartyId> partiesWithRole(Party.Role... anyOf) {
         Declarations.require(declared, StandingInput.ROLES, name);
         return data.market().parties().stream()
                 .filter(party -> Arrays.stream(anyOf)

@@ -25,7 +25,8 @@ final class CongestionRights implements ChargeCalculator {
     @Override
     public List<Rule> rules() {
         return List.of(Rule.ofParty(
-                CRR_SETTLEMENT, "−round(MW × (the sink's day-ahead congestion − the source's)); an option never pays"));
+                CRR_SETTLEMENT,
+                "−round(MW × (the sink's day-ahead congestion − the source's)); the holder of an option never pays"));
     }
 
     @Override

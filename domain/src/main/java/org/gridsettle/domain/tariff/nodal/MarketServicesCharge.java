@@ -1,7 +1,7 @@
 package org.gridsettle.domain.tariff.nodal;
 
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 import org.gridsettle.domain.explanation.Figure;
 import org.gridsettle.domain.explanation.Tally;
@@ -48,7 +48,7 @@ final class MarketServicesCharge extends VolumeCharge {
                             .plus(instructed)
                             .named("awarded energy", position.resource().id()));
         }
-        SortedMap<SeriesKey, Readings> awards = new TreeMap<>(SeriesKey.ORDER);
+        Map<SeriesKey, Readings> awards = new TreeMap<>(SeriesKey.ORDER);
         day.forEachSeries(SeriesKey.Kind.AWARDED, awards::put);
         awards.forEach((key, mw) -> volumes.add(
                 day.resource(key.subject()).party(),
