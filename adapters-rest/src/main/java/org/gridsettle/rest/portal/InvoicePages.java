@@ -187,7 +187,8 @@ public class InvoicePages {
         SortedMap<LocalDate, List<Line>> days =
                 lines.stream().collect(Collectors.groupingBy(Line::tradeDate, TreeMap::new, Collectors.toList()));
         Screen screen = visit.screen(what.title() + (location == null ? "" : " at " + location))
-                .saying(whose + ", " + Cell.of(when).text())
+                .saying(SharedTables.codeBefore(what) + whose + ", "
+                        + Cell.of(when).text())
                 .under("Invoices", Link.to("/invoices"));
         Optional.ofNullable(visit.get("invoice"))
                 .map(number -> invoices.find(visit.caller(), number))

@@ -48,6 +48,11 @@ final class SharedTables {
         return Cell.of(charge.title()).noting(charge.code());
     }
 
+    /** To begin the line under a page's title. */
+    static String codeBefore(ChargeType charge) {
+        return charge.code().isEmpty() ? "" : "Charge code " + charge.code() + ": ";
+    }
+
     static String clock(ZonedDateTime time) {
         return CLOCK.format(time);
     }

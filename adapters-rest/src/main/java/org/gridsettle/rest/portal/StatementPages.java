@@ -156,7 +156,7 @@ public class StatementPages {
         ChargeType charge = line.chargeType();
         Cell hour = SharedTables.hour(visit, line.tradeDate(), line.key());
         return visit.screen(charge.title() + (line.location().isEmpty() ? "" : " at " + line.location()))
-                .saying((charge.code().isEmpty() ? "" : "Charge code " + charge.code() + ": ") + line.party() + ", "
+                .saying(SharedTables.codeBefore(charge) + line.party() + ", "
                         + (charge.isMonthly() ? Cell.of(YearMonth.from(line.tradeDate())) : Cell.of(line.tradeDate()))
                                 .text()
                         + (line.hour() == null ? "" : ", hour " + line.hour() + " " + hour.note()))
