@@ -1,6 +1,8 @@
 package org.gridsettle.domain.estimate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import org.gridsettle.domain.trading.Readings;
@@ -10,18 +12,6 @@ final class DayMagnitudes {
     private static final int SAMPLES = 12;
 
     private DayMagnitudes() {}
-
-    /** Zero if it has no value but zero. It is asked of every day of every resource, so it makes no object. */
-    static long mean(Readings readings) {
-        long sum = 0;
-        int count = 0;
-        for (int slot = 0; slot < readings.slots(); slot++) {
-            long value = readings.has(slot) ? Math.abs(readings.get(slot)) : 0;
-            sum += value;
-            count += value == 0 ? 0 : 1;
-        }
-        return count == 0 ? 0 : sum / count;
-    }
 
     static OptionalLong median(Readings readings) {
         List<Long> sizes = Arrays.stream(readings.valuesOrZero())
@@ -33,7 +23,9 @@ final class DayMagnitudes {
 
     /** Of two in the middle, the larger. */
     static long median(List<Long> sizes) {
-        return sizes.stream().sorted().skip(sizes.size() / 2).findFirst().orElseThrow();
+        List<Long> sorted = new ArrayList<>(sizes);
+        Collections.sort(sorted);
+        return sorted.get(sorted.size() / 2);
     }
 
     /** The median of up to twelve values that are spread over the day, or zero. A month has millions of nodal prices. */

@@ -11,6 +11,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.number.Decimals;
+import org.gridsettle.domain.trading.Magnitudes;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
 
@@ -87,6 +88,11 @@ record Outliers(SeriesKey series, Basis basis, boolean high, long factor, Offset
                                         steady || basis != Basis.OTHER_PRICES ? above : ifMost(above, compared)),
                                 of(day, series, basis, false, remarkable(below, compared, steady)))
                         .toList();
+    }
+
+    /** Whether a day's extremes alone show that {@link #among} would find nothing, as they do on nearly every day. */
+    static boolean areNoneAmong(Magnitudes sizes, long level, long mostExpected) {
+        return sizes.most() < FAR * level && sizes.least() * FAR > mostExpected;
     }
 
     private static List<Outlier> ifMost(List<Outlier> strays, int compared) {

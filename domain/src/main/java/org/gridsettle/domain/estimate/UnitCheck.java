@@ -17,6 +17,7 @@ import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.trading.DayResults;
+import org.gridsettle.domain.trading.Magnitudes;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
 
@@ -129,13 +130,15 @@ public final class UnitCheck {
     private void addReadings(TradingDay day, SeriesKey key, DayResults all, DayResults questioned) {
         Resource resource = market.resourceOn(key.subject(), day.date());
         Readings meter = requireNonNull(all.series().get(key));
-        long level = DayMagnitudes.mean(meter);
+        Magnitudes sizes = meter.magnitudes();
+        long level = sizes.mean();
         if (resource == null || level == 0) {
             return;
         }
         Deque<DayLevel> week =
                 earlier.computeIfAbsent(new Holding(resource.id(), resource.party()), unused -> new ArrayDeque<>());
-        week.removeIf(other -> other.date().isBefore(day.date().minusDays(DAYS_BEFORE)));
+        LocalDate oldest = day.date().minusDays(DAYS_BEFORE);
+        week.removeIf(other -> other.date().isBefore(oldest));
         long usual = week.isEmpty()
                 ? 0
                 : DayMagnitudes.median(week.stream().map(DayLevel::level).toList());
@@ -143,9 +146,10 @@ public final class UnitCheck {
         Readings sent = questioned.series().get(key);
         Readings judged = questioned.series().containsKey(ofSchedule) ? meter : sent;
         Readings schedule = all.series().get(ofSchedule);
-        List<Outliers> outliers =
-                judged == null || schedule == null ? List.of() : againstSchedule(day, key, judged, schedule);
-        if (outliers.isEmpty() && sent != null) {
+        List<Outliers> outliers = judged == null || schedule == null
+                ? List.of()
+                : againstSchedule(day, key, judged, judged.equals(meter) ? sizes : judged.magnitudes(), schedule);
+        if (outliers.isEmpty() && sent != null && !(sent.equals(meter) && Outliers.areNoneAmong(sizes, usual, usual))) {
             outliers = Outliers.among(day, key, sent, Outliers.Basis.EARLIER_READINGS, slot -> usual, usual, false);
         }
         outliers.forEach(this::keep);
@@ -153,15 +157,19 @@ public final class UnitCheck {
         week.add(new DayLevel(day.date(), outliers.isEmpty() || usual == 0 ? level : usual));
     }
 
-    private static List<Outliers> againstSchedule(TradingDay day, SeriesKey key, Readings meter, Readings schedule) {
-        return Outliers.among(
-                day,
-                key,
-                meter,
-                Outliers.Basis.SCHEDULE,
-                slot -> schedule.has(slot) ? Math.abs(schedule.get(slot)) : 0,
-                DayMagnitudes.mean(schedule),
-                true);
+    private static List<Outliers> againstSchedule(
+            TradingDay day, SeriesKey key, Readings meter, Magnitudes sizes, Readings schedule) {
+        Magnitudes scheduled = schedule.magnitudes();
+        return Outliers.areNoneAmong(sizes, scheduled.mean(), scheduled.most())
+                ? List.of()
+                : Outliers.among(
+                        day,
+                        key,
+                        meter,
+                        Outliers.Basis.SCHEDULE,
+                        slot -> schedule.has(slot) ? Math.abs(schedule.get(slot)) : 0,
+                        scheduled.mean(),
+                        true);
     }
 
     private void keep(Outliers outliers) {

@@ -129,6 +129,23 @@ public final class Readings {
         }
     }
 
+    public Magnitudes magnitudes() {
+        long least = Long.MAX_VALUE;
+        long most = 0;
+        long sum = 0;
+        int count = 0;
+        for (long value : valuesOrZero()) {
+            if (value != 0) {
+                long size = value < 0 ? -value : value;
+                least = size < least ? size : least;
+                most = size > most ? size : most;
+                sum += size;
+                count++;
+            }
+        }
+        return count == 0 ? new Magnitudes(0, 0, 0) : new Magnitudes(least, sum / count, most);
+    }
+
     /** These readings, replaced wherever {@code later} has a value. */
     public Readings correctedBy(Readings later) {
         Readings corrected = without(later);
@@ -173,6 +190,9 @@ public final class Readings {
 
     @Override
     public boolean equals(@Nullable Object other) {
+        if (this == other) {
+            return true;
+        }
         if (!(other instanceof Readings readings) || !Objects.equals(estimated, readings.estimated)) {
             return false;
         }
