@@ -17,6 +17,7 @@ import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.statement.LineFilter;
 import org.gridsettle.application.statement.LineStore;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
@@ -145,7 +146,28 @@ public class LineRepository implements LineStore {
         @Override
         public Stream<Line> all() {
             return Stream.iterate(filter.first(), date -> !date.isAfter(filter.last()), date -> date.plusDays(1))
-                    .flatMap(date -> linesOn(date, 0, Integer.MAX_VALUE).stream());
+                    .flatMap(this::wholeDay);
+        }
+
+        /** With no page to cut out, each party's arrays are read as they are, which is several times quicker. */
+        private Stream<Line> wholeDay(LocalDate date) {
+            List<Object> parameters = new ArrayList<>(parametersOfDays);
+            Collections.addAll(
+                    parameters,
+                    date,
+                    filter.parties().all(),
+                    filter.parties().ids().toArray(String[]::new));
+            ChargeType charge = filter.chargeType();
+            return charge != null
+                    ? linesOn(date, 0, Integer.MAX_VALUE).stream()
+                    : sql
+                            .list(
+                                    "select * from (" + days
+                                            + ") as day where trade_date = ? and (? or party = any (?)) order by party",
+                                    row -> linesOf(row, new PartyId(row.getString("party")), date),
+                                    parameters.toArray())
+                            .stream()
+                            .flatMap(List::stream);
         }
 
         private List<Line> linesOn(LocalDate date, long offset, int limit) {

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -20,9 +23,11 @@ import org.gridsettle.application.statement.LineFilter;
 import org.gridsettle.application.statement.LineStore;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.charge.Inquiry;
+import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.run.Engine;
+import org.gridsettle.domain.run.Futures;
 import org.gridsettle.domain.run.Plan;
 import org.gridsettle.domain.tariff.Edition;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
@@ -138,12 +143,14 @@ public final class Closing {
                 .forEach(day -> kept.computeIfAbsent(
                         day.date(), unused -> days.outcome(day).orElseThrow()));
         Supplier<RunDay> lastDay = () -> requireNonNull(month.get(own.last()));
-        Plan plan = new Plan(
-                own,
-                kept,
-                () -> lines.ofRun(lastDay.get().run(), LineFilter.of(Parties.oneOrAll(null), null, own.last(), null))
+        // A last day that is kept gets new monthly lines. Its own are fetched while the changed days are settled.
+        Future<List<Line>> lastDaysLines = own.endMonth() && kept.containsKey(own.last())
+                ? Futures.start(() -> lines.ofRun(
+                                lastDay.get().run(), LineFilter.of(Parties.oneOrAll(null), null, own.last(), null))
                         .all()
-                        .toList());
+                        .toList())
+                : CompletableFuture.completedFuture(List.of());
+        Plan plan = new Plan(own, kept, () -> Futures.join(lastDaysLines));
         Snapshot now = inputs.at(run.order().inputVersion());
         attempt.finish(
                 engine.settle(
@@ -162,7 +169,7 @@ public final class Closing {
         long version = run.order().inputVersion();
         LongFunction<Snapshot> snapshots = inputs.snapshots();
         Map<Long, Set<LocalDate>> changed = new HashMap<>();
-        Map<LocalDate, DayOutcome> unchanged = new HashMap<>();
+        List<RunDay> unchanged = new ArrayList<>();
         for (RunDay day : published) {
             if (run.order().days().include(day.date())
                     && run.order().repeats() == null
@@ -178,12 +185,29 @@ public final class Closing {
                                     snapshots.apply(day.inputVersion()).market(),
                                     snapshots.apply(version).market(),
                                     day.date())) {
-                days.outcome(day)
-                        .filter(outcome -> day.inputVersion() == version || !outcome.usedMonthWeights())
-                        .ifPresent(outcome -> unchanged.put(day.date(), outcome));
+                unchanged.add(day);
             }
         }
-        return unchanged;
+        Map<LocalDate, DayOutcome> outcomes = outcomesOf(unchanged);
+        unchanged.stream()
+                .filter(day -> day.inputVersion() != version)
+                .forEach(day -> outcomes.computeIfPresent(
+                        day.date(), (date, outcome) -> outcome.usedMonthWeights() ? null : outcome));
+        return outcomes;
+    }
+
+    /** In two halves side by side, since reading them is much of what a small re-run does. */
+    private Map<LocalDate, DayOutcome> outcomesOf(List<RunDay> stored) {
+        Future<Map<LocalDate, DayOutcome>> firstHalf = Futures.start(() -> read(stored.subList(0, stored.size() / 2)));
+        Map<LocalDate, DayOutcome> outcomes = read(stored.subList(stored.size() / 2, stored.size()));
+        outcomes.putAll(Futures.join(firstHalf));
+        return outcomes;
+    }
+
+    private Map<LocalDate, DayOutcome> read(List<RunDay> stored) {
+        Map<LocalDate, DayOutcome> outcomes = new HashMap<>();
+        stored.forEach(day -> days.outcome(day).ifPresent(outcome -> outcomes.put(day.date(), outcome)));
+        return outcomes;
     }
 
     private static Edition editionOf(Run run) {
