@@ -56,5 +56,6 @@ insert into ledger_leg (entry, position, account, amount)
     select number, 1, debited, 100 from postings union all select number, 2, credited, -100 from postings order by 1, 2;
 
 set session_replication_role = origin;
+select setval(pg_get_serial_sequence('ledger_account', 'id'), max(id)) from ledger_account;
 call rebuild_balances();
 analyze;
