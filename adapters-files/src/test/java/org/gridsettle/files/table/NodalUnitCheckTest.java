@@ -18,7 +18,7 @@ class NodalUnitCheckTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        lmps     | TOWN,five_minute,MIDNIGHT,1440,0.04,0       | five_minute_lmp of TOWN: 288 values from 2024-07-16T00:00-07:00 are about 1/750 of the other prices. The unit may be $/kWh
+        lmps     | TOWN,five_minute,MIDNIGHT,1440,0.04,0       | 5-minute price at TOWN: 288 values from 2024-07-16T00:00-07:00 are about 1/750 of the other prices. The unit may be $/kWh
         lmps     | TOWN,hourly,MIDNIGHT,1440,4000,0            | about 100 times the other prices
         lmps     | TOWN,five_minute,MIDNIGHT,5,40000,0 / TOWN,five_minute,LATER,1435,40,0 | 1 value from 2024-07-16T00:00-07:00 is about 1,000 times
         lmps     | TOWN,five_minute,MIDNIGHT,5,2000,0 / TOWN,five_minute,LATER,1435,40,0  |
