@@ -95,6 +95,7 @@ public final class Explanations {
     private final RunDays days;
     private final LineStore lines;
     private final Inputs inputs;
+    private final KeptTotals kept = new KeptTotals();
 
     /** Working a line out keeps a core busy. Many at once end no sooner, and hold up every lighter request. */
     private final Semaphore turns = new Semaphore(2 * Runtime.getRuntime().availableProcessors(), true);
@@ -134,7 +135,7 @@ public final class Explanations {
                         .toList(),
                 paging);
         Inquiry inquiry = Inquiry.into(question.party());
-        Recalculation again = new Recalculation(run, days, inputs, inquiry);
+        Recalculation again = new Recalculation(run, days, inputs, kept, inquiry);
         Map<LineKey, Line> twins = inTurn(() -> again.lines(question, wanted.items())).stream()
                 .filter(line -> line.party().equals(question.party()))
                 .collect(Collectors.toMap(Line::key, Function.identity()));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Snapshot;
@@ -21,7 +22,10 @@ import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.tariff.Calculation;
 import org.gridsettle.domain.tariff.EditionId;
+import org.gridsettle.domain.tariff.HourlyTotals;
+import org.gridsettle.domain.tariff.ResultTable;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
+import org.gridsettle.domain.trading.DayResults;
 import org.jspecify.annotations.Nullable;
 
 /** Settles some of a run's lines again, with no more of the market than their calculators declare. */
@@ -29,10 +33,12 @@ final class Recalculation {
     private final Run run;
     private final RunDays days;
     private final Inputs inputs;
+    private final KeptTotals kept;
     private final Inquiry inquiry;
     private final LongFunction<Snapshot> snapshots;
 
-    Recalculation(Run run, RunDays days, Inputs inputs, Inquiry inquiry) {
+    Recalculation(Run run, RunDays days, Inputs inputs, KeptTotals kept, Inquiry inquiry) {
+        this.kept = kept;
         this.run = run;
         this.days = days;
         this.inputs = inputs;
@@ -63,13 +69,18 @@ final class Recalculation {
     private List<Line> ofDay(PartyId party, LocalDate date, Set<LineKey> wanted) {
         long version = run.order().inputVersion();
         TradingDay day = snapshots.apply(version).market().settings().time().day(date);
-        return under(run.order().edition(), version)
-                .excerptFrom(
-                        (table, subjects) -> inputs.results().at(version, day, subjects, table),
-                        date,
-                        party,
-                        wanted,
-                        inquiry);
+        Calculation.Source source = new Calculation.Source() {
+            @Override
+            public DayResults fetch(ResultTable table, Set<String> subjects) {
+                return inputs.results().at(version, day, subjects, table);
+            }
+
+            @Override
+            public HourlyTotals totals(String name, Supplier<HourlyTotals> workOut) {
+                return kept.of(run, date, name, workOut);
+            }
+        };
+        return under(run.order().edition(), version).excerptFrom(source, date, party, wanted, inquiry);
     }
 
     /** The month's other days may be another run's, and under another edition. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.Days;
@@ -50,6 +51,11 @@ public final class Calculation {
     public interface Source {
         /** At least that table's results for the named resources, zones, paths and nodes, and none for any other. */
         DayResults fetch(ResultTable table, Set<String> subjects);
+
+        /** A source may keep these totals by their name, for later excerpts of the same day, inputs and edition. */
+        default HourlyTotals totals(String name, Supplier<HourlyTotals> workOut) {
+            return workOut.get();
+        }
     }
 
     public Calculation(Edition edition, Market market, YearMonth month, Function<LocalDate, DayResults> results) {
@@ -129,8 +135,7 @@ public final class Calculation {
         Selection needed = neededFor(wanted);
         try {
             return MarketPart.behind(edition, needed, party, wanted).map(part -> {
-                Market narrowed = part.of(market, date);
-                DayData data = new DayData(narrowed, date, part.results(narrowed, date, source), totals, false);
+                DayData data = new DayData(new PartOfDay(part, market, date, source), date, totals);
                 return settle(data, needed, wanted::contains, inquiry).lines();
             });
         } catch (DayData.WholeMarketNeeded wider) {
@@ -172,7 +177,7 @@ public final class Calculation {
     }
 
     public List<Rate> ratesOn(LocalDate date) {
-        DayData standing = new DayData(market, date, DayResults.NONE, totals, true);
+        DayData standing = new DayData(market, date, DayResults.NONE, totals);
         return selection.atMonthEnd().stream()
                 .flatMap(
                         calculator -> calculator
@@ -201,7 +206,7 @@ public final class Calculation {
     private DayData whole(LocalDate date, DayResults ofDay) {
         UnplacedResults.refuseAny(market, date, ofDay);
         UnplacedResults.refuseUnread(edition, date, ofDay);
-        return new DayData(market, date, ofDay, totals, true);
+        return new DayData(market, date, ofDay, totals);
     }
 
     private static SettledDay settle(DayData data, Selection selection, Predicate<LineKey> wanted, Inquiry inquiry) {

@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.trading.DayResults;
+import org.gridsettle.domain.trading.SeriesKey;
+import org.jspecify.annotations.Nullable;
 
 /** All that there is to read on one trading day, and what has been worked out from it so far. It is for one thread. */
 final class DayData {
@@ -25,28 +28,27 @@ final class DayData {
 
     private final Market market;
     private final TradingDay time;
-    private final Function<ResultTable, DayResults> results;
+    private final DayResults results;
+    private final @Nullable PartOfDay part;
     private final MonthTotals month;
-    private final boolean wholeMarket;
     private final Map<Input, Object> values = new HashMap<>();
     private final MissingPrices missingPrices = new MissingPrices();
     private boolean usedOtherDays;
 
-    DayData(Market market, LocalDate date, DayResults results, MonthTotals month, boolean wholeMarket) {
-        this(market, date, table -> results, month, wholeMarket);
+    DayData(Market market, LocalDate date, DayResults results, MonthTotals month) {
+        this(market, date, results, null, month);
     }
 
-    DayData(
-            Market market,
-            LocalDate date,
-            Function<ResultTable, DayResults> results,
-            MonthTotals month,
-            boolean wholeMarket) {
+    DayData(PartOfDay part, LocalDate date, MonthTotals month) {
+        this(part.market(), date, DayResults.NONE, part, month);
+    }
+
+    private DayData(Market market, LocalDate date, DayResults results, @Nullable PartOfDay part, MonthTotals month) {
         this.market = market;
         this.time = market.settings().time().day(date);
         this.results = results;
+        this.part = part;
         this.month = month;
-        this.wholeMarket = wholeMarket;
     }
 
     TradingDay time() {
@@ -55,7 +57,15 @@ final class DayData {
 
     /** Results that include those of the table. */
     DayResults results(ResultTable table) {
-        return results.apply(table);
+        return part == null ? results : part.results(table);
+    }
+
+    DayResults resultsWith(SeriesKey key) {
+        return part == null ? results : part.resultsWith(key);
+    }
+
+    Function<Hour, Tally<PartyId>> energyIn(String zone, String name, DayInputs.EnergyOfParties energy) {
+        return part == null ? energy.of(party -> true) : part.energyIn(zone, name, time.hours(), energy);
     }
 
     MissingPrices missingPrices() {
@@ -81,7 +91,7 @@ final class DayData {
     }
 
     void requireWholeMarket() {
-        if (!wholeMarket) {
+        if (part != null) {
             throw new WholeMarketNeeded();
         }
     }

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.explanation.Figure;
@@ -25,6 +27,11 @@ public sealed class DayInputs permits Day {
     private final DayData data;
     private final String reader;
     private final List<Input> declared;
+
+    /** Works out some parties' energy, hour by hour. */
+    public interface EnergyOfParties {
+        Function<Hour, Tally<PartyId>> of(Predicate<PartyId> parties);
+    }
 
     DayInputs(DayData data, String reader, List<Input> declared) {
         this.data = data;
@@ -70,12 +77,12 @@ public sealed class DayInputs permits Day {
 
     /** Absent if the day has none of it. */
     public @Nullable Readings series(SeriesKey key) {
-        return results(ResultTable.of(key.kind())).series().get(key);
+        return resultsWith(key).series().get(key);
     }
 
     /** All gaps if the day has none of it. */
     public Readings readings(SeriesKey key) {
-        return results(ResultTable.of(key.kind())).readings(key, time());
+        return resultsWith(key).readings(key, time());
     }
 
     /** In no order. */
@@ -100,6 +107,11 @@ public sealed class DayInputs permits Day {
         return new PriceSeries(data, key);
     }
 
+    /** Every party's energy of one name in a zone. An explanation works out its own party's, and may have the others' from an earlier one. */
+    public Function<Hour, Tally<PartyId>> energyIn(String zone, String name, EnergyOfParties energy) {
+        return data.energyIn(zone, name, energy);
+    }
+
     /** A day that reads this depends on all the month's others, and is kept only while none of them changes. */
     public Tally<PartyId> sumOverMonth(DerivedInput<Tally<PartyId>> ofEachDay) {
         require(ofEachDay);
@@ -113,6 +125,11 @@ public sealed class DayInputs permits Day {
 
     final void require(Input input) {
         Declarations.require(declared, input, reader);
+    }
+
+    private DayResults resultsWith(SeriesKey key) {
+        require(ResultTable.of(key.kind()));
+        return data.resultsWith(key);
     }
 
     private DayResults results(ResultTable table) {

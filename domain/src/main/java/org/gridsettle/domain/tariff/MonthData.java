@@ -43,7 +43,7 @@ final class MonthData {
     }
 
     DayData on(LocalDate date) {
-        return standing.computeIfAbsent(date, unused -> new DayData(market, date, DayResults.NONE, totals, true));
+        return standing.computeIfAbsent(date, unused -> new DayData(market, date, DayResults.NONE, totals));
     }
 
     DaySummary summaryOf(LocalDate date) {

@@ -31,7 +31,7 @@ final class MonthTotals {
             for (LocalDate date : MarketTime.datesOf(month)) {
                 DayResults ofDay = results.apply(date);
                 UnplacedResults.refuseAny(market, date, ofDay);
-                total.addAll(new DayData(market, date, ofDay, this, true)
+                total.addAll(new DayData(market, date, ofDay, this)
                         .value(ofEachDay)
                         .map((party, part) ->
                                 part.named("the month's weight", date).detached()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.gridsettle.domain.calendar.TradingDay;
@@ -18,20 +19,25 @@ import org.gridsettle.domain.tariff.DayInputs;
 import org.gridsettle.domain.tariff.StandingInput;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
+import org.jspecify.annotations.Nullable;
 
 /** Each resource's metered energy on one day, with estimates where readings are missing (SABP 3.1). */
 public final class MeteredEnergy {
+    private final DayInputs inputs;
     private final TradingDay day;
-    private final List<Map.Entry<Resource, Series>> metered = new ArrayList<>();
+    private final Function<Resource, Series> estimate;
+    private final List<Resource> resources;
+
+    /** In step with the resources. Each is measured when first asked for, since an explanation needs few of them. */
+    private final @Nullable Series[] measured;
 
     /** Reads the resources, the readings and the schedules, and asks for an estimate only where a reading is missing. */
     public MeteredEnergy(DayInputs inputs, Function<Resource, Series> estimate) {
+        this.inputs = inputs;
+        this.estimate = estimate;
         day = inputs.time();
-        Faults faults = new Faults();
-        for (Resource resource : inputs.read(StandingInput.RESOURCES).values()) {
-            faults.attempt(() -> metered.add(Map.entry(resource, measure(inputs, resource, estimate))));
-        }
-        faults.refuseIfAny();
+        resources = List.copyOf(inputs.read(StandingInput.RESOURCES).values());
+        measured = new Series[resources.size()];
     }
 
     /** Zero where the resource has no schedule. */
@@ -49,7 +55,7 @@ public final class MeteredEnergy {
 
     /** In the order of the resources' identifiers. */
     public List<Map.Entry<Resource, Series>> byResource() {
-        return metered;
+        return measure(resource -> true);
     }
 
     public EnergyByPlace inZones(String name, Predicate<Resource> counts) {
@@ -61,16 +67,11 @@ public final class MeteredEnergy {
             Predicate<Resource> counts,
             Function<Resource, String> place,
             Function<Resource, PartyId> party) {
-        return new EnergyByPlace(
-                day,
-                name,
-                metered.stream().filter(entry -> counts.test(entry.getKey())).toList(),
-                place,
-                party);
+        return new EnergyByPlace(day, name, measure(counts), place, party);
     }
 
     Estimates estimates() {
-        return metered.stream()
+        return byResource().stream()
                 .map(Map.Entry::getValue)
                 .map(energy -> new Estimates(
                         day.intervalCount(),
@@ -80,7 +81,26 @@ public final class MeteredEnergy {
                 .reduce(Estimates.NONE, Estimates::plus);
     }
 
-    private Series measure(DayInputs inputs, Resource resource, Function<Resource, Series> estimate) {
+    private List<Map.Entry<Resource, Series>> measure(Predicate<Resource> counts) {
+        List<Map.Entry<Resource, Series>> energy = new ArrayList<>();
+        Faults faults = new Faults();
+        for (int at = 0; at < measured.length; at++) {
+            Resource resource = resources.get(at);
+            try {
+                if (counts.test(resource)) {
+                    Series series = Objects.requireNonNullElseGet(measured[at], () -> measure(resource));
+                    measured[at] = series;
+                    energy.add(Map.entry(resource, series));
+                }
+            } catch (Refusal refusal) {
+                faults.add(refusal);
+            }
+        }
+        faults.refuseIfAny();
+        return energy;
+    }
+
+    private Series measure(Resource resource) {
         Readings meter = inputs.readings(SeriesKey.Kind.METER.of(resource.id()));
         Series energy = Series.ofReadings(day, meter, "metered", resource.id());
         if (!meter.hasGaps()) {

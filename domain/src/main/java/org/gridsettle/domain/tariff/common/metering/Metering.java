@@ -72,8 +72,8 @@ public final class Metering implements ChargeCalculator {
 
     @Override
     public void settleDay(Day day) {
+        day.report(day.read(energy).estimates());
         day.read(demand).energy().addUp(day, DEMAND);
         day.read(measuredDemand).energy().addUp(day, MEASURED_DEMAND);
-        day.report(day.read(energy).estimates());
     }
 }
