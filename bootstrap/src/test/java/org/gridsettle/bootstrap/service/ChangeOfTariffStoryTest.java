@@ -112,7 +112,10 @@ class ChangeOfTariffStoryTest extends CycleSteps {
         assertThat(rows(clerk(), "/admin/readiness?tradeDate=" + NODAL_DAY))
                 .extracting("series", "subject")
                 .containsExactly(tuple("five_minute_lmp", "HILL"), tuple("five_minute_congestion", "HILL"));
-        assertThat(PortalTest.words(clerk(), "/readiness?month=" + AUGUST))
+        // The page first orders a job, and shows the report once that is done.
+text(clerk(), "/readiness?month=" + AUGUST);
+ReportJobTest.endOf(ADMIN + "/report-jobs/" + sql.highest("id", "report_job"));
+assertThat(PortalTest.words(clerk(), "/readiness?month=" + AUGUST))
                 .contains("under the nodal tariff", "lmps.csv", "HILL prices Five minute LMP")
                 .doesNotContain("Congestion price", "must_offer.csv");
 
