@@ -49,7 +49,7 @@ class SavedAgainIT {
                         new EnumMap<>(Table.class),
                         new EnumMap<>(Table.class));
                 // Only readings differ with the length of the intervals.
-                for (Table table : minutes == 60 ? List.of(Table.values()) : List.of(Table.METER)) {
+                for (Table table : minutes == 60 ? Project.tablesIn(folder) : List.of(Table.METER)) {
                     String text = Disk.read(folder.resolve(table.fileName()));
                     sample.grids.put(table, Grid.of(text));
                     sample.clean.put(table, sample.read(table, Map.of(table.fileName(), text.getBytes(UTF_8))));
