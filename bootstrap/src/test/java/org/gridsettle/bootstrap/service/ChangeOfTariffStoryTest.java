@@ -113,9 +113,9 @@ class ChangeOfTariffStoryTest extends CycleSteps {
                 .extracting("series", "subject")
                 .containsExactly(tuple("five_minute_lmp", "HILL"), tuple("five_minute_congestion", "HILL"));
         // The page first orders a job, and shows the report once that is done.
-text(clerk(), "/readiness?month=" + AUGUST);
-ReportJobTest.endOf(ADMIN + "/report-jobs/" + sql.highest("id", "report_job"));
-assertThat(PortalTest.words(clerk(), "/readiness?month=" + AUGUST))
+        text(clerk(), "/readiness?month=" + AUGUST);
+        ReportJobTest.endOf(ADMIN + "/report-jobs/" + sql.highest("id", "report_job"));
+        assertThat(PortalTest.words(clerk(), "/readiness?month=" + AUGUST))
                 .contains("under the nodal tariff", "lmps.csv", "HILL prices Five minute LMP")
                 .doesNotContain("Congestion price", "must_offer.csv");
 
