@@ -11,6 +11,18 @@
   <artifactId>gridsettle-domain</artifactId>
   <description>The tariff: time, rates, charges, statements and invoices</description>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The simulation of payments takes as long as all the other tests, so it goes on beside them. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <!-- Mutation testing. It is slow, so no build runs it unasked. -->
