@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.charge.ChargeType;
-import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class Print {
     }
 
     public static String capitalised(Enum<?> constant) {
-        return constant.name().charAt(0) + Keyword.of(constant).substring(1);
+        return Words.of(constant);
     }
 
     /** With its code, if it has one. */

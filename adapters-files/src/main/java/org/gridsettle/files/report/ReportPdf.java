@@ -4,13 +4,11 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
 import org.gridsettle.files.pdf.Grid;
@@ -24,12 +22,6 @@ import org.gridsettle.files.pdf.Style;
 final class ReportPdf {
     private static final float LABEL_WIDTH = 120;
     private static final float GAP = 8;
-    private static final Map<String, String> ACRONYMS = Map.of(
-            "mwh", "MWh", "mw", "MW", "pto", "PTO", "gmc", "GMC", "hv", "HV", "lv", "LV", "trr", "TRR", "tac", "TAC",
-            "om", "O&M");
-
-    /** The columns that hold our own keywords, and never users' text. */
-    private static final Set<String> KEYWORDS = Set.of("service", "item", "term", "step", "voltage", "side", "cause");
 
     private ReportPdf() {}
 
@@ -45,7 +37,12 @@ final class ReportPdf {
                                 .size()
                         * Style.BODY.leading());
                 Letterhead.particulars(
-                        paper, 0, LABEL_WIDTH, List.of(Map.entry(words(particular.getKey()), particular.getValue())));
+                        paper,
+                        0,
+                        LABEL_WIDTH,
+                        List.of(Map.entry(
+                                Words.of(particular.getKey()),
+                                Words.ofCell(particular.getKey(), particular.getValue()))));
             }
             report.sheets().forEach(sheet -> set(sheet, paper));
             Letterhead.notes(paper, report.notes());
@@ -61,9 +58,7 @@ final class ReportPdf {
         if (cell instanceof BigDecimal number) {
             return Print.number(number);
         }
-        return KEYWORDS.contains(sheet.columns().get(column))
-                ? words(cell.toString())
-                : cell.toString().replaceAll("\\s+", " ");
+        return Words.ofCell(sheet.columns().get(column), cell.toString()).replaceAll("\\s+", " ");
     }
 
     private static void set(Sheet sheet, Paper paper) {
@@ -95,7 +90,7 @@ final class ReportPdf {
                     + Math.max(
                             widest(
                                     paper,
-                                    wordsOf(Stream.of(words(sheet.columns().get(column)))),
+                                    wordsOf(Stream.of(Words.of(sheet.columns().get(column)))),
                                     Style.CELL_STRONG),
                             widest(paper, wordsOf(cells.stream()), Style.CELL));
             wanted[column] = Math.max(GAP, GAP + widest(paper, cells.stream(), Style.CELL) - least[column]);
@@ -106,7 +101,7 @@ final class ReportPdf {
         for (int column = 0; column < count; column++) {
             int at = column;
             tracks.add(new Grid.Track(
-                    words(sheet.columns().get(at)),
+                    Words.of(sheet.columns().get(at)),
                     spare < 0
                             ? least[at] * Paper.WIDTH / (Paper.WIDTH - spare)
                             : least[at] + spare * wanted[at] / wanting,
@@ -122,15 +117,5 @@ final class ReportPdf {
     private static float widest(Paper paper, Stream<String> texts, Style style) {
         return texts.map(text -> Math.min(Paper.WIDTH / 2, paper.widthOf(text, style)))
                 .reduce(0f, Math::max);
-    }
-
-    /** Turns forecast_mwh or forecastMwh into "Forecast MWh". */
-    private static String words(String name) {
-        String words = Pattern.compile("_|(?=[A-Z])")
-                .splitAsStream(name)
-                .map(word -> word.toLowerCase(Locale.ROOT))
-                .map(word -> ACRONYMS.getOrDefault(word, word))
-                .collect(Collectors.joining(" "));
-        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 }

@@ -7,7 +7,7 @@ import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.number.Money;
@@ -73,17 +73,9 @@ public record Cell(
         return number == null ? EMPTY : of(number).saying(grouped(number.setScale(decimals, Decimals.ROUNDING)));
     }
 
-    /** "partly_accepted" and "bankEntry" become "Partly accepted" and "Bank entry". */
+    /** As {@link Words} has it. */
     public static String words(String keyword) {
-        String spaced = keyword.replaceAll("(?<=[a-z])(?=[A-Z])|_", " ").toLowerCase(Locale.ROOT);
-        String words = Pattern.compile("\\b(gmc|ferc|iso|pto|trr|trba|hv|lv|tac|mw|om|hvac|lmp|crr)\\b")
-                .matcher(spaced)
-                .replaceAll(word -> word.group().toUpperCase(Locale.ROOT))
-                .replace("mwh", "MWh")
-                .replace("lmps", "LMPs")
-                .replace("crrs", "CRRs")
-                .replace("rerun", "re-run");
-        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        return Words.of(keyword);
     }
 
     public Cell saying(String other) {
@@ -138,7 +130,7 @@ public record Cell(
         if (value instanceof Boolean flag) {
             return flag ? "Yes" : "No";
         }
-        return value instanceof Enum<?> constant ? words(Keyword.of(constant)) : value.toString();
+        return value instanceof Enum<?> constant ? Words.of(constant) : value.toString();
     }
 
     private static String grouped(BigDecimal number) {

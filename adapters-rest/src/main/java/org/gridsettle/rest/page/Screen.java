@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
 
@@ -52,9 +53,8 @@ public final class Screen {
     public Screen add(Report report) {
         Figures particulars = Figures.asList();
         report.particulars()
-                .forEach(each -> particulars.add(
-                        Cell.words(each.getKey()),
-                        each.getKey().equals("status") ? Cell.words(each.getValue()) : each.getValue()));
+                .forEach(
+                        each -> particulars.add(Words.of(each.getKey()), Words.ofCell(each.getKey(), each.getValue())));
         add(particulars);
         report.sheets().forEach(sheet -> add(listingOf(sheet)));
         return report.notes().isEmpty()
@@ -81,8 +81,8 @@ public final class Screen {
                 Object value = row.values().get(column);
                 Cell cell = column.equals("year")
                         ? Cell.of(row.text(column))
-                        : value instanceof String text && isKeyword(column, text)
-                                ? Cell.of(text).saying(Cell.words(text))
+                        : value instanceof String text
+                                ? Cell.of(text).saying(Words.ofCell(column, text))
                                 : Cell.of(value);
                 return link == null ? cell : cell.to(link.apply(row));
             });
@@ -108,9 +108,5 @@ public final class Screen {
 
     List<Block> blocks() {
         return blocks;
-    }
-
-    private static boolean isKeyword(String column, String text) {
-        return text.matches(column.matches("service|item|cause|voltage") ? "[a-z_]+" : "[a-z]+(_[a-z]+)+");
     }
 }

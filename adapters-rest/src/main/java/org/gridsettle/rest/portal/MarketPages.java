@@ -23,9 +23,9 @@ import org.gridsettle.application.calendar.CalendarKeeping;
 import org.gridsettle.application.calendar.CalendarView;
 import org.gridsettle.application.calendar.Calendars;
 import org.gridsettle.application.rate.RateSheets;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.calendar.Occasion;
 import org.gridsettle.domain.explanation.Explanation;
-import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
@@ -81,7 +81,7 @@ public class MarketPages {
                 .saying(Cell.of(month).text()
                         + (view.status() == CalendarView.Status.OFFSETS
                                 ? ", by the tariff's offsets"
-                                : ", by edition " + view.edition() + " (" + Keyword.of(view.status()) + ")"))
+                                : ", by edition " + view.edition() + " (" + Words.inSentence(view.status()) + ")"))
                 .action(
                         "Month before",
                         visit.query()
@@ -160,7 +160,7 @@ public class MarketPages {
     public Response rate(@RestPath String rate) {
         String subject = Objects.toString(Parse.name("subject", visit.get("subject")), "");
         Explanation working = rates.explain(visit.caller(), rate, subject, Parse.date("date", visit.get("date")));
-        return visit.show(visit.screen((rate + " " + subject).strip())
+        return visit.show(visit.screen(Words.ofRate(rate) + (subject.isEmpty() ? "" : ", " + subject))
                 .saying("In $/MWh")
                 .under("Rates", Link.to("/rates"))
                 .add(Working.of(working, day -> visit.query().link())));
