@@ -20,6 +20,7 @@ import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
+import org.gridsettle.rest.access.ProblemTypes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -71,6 +72,16 @@ class DocsTest {
     void eachOrderIsListedWithItsTerms(OrderKind kind) {
 
         assertThat(page("payments.md")).contains("| `" + Keyword.of(kind) + "` | " + kind.form() + " |");
+    }
+
+    @Test
+    void theProblemTypesAreThoseThatAreListed() {
+        assertThat(Pattern.compile("(?m)^\\| `([a-z-]+)` \\| ([0-9]{3}) \\|")
+                        .matcher(page("problems.md"))
+                        .results()
+                        .collect(Collectors.toMap(
+                                row -> "urn:gridsettle:problem:" + row.group(1), row -> Integer.valueOf(row.group(2)))))
+                .isEqualTo(ProblemTypes.all());
     }
 
     private static String page(String name) {

@@ -3,13 +3,18 @@ package org.gridsettle.rest.access;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridsettle.domain.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** An RFC 9457 problem document. A refused input adds its faults. */
 @RegisterForReflection
 public record Problem(
+        @Schema(
+                description =
+                        "What kind of problem it is. The manual lists the types, and a later release may add some.")
         String type,
+
         String title,
         int status,
         String detail,
@@ -29,12 +34,16 @@ public record Problem(
             String message) {}
 
     static Problem of(Response.StatusType status, String detail) {
-        return new Problem("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail, null, null);
+        return of(status, ProblemTypes.ofStatus(status.getStatusCode()), detail);
+    }
+
+    static Problem of(Response.StatusType status, String type, String detail) {
+        return new Problem(type, status.getReasonPhrase(), status.getStatusCode(), detail, null, null);
     }
 
     public static Problem of(Refusal refusal) {
         return new Problem(
-                "urn:gridsettle:problem:refused",
+                ProblemTypes.ofStatus(UNPROCESSABLE),
                 "The input is refused",
                 UNPROCESSABLE,
                 "It has " + refusal.headline() + ".",

@@ -36,7 +36,9 @@ class ProblemMappers {
 
     @ServerExceptionMapper
     Response disallowed(Disallowed disallowed) {
-        return Problem.of(Status.CONFLICT, disallowed.reason()).response().build();
+        return Problem.of(Status.CONFLICT, ProblemTypes.of(disallowed.obstacle()), disallowed.reason())
+                .response()
+                .build();
     }
 
     @ServerExceptionMapper
@@ -49,7 +51,8 @@ class ProblemMappers {
 
                     case TOO_LARGE -> Status.REQUEST_ENTITY_TOO_LARGE;
                 };
-        return Problem.of(status, declined.detail()).response().build();
+        String type = declined.conflict().map(ProblemTypes::of).orElse(ProblemTypes.ofStatus(status.getStatusCode()));
+        return Problem.of(status, type, declined.detail()).response().build();
     }
 
     @ServerExceptionMapper(

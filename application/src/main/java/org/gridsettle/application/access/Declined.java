@@ -1,6 +1,8 @@
 package org.gridsettle.application.access;
 
+import java.util.Optional;
 import org.gridsettle.domain.refusal.Fault;
+import org.jspecify.annotations.Nullable;
 
 /** A request that is not carried out, for a reason that its caller can be told. */
 public final class Declined extends RuntimeException {
@@ -14,12 +16,24 @@ public final class Declined extends RuntimeException {
         TOO_LARGE
     }
 
+    /** Why somebody who has the role is forbidden all the same. The API publishes each name as a problem type. */
+    public enum DutyConflict {
+        OWN_WORK,
+        OWN_PARTY
+    }
+
     private final Reason reason;
+    private final @Nullable DutyConflict conflict;
     private final String detail;
 
     private Declined(Reason reason, String detail) {
+        this(reason, null, detail);
+    }
+
+    private Declined(Reason reason, @Nullable DutyConflict conflict, String detail) {
         super(detail, null, false, false);
         this.reason = reason;
+        this.conflict = conflict;
         this.detail = detail;
     }
 
@@ -29,6 +43,10 @@ public final class Declined extends RuntimeException {
 
     public static Declined forbidden(String detail) {
         return new Declined(Reason.FORBIDDEN, detail);
+    }
+
+    static Declined forbidden(DutyConflict conflict, String detail) {
+        return new Declined(Reason.FORBIDDEN, conflict, detail);
     }
 
     public static Declined notFound(String what) {
@@ -45,5 +63,9 @@ public final class Declined extends RuntimeException {
 
     public String detail() {
         return detail;
+    }
+
+    public Optional<DutyConflict> conflict() {
+        return Optional.ofNullable(conflict);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a request that is sent twice with one key take effect once. Keys belong to their caller. */
@@ -49,7 +50,9 @@ public final class Idempotency {
             Optional<Use> earlier = keys.find(caller.actor(), key);
             if (earlier.isPresent()) {
                 if (!earlier.get().request().equals(request)) {
-                    throw new Disallowed("This Idempotency-Key was already used for a different request.");
+                    throw new Disallowed(
+                            Obstacle.IDEMPOTENCY_KEY_REUSED,
+                            "This Idempotency-Key was already used for a different request.");
                 }
                 return earlier.get().created();
             }

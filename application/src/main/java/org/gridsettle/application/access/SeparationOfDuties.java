@@ -33,8 +33,10 @@ public final class SeparationOfDuties {
     public void requireImpartial() {
         if (!caller.parties().isEmpty()) {
             concerned.get().filter(caller.parties()::contains).findFirst().ifPresent(party -> {
-                throw Declined.forbidden("You act for " + party + ", and " + matter
-                        + " concerns it. Nobody handles their own party's business as staff. Ask a colleague.");
+                throw Declined.forbidden(
+                        Declined.DutyConflict.OWN_PARTY,
+                        "You act for " + party + ", and " + matter
+                                + " concerns it. Nobody handles their own party's business as staff. Ask a colleague.");
             });
         }
     }
@@ -47,6 +49,7 @@ public final class SeparationOfDuties {
     public void requireSecondPerson(Stream<Actor> preparers, String hand) {
         if (preparers.anyMatch(caller.actor()::isSameAs)) {
             throw Declined.forbidden(
+                    Declined.DutyConflict.OWN_WORK,
                     "Nobody approves their own work or decides their own request, and you " + hand + ".");
         }
         requireImpartial();

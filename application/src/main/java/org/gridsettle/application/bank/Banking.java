@@ -35,6 +35,7 @@ import org.gridsettle.domain.payment.Debts;
 import org.gridsettle.domain.reconciliation.AccountReconciliation;
 import org.gridsettle.domain.reconciliation.PostedEntry;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,8 +100,10 @@ public final class Banking {
         return invoices.find(invoices.lastNumber())
                 .map(invoice -> invoice.issuer().clearingAccount())
                 .or(() -> Optional.ofNullable(inputs.outline().settings().clearingAccount()))
-                .orElseThrow(() -> new Disallowed("The Clearing Account is not known. Import "
-                        + String.join(", ", SettingRows.BANK_DETAILS) + " in market.csv."));
+                .orElseThrow(() -> new Disallowed(
+                        Obstacle.INPUT_MISSING,
+                        "The Clearing Account is not known. Import " + String.join(", ", SettingRows.BANK_DETAILS)
+                                + " in market.csv."));
     }
 
     /** The plain numbers of the Clearing Account, now and on any invoice, and of the designated prepayment accounts. */

@@ -30,6 +30,7 @@ import org.gridsettle.domain.market.Settings;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** A clerk drafts and posts a year's calendar, parties comment, and a second person makes it final. */
@@ -201,6 +202,7 @@ public final class CalendarKeeping {
             LocalDate moved = revised.getOrDefault(occasion, date);
             Disallowed.unless(
                     moved.equals(date) || !(date.isBefore(today) || moved.isBefore(today)),
+                    Obstacle.OUT_OF_DATE,
                     "This revision moves the " + occasion + " from " + date + " to " + moved
                             + ", and one of those has passed. Draft it again.");
         });

@@ -21,6 +21,7 @@ import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Snapshot;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.ProceedingStore;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.domain.calendar.TradingDay;
@@ -35,8 +36,10 @@ import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.market.ResourceType;
 import org.gridsettle.domain.proceeding.Move;
+import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
 import org.gridsettle.domain.tariff.ResultTable;
@@ -63,9 +66,7 @@ public record Claims(MustOfferRecord record, ProceedingStore proceedings, Calend
 
     @Override
     public Form form(Move move) {
-        return move == Move.OPEN
-                ? Form.of("month", "")
-                : move == Move.DECIDE ? Form.of("", "cause constrainedZone") : NO_TERMS;
+        return ProceedingForms.of(Procedure.CLAIM, move);
     }
 
     @Override
@@ -81,9 +82,11 @@ public record Claims(MustOfferRecord record, ProceedingStore proceedings, Calend
         Tariff tariff = Tariffs.inForce(market.settings(), month);
         Disallowed.unless(
                 tariff.tables().contains(ResultTable.MUST_OFFER),
+                Obstacle.OTHER_TARIFF,
                 month + " is under the " + tariff.name() + " tariff, which has no Minimum Load Costs to claim.");
         Disallowed.unless(
                 market.hasRole(party, Party.Role.SC, month),
+                Obstacle.PARTY_NOT_ELIGIBLE,
                 "Only a Scheduling Coordinator of " + month + " claims Minimum Load Costs.");
         LocalDate today = inputs.today(market.settings());
         ClaimPeriod period = new ClaimPeriod(month);
@@ -163,6 +166,7 @@ public record Claims(MustOfferRecord record, ProceedingStore proceedings, Calend
                         Optional.ofNullable(market.resourceOn(hour.resource(), hour.date()))
                                 .filter(unit -> unit.party().equals(proceeding.owner()))
                                 .isPresent(),
+                        Obstacle.OUT_OF_DATE,
                         hour.resource() + " is no longer the claimant's on " + hour.date()
                                 + ". Decide the claim again."));
         record.replace(proceeding, eligible);

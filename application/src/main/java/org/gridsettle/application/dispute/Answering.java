@@ -28,6 +28,7 @@ import org.gridsettle.domain.market.Adjustment;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.tariff.Edition;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.jspecify.annotations.Nullable;
@@ -159,6 +160,7 @@ public final class Answering {
                 "Date the adjustment from the disputed day, " + claim.tradeDate() + ", up to today.");
         Disallowed.unless(
                 !days.progress(YearMonth.from(shownOn)).isFinal(shownOn),
+                Obstacle.PERIOD_CLOSED,
                 "The statement of " + shownOn
                         + " is already final. Date the adjustment on a day whose statement is still to come.");
     }

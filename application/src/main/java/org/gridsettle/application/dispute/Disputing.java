@@ -23,6 +23,7 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.statement.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -84,8 +85,10 @@ public final class Disputing {
                     .filter(other -> other.status() != DisputeStatus.WITHDRAWN
                             || !other.granted().isZero())
                     .forEach(other -> claim.overlap(other.claim()).ifPresent(line -> {
-                        throw new Disallowed("Dispute " + other.id() + " is already about the line " + line
-                                + ". Add to its thread.");
+                        throw new Disallowed(
+                                Obstacle.ALREADY_DISPUTED,
+                                "Dispute " + other.id() + " is already about the line " + line
+                                        + ". Add to its thread.");
                     }));
             return threads.open(claim, caller.actor(), reasons).id();
         });

@@ -32,6 +32,7 @@ import org.gridsettle.domain.market.Resource;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.trading.DayResults;
 import org.gridsettle.domain.trading.EnergyMarket;
 import org.gridsettle.domain.trading.Readings;
@@ -107,6 +108,7 @@ public final class Estimating {
         BitSet gaps = obstacles.gapsIn(series);
         Disallowed.unless(
                 !gaps.isEmpty(),
+                Obstacle.NOTHING_TO_DO,
                 "The " + Fault.printable(series.toString()) + " has no gap on " + order.tradeDate()
                         + " that would stop a run. The readiness report lists those that do.");
 

@@ -28,6 +28,7 @@ import org.gridsettle.domain.explanation.Explanation;
 import org.gridsettle.domain.explanation.Unfolding;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.tariff.EditionId;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.jspecify.annotations.Nullable;
@@ -163,6 +164,7 @@ public final class Explanations {
         Line twin = twins.get(stored.key());
         if (twin == null || !twin.amount().equals(stored.amount())) {
             throw new Disallowed(
+                    Obstacle.NOT_REPRODUCIBLE,
                     "Release " + run.productVersion() + " settled " + stored.key() + " at " + stored.amount()
                             + ", under " + run.order().edition()
                             + ". Working it out again does not arrive at that, so it cannot be explained. A re-run would correct it.");

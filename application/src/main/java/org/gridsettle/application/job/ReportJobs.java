@@ -12,6 +12,7 @@ import org.gridsettle.application.rate.WhatIf;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Report;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,7 @@ public final class ReportJobs {
     private long add(ReportJob.Order order) {
         Disallowed.unless(
                 store.countUnderWay() < MOST_UNDER_WAY,
+                Obstacle.LIMIT_REACHED,
                 MOST_UNDER_WAY + " report jobs are under way, which is the limit. Try again when one has ended.");
         return store.add(order, clock.instant());
     }
@@ -97,8 +99,11 @@ public final class ReportJobs {
         if (job.order().kind() != kind) {
             throw Declined.notFound(Keyword.of(kind) + " report of " + name);
         }
-        Disallowed.unless(!job.status().isUnderWay(), "The " + name + " has not ended yet.");
-        Disallowed.unless(job.status() == ReportJob.Status.DONE, "The " + name + " failed, and its faults say why.");
+        Disallowed.unless(!job.status().isUnderWay(), Obstacle.UNDER_WAY, "The " + name + " has not ended yet.");
+        Disallowed.unless(
+                job.status() == ReportJob.Status.DONE,
+                Obstacle.WRONG_STATUS,
+                "The " + name + " failed, and its faults say why.");
         return store.reportOf(job.id()).orElseThrow(() -> Declined.notFound(name));
     }
 }

@@ -24,6 +24,7 @@ import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.payment.Debts;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** A clerk's orders about bank entries: entering a wire, and saying what one in suspense is for. */
 record ManualBankOrders(Banking banking, Arrangements arrangements, OrderEffect effect, Terms terms) {
@@ -87,7 +88,10 @@ record ManualBankOrders(Banking banking, Arrangements arrangements, OrderEffect 
                 "bankReference",
                 unused -> !wire.bankReferences().isEmpty(),
                 "the bank's own reference, by which its statement will be recognised");
-        Disallowed.unless(!valued.isAfter(effect.books().today()), "The value date " + valued + " has not come yet.");
+        Disallowed.unless(
+                !valued.isAfter(effect.books().today()),
+                Obstacle.TOO_EARLY,
+                "The value date " + valued + " has not come yet.");
         String account = BankDetails.plain(
                 terms.has("accountNumber")
                         ? terms.accountNumber()
@@ -115,6 +119,7 @@ record ManualBankOrders(Banking banking, Arrangements arrangements, OrderEffect 
         Money amount = terms.has("amount") ? terms.amount() : waiting;
         Disallowed.unless(
                 waiting.isPositive() && amount.cents() <= waiting.cents(),
+                Obstacle.INSUFFICIENT_FUNDS,
                 "Of bank entry " + entry.id() + ", only " + waiting + " is in suspense.");
         Uses uses = new Uses(effect.debts, entry, amount);
         switch (use) {

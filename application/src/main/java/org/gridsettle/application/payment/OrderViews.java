@@ -20,6 +20,7 @@ import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Books;
 import org.gridsettle.domain.ledger.Cause;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows orders, each with what it did or would do now. The Board sees only those that it decides. */
@@ -78,7 +79,8 @@ record OrderViews(OrderStore store, LedgerStore ledger, Bookkeeper bookkeeper, R
     OrderEffect effectOf(Order order) {
         OrderEffect effect = rehearsal.of(
                 order.id(), order.kind(), order.terms(), order.proposed().at());
-        Disallowed.unless(!order.kind().isWorkedOut() || effect.digest().equals(order.digest()), STALE);
+        Disallowed.unless(
+                !order.kind().isWorkedOut() || effect.digest().equals(order.digest()), Obstacle.OUT_OF_DATE, STALE);
         return effect;
     }
 

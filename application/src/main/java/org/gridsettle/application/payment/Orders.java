@@ -36,6 +36,7 @@ import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.order.OrderStore;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** A clerk, or the scheduler, proposes an order. An approver or the Board releases it, and only then does anything change. */
@@ -243,6 +244,7 @@ public final class Orders {
     private static void requireUndecided(Order order) {
         Disallowed.unless(
                 order.decision() == null,
+                Obstacle.ALREADY_DECIDED,
                 "Order " + order.id() + " has already been " + Keyword.of(order.status()) + ".");
     }
 

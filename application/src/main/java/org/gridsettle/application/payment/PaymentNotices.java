@@ -31,6 +31,7 @@ import org.gridsettle.domain.market.Party;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** The notices of SABP 6: of a prepayment, of a debtor's delay, and of a failure at the ISO's bank. */
@@ -89,12 +90,14 @@ public final class PaymentNotices {
         return give(caller, notice, key, () -> {
             Disallowed.unless(
                     inputs.outline().hasRole(party, Party.Role.SC),
+                    Obstacle.PARTY_NOT_ELIGIBLE,
                     "Only a Scheduling Coordinator prepays (SABP 6.1.2).");
             Disallowed.unless(
                     store.awaited().stream()
                                     .filter(awaited -> awaited.party().equals(party))
                                     .count()
                             < MOST_AWAITED,
+                    Obstacle.LIMIT_REACHED,
                     party + " has " + MOST_AWAITED + " prepayments that have not come, which is the limit.");
             banking.clearingAccount();
             return List.of();

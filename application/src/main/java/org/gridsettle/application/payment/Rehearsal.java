@@ -38,6 +38,7 @@ import org.gridsettle.domain.payment.Reversals;
 import org.gridsettle.domain.payment.Security;
 import org.gridsettle.domain.payment.WriteOffs;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /**
  * Works out what an order would post to the ledger, without storing it. It refuses an order that is malformed, or that
@@ -96,7 +97,10 @@ public final class Rehearsal {
             case PREPAYMENT_ACCOUNT -> designate(effect, terms);
             case APPLY_PREPAYMENT -> {
                 Holdings.apply(effect.debts, terms.party(), effect.debts.of(terms.party()));
-                Disallowed.unless(!books.added().isEmpty(), terms.party() + " owes nothing, or has nothing prepaid.");
+                Disallowed.unless(
+                        !books.added().isEmpty(),
+                        Obstacle.NOTHING_TO_DO,
+                        terms.party() + " owes nothing, or has nothing prepaid.");
             }
             case SECURITY -> {
                 terms.choice("form", EnumSet.allOf(Security.Pledge.class));
@@ -152,6 +156,7 @@ public final class Rehearsal {
         effect.defaults.addAll(new PaymentRun(effect.debts, dueThrough()).carryOut());
         Disallowed.unless(
                 effect.books().added().stream().anyMatch(entry -> entry.kind() != EntryKind.INTEREST),
+                Obstacle.NOTHING_TO_DO,
                 "There is nothing to clear. A Payment Date is cleared from 10:00 market time, and a recovery once it has come.");
         for (DefaultAmount unpaid : effect.defaults) {
             effect.remarks.add("The Default Amount of " + unpaid.party() + " for " + unpaid.paymentDate() + " is "
@@ -212,6 +217,7 @@ public final class Rehearsal {
     private void designate(OrderEffect effect, Terms terms) {
         Disallowed.unless(
                 !banking.ownAccounts().contains(BankDetails.plain(terms.accountNumber())),
+                Obstacle.ALREADY_RECORDED,
                 "That account is already in use.");
         effect.notices.add(new Notice(
                 terms.party(),
@@ -246,7 +252,8 @@ public final class Rehearsal {
     private Money level(AccountKind account) {
         return arrangements
                 .level(account)
-                .orElseThrow(() -> new Disallowed("The Board has set no level for the " + account.title() + "."));
+                .orElseThrow(() -> new Disallowed(
+                        Obstacle.INPUT_MISSING, "The Board has set no level for the " + account.title() + "."));
     }
 
     /** Market Participants get notice of the Surplus Account's (SABP 6.5.3). */
@@ -271,7 +278,7 @@ public final class Rehearsal {
                 : effect.debts.dueBy(
                         terms.party(),
                         inputs.outline().settings().time().dateOf(proposedAt).minusDays(1));
-        Disallowed.unless(!bad.isEmpty(), terms.party() + " has no debt that is overdue.");
+        Disallowed.unless(!bad.isEmpty(), Obstacle.NOTHING_TO_DO, terms.party() + " has no debt that is overdue.");
         bad.forEach(debt -> WriteOffs.writeOff(effect.debts, debt));
         effect.remarks.add("Its GMC part, for next year's rates, is "
                 + Money.sum(effect.books().added(), WriteOffs::gmcPart) + ".");

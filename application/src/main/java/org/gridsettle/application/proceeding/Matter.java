@@ -7,6 +7,7 @@ import org.gridsettle.application.access.Form;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ public interface Matter {
     default void requireCurrent(Proceeding proceeding, ProceedingStore store) {
         Disallowed.unless(
                 open(new Request(null, proceeding.terms(), Map.of())).sheets().equals(store.sheets(proceeding.id())),
+                Obstacle.OUT_OF_DATE,
                 "Its figures have changed since it was drafted. Withdraw it, and draft it again.");
     }
 

@@ -36,6 +36,7 @@ import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.proceeding.Standing;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.report.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -167,6 +168,7 @@ public final class Proceedings {
         int steps = proceeding.steps().size();
         Disallowed.unless(
                 reviewed == null ? !proceeding.changedWhileWaiting() : reviewed == steps,
+                Obstacle.OUT_OF_DATE,
                 "It has changed while it awaited approval, and now has " + steps
                         + " steps. Read it again, and give that number as reviewed.");
     }
@@ -178,6 +180,7 @@ public final class Proceedings {
                 open.stream().filter(rule -> rule.move() == move).toList();
         Disallowed.unless(
                 !rules.isEmpty(),
+                Obstacle.WRONG_STATUS,
                 "Proceeding " + proceeding.id() + " is " + Keyword.of(standing) + ", so its next step is one of "
                         + open.stream()
                                 .map(rule -> Keyword.of(rule.move()))
@@ -190,6 +193,7 @@ public final class Proceedings {
         // The ISO's own steps are few, and must never be kept out by parties' objections.
         Disallowed.unless(
                 move != Move.OBJECT || proceeding.steps().size() < MOST_STEPS,
+                Obstacle.LIMIT_REACHED,
                 "It has " + MOST_STEPS + " steps, which is the limit.");
 
         return rules.stream()

@@ -23,6 +23,7 @@ import org.gridsettle.domain.dispute.Dispute;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Settings;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +90,7 @@ public final class Publishing {
                     Disallowed.unless(
                             settings.clearingAccount() != null
                                     || !run.order().days().endMonth(),
+                            Obstacle.INPUT_MISSING,
                             "An invoice must give wire details. Import " + String.join(", ", SettingRows.BANK_DETAILS)
                                     + " in market.csv, and start the run again.");
                     heed(run, disputes.of(run, today), release, caller.actor());
@@ -110,18 +112,22 @@ public final class Publishing {
         Run run = runs.find(id).orElseThrow(() -> Declined.notFound("run " + id));
         Disallowed.unless(
                 run.status() != Run.Status.STALE,
+                Obstacle.OUT_OF_DATE,
                 "Run " + id + " is stale: a day that it builds on has since been published anew. Start it again.");
         Disallowed.unless(
                 run.status() == Run.Status.DRAFT,
+                run.status() == Run.Status.PUBLISHED ? Obstacle.ALREADY_PUBLISHED : Obstacle.WRONG_STATUS,
                 "Run " + id + " is " + Keyword.of(run.status()) + ", and only a draft can be published.");
         Disallowed.unless(
                 runs.newest(run.month(), run.order().stage())
                         .filter(newest -> newest.status().isUnderWay())
                         .isEmpty(),
+                Obstacle.UNDER_WAY,
                 run.month() + " is being settled again. Wait for that run to end.");
         String inForce = inputs.outline().settings().tariffs().inForce(run.month());
         Disallowed.unless(
                 run.order().edition().tariff().equals(inForce),
+                Obstacle.OUT_OF_DATE,
                 "Run " + id + " is under the " + run.order().edition().tariff() + " tariff, and " + run.month()
                         + " has since been put under the " + inForce + " tariff. Start it again.");
         return run;
@@ -132,16 +138,19 @@ public final class Publishing {
                 .forEach(
                         dispute -> Disallowed.unless(
                                 !DisputeCheck.predatesRemedy(run, dispute),
+                                Obstacle.OUT_OF_DATE,
                                 "Dispute " + dispute.id()
                                         + " was put right after this run began. Start it again, so that it carries the remedy."));
         Disallowed.unless(
                 cautions.disputableThrough() == null || release.early(),
+                Obstacle.DISPUTE_WINDOW_OPEN,
                 "The preliminary statements can be disputed through " + cautions.disputableThrough()
                         + ". Wait until then, or publish with early=true and a reason.");
         for (Cautions.DoubleCredit credit : cautions.doubleCredits()) {
             Dispute dispute = credit.dispute();
             Disallowed.unless(
                     release.distinctErrors().contains(dispute.id()),
+                    Obstacle.DOUBLE_CREDIT,
                     "Dispute " + dispute.id() + " is credited by an adjustment, and its line "
                             + credit.lines().get(0)
                             + " changes too. One error is never credited by both. Have a clerk reverse the adjustment or, if these are different errors, publish with distinct="

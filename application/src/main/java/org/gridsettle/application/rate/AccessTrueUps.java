@@ -5,6 +5,7 @@ import java.util.List;
 import org.gridsettle.application.access.Form;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.proceeding.Move;
@@ -20,7 +21,7 @@ public record AccessTrueUps(RateRecords records) implements Matter {
 
     @Override
     public Form form(Move move) {
-        return move == Move.OPEN ? Form.of(THROUGH, "") : NO_TERMS;
+        return ProceedingForms.of(Procedure.ACCESS_TRUE_UP, move);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.gridsettle.application.access.Form;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.Market;
@@ -25,6 +26,7 @@ import org.gridsettle.domain.ratemaking.access.BalancingAccount;
 import org.gridsettle.domain.ratemaking.access.TrbaRevision;
 import org.gridsettle.domain.ratemaking.access.Voltage;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
 
@@ -49,7 +51,7 @@ public record BalancingAccounts(RateRecords records) implements Matter {
 
     @Override
     public Form form(Move move) {
-        return move == Move.OPEN ? Form.of("party year highForecast lowForecast", "highOpening lowOpening") : NO_TERMS;
+        return ProceedingForms.of(Procedure.TRBA_REVISION, move);
     }
 
     @Override
@@ -66,6 +68,7 @@ public record BalancingAccounts(RateRecords records) implements Matter {
         records.billed().requireOpen(first);
         Disallowed.unless(
                 new FilingHistory(market.filings()).on(pto, first).isPresent(),
+                Obstacle.INPUT_MISSING,
                 pto + " has no filing in force on 1 January " + year + ".");
         List<TrbaRevision> revisions = new ArrayList<>();
         forecasts.forEach((voltage, forecast) -> {

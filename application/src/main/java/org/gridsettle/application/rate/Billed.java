@@ -13,6 +13,7 @@ import org.gridsettle.domain.charge.Inquiry;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.ratemaking.InvoicedMonths;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.tariff.Calculation;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
@@ -39,8 +40,10 @@ public record Billed(RunStore runs, RunDays days, ResultsStore results) implemen
     public List<ChargeTotal> accessCharges(Market market, YearMonth month) {
         List<DaySummary> summaries = days.published(month).values().stream()
                 .map(day -> days.outcome(day)
-                        .orElseThrow(() -> new Disallowed(day.date()
-                                + " was stored without its Gross Load. Publish that month's next run first."))
+                        .orElseThrow(() -> new Disallowed(
+                                Obstacle.INPUT_MISSING,
+                                day.date()
+                                        + " was stored without its Gross Load. Publish that month's next run first."))
                         .summary())
                 .toList();
         return new Calculation(Tariffs.newestEdition(market, month), market, month, date -> DayResults.NONE)
@@ -51,6 +54,7 @@ public record Billed(RunStore runs, RunDays days, ResultsStore results) implemen
     }
 
     void requireInvoiced(YearMonth month) {
-        Disallowed.unless(days.progress(month).isInvoiced(), month + " has not been invoiced yet.");
+        Disallowed.unless(
+                days.progress(month).isInvoiced(), Obstacle.EARLIER_STEP_NEEDED, month + " has not been invoiced yet.");
     }
 }

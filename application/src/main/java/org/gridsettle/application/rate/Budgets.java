@@ -8,16 +8,19 @@ import org.gridsettle.application.access.Form;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.domain.market.BudgetEntry;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.proceeding.Move;
+import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.rate.IsoCosts;
 import org.gridsettle.domain.ratemaking.gmc.GmcBudget;
 import org.gridsettle.domain.ratemaking.gmc.GmcRevision;
 import org.gridsettle.domain.ratemaking.gmc.GmcYear;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Sheet;
 
 /** The proceeding that adopts a year's {@link GmcBudget} (8.4; Schedule 1, Parts C and D). */
@@ -26,11 +29,7 @@ public record Budgets(RateRecords records, Memorandum memorandum) implements Mat
 
     @Override
     public Form form(Move move) {
-        return switch (move) {
-            case OPEN, REVISE -> Form.of("year methodOfAllocation", COVERAGE);
-            case FILE -> Form.of("docket", "");
-            default -> NO_TERMS;
-        };
+        return ProceedingForms.of(Procedure.BUDGET, move);
     }
 
     @Override
@@ -76,6 +75,7 @@ public record Budgets(RateRecords records, Memorandum memorandum) implements Mat
         records.billed().requireOpen(LocalDate.of(year, 1, 1));
         Disallowed.unless(
                 records.proceedings().takeOnce("the budget of " + year, proceeding.id()),
+                Obstacle.ALREADY_RECORDED,
                 "A budget for " + year + " is in force. Change its rates by an adjustment.");
         GmcBudget.requireNoLaterRows(new GmcYear(records.market(), year));
         records.enter(proceeding, revisionOf(proceeding));

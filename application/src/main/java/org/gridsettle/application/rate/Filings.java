@@ -10,6 +10,7 @@ import org.gridsettle.application.access.Form;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.application.table.Row;
 import org.gridsettle.domain.market.Party;
@@ -21,34 +22,15 @@ import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.rate.FilingHistory;
 import org.gridsettle.domain.ratemaking.access.FilingPeriod;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Sheet;
 
 /** The proceeding that accepts a Participating TO's Transmission Revenue Requirement, by any of the three routes (Schedule 3, 8.1 and 9). */
 public record Filings(RateRecords records, Procedure route) implements Matter {
 
-    private static final String REQUIRED = "effective tacArea original existingHvTrr grossLoadMwh";
-    private static final String OPTIONAL = "newHvTrr standbyRevenue lvTrr costShiftCap gmcIncrease";
-    private static final List<String> PANEL = List.of("firstMember", "secondMember", "thirdMember");
-
     @Override
     public Form form(Move move) {
-        return switch (move) {
-            case OPEN ->
-                Form.of(
-                        REQUIRED
-                                + switch (route) {
-                                    case FERC_FILING -> " docket";
-                                    case FEDERAL_FILING -> " docket federalRegisterNotice";
-                                    case FERC_ORDER -> " docket party";
-                                    default -> "";
-                                },
-                        OPTIONAL);
-            case AGREE, RECORD_PANEL_DECISION -> Form.of("", REQUIRED + " " + OPTIONAL);
-            case RECORD_ORDER ->
-                Form.of("docket effective", REQUIRED.replace("effective ", "") + " " + OPTIONAL + " subjectToRefund");
-            case REFER_TO_PANEL -> Form.of(String.join(" ", PANEL) + " noFinancialStake", "");
-            default -> NO_TERMS;
-        };
+        return ProceedingForms.of(route, move);
     }
 
     @Override
@@ -58,6 +40,7 @@ public record Filings(RateRecords records, Procedure route) implements Matter {
                 : request.terms().party();
         Disallowed.unless(
                 records.inputs().outline().hasRole(pto, Party.Role.PTO),
+                Obstacle.PARTY_NOT_ELIGIBLE,
                 "Only a Participating TO has a revenue requirement.");
         return new Opening(
                 request.terms().text("effective"), pto, List.of(FilingSheets.figures(filingOf(pto, request.terms()))));
@@ -68,11 +51,11 @@ public record Filings(RateRecords records, Procedure route) implements Matter {
         Terms terms = request.terms();
         if (proceeding.last().move() == Move.REFER_TO_PANEL) {
             Disallowed.unless(
-                    PANEL.stream()
+                    ProceedingForms.PANEL_MEMBERS.stream()
                                             .map(member -> terms.text(member).toLowerCase(Locale.ROOT))
                                             .distinct()
                                             .count()
-                                    == PANEL.size()
+                                    == ProceedingForms.PANEL_MEMBERS.size()
                             && terms.flag("noFinancialStake"),
                     "The Revenue Review Panel is three people, none with a financial stake in any participant (9.2).");
         }

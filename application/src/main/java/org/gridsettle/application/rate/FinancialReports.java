@@ -14,6 +14,7 @@ import org.gridsettle.application.ledger.LegFilter;
 import org.gridsettle.application.order.Arrangements;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.domain.interest.Quarter;
 import org.gridsettle.domain.ledger.Account;
@@ -27,6 +28,7 @@ import org.gridsettle.domain.ratemaking.gmc.BalanceSheet;
 import org.gridsettle.domain.ratemaking.gmc.IncomeStatement;
 import org.gridsettle.domain.ratemaking.gmc.ReserveMovement;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Sheet;
 
 /** The proceeding that posts a quarter's income statement, balance sheet and statement of operating reserves (Schedule 1, Part D). */
@@ -34,7 +36,7 @@ public record FinancialReports(RateRecords records, LedgerStore ledger, Arrangem
 
     @Override
     public Form form(Move move) {
-        return move == Move.OPEN ? Form.of("quarter", "") : NO_TERMS;
+        return ProceedingForms.of(Procedure.FINANCIAL_REPORT, move);
     }
 
     @Override
@@ -51,7 +53,7 @@ public record FinancialReports(RateRecords records, LedgerStore ledger, Arrangem
         LocalDate last = Quarter.of(first).next().start().minusDays(1);
         List<IsoCosts.Cost> costs = GmcSheets.costsGiven(request);
         List<BalanceSheet.Item> imported = FinancialSheets.balancesGiven(request);
-        Disallowed.unless(records.inputs().today().isAfter(last), name + " has not ended yet.");
+        Disallowed.unless(records.inputs().today().isAfter(last), Obstacle.TOO_EARLY, name + " has not ended yet.");
         return new Opening(
                 name,
                 null,
@@ -75,6 +77,7 @@ public record FinancialReports(RateRecords records, LedgerStore ledger, Arrangem
                 .reduce((earlier, later) -> later)
                 .map(report -> GmcSheets.readCosts(records.sheetsOf(report)))
                 .orElseThrow(() -> new Disallowed(
+                        Obstacle.EARLIER_STEP_NEEDED,
                         "The actual costs of " + name + " are not known: its financial report is not in force."));
     }
 

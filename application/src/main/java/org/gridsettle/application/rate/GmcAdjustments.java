@@ -9,6 +9,7 @@ import org.gridsettle.application.access.Form;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.domain.market.GmcService;
 import org.gridsettle.domain.market.Market;
@@ -20,6 +21,7 @@ import org.gridsettle.domain.ratemaking.gmc.GmcRevision;
 import org.gridsettle.domain.ratemaking.gmc.ServiceRate;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.report.Sheet;
 
@@ -32,7 +34,7 @@ public record GmcAdjustments(RateRecords records, Memorandum memorandum) impleme
 
     @Override
     public Form form(Move move) {
-        return move == Move.OPEN ? Form.of(FROM, "") : move == Move.FILE ? Form.of("docket", "") : NO_TERMS;
+        return ProceedingForms.of(Procedure.GMC_ADJUSTMENT, move);
     }
 
     @Override
@@ -76,6 +78,7 @@ public record GmcAdjustments(RateRecords records, Memorandum memorandum) impleme
                 replacedRates(market, from)
                         .rows()
                         .equals(GmcSheets.REPLACED_RATES.rowsIn(sheets).toList()),
+                Obstacle.OUT_OF_DATE,
                 "The rates that it adjusts have changed since it was drafted. Withdraw it, and draft it again.");
         records.enter(proceeding, GmcRevision.ofForecasts(GmcSheets.readForecasts(GmcSheets.RATES, sheets)));
         memorandum.takeUp(proceeding);

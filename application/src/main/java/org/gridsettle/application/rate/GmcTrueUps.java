@@ -7,6 +7,7 @@ import org.gridsettle.application.ledger.LedgerReports;
 import org.gridsettle.application.order.Arrangements;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Books;
@@ -19,6 +20,7 @@ import org.gridsettle.domain.ratemaking.gmc.GmcTrueUp;
 import org.gridsettle.domain.ratemaking.gmc.GmcYear;
 import org.gridsettle.domain.ratemaking.gmc.TrueUpDisposal;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Sheet;
 
 /** The proceeding that makes a year's {@link GmcTrueUp} (8.4), and disposes of its surplus or deficiency (8.5). */
@@ -31,7 +33,7 @@ public record GmcTrueUps(
         implements Matter {
     @Override
     public Form form(Move move) {
-        return move == Move.OPEN ? Form.of("year", "") : NO_TERMS;
+        return ProceedingForms.of(Procedure.GMC_TRUE_UP, move);
     }
 
     @Override
@@ -59,6 +61,7 @@ public record GmcTrueUps(
         requireCurrent(proceeding, records.proceedings());
         Disallowed.unless(
                 records.proceedings().takeOnce("the GMC true-up of " + proceeding.subject(), proceeding.id()),
+                Obstacle.ALREADY_RECORDED,
                 proceeding.subject() + " has been trued up.");
         TrueUpDisposal disposal = disposalOf(proceeding);
         if (disposal.surplus().isPositive()) {
@@ -85,6 +88,7 @@ public record GmcTrueUps(
                 .level(AccountKind.OPERATING_RESERVES)
                 .orElseThrow(
                         () -> new Disallowed(
+                                Obstacle.INPUT_MISSING,
                                 "The year has a surplus, and the Board has set no level for the Operating and Capital Reserves Account."));
     }
 }

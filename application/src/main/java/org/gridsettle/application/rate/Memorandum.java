@@ -9,6 +9,7 @@ import org.gridsettle.domain.ledger.Cause;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.ratemaking.gmc.MemorandumAccount;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** Keeps the {@link MemorandumAccount}: it reads the account from the enacted proceedings, and posts its entries to the ledger. */
 public record Memorandum(RateRecords records, Bookkeeper bookkeeper, Transactions transactions) {
@@ -30,6 +31,7 @@ public record Memorandum(RateRecords records, Bookkeeper bookkeeper, Transaction
         for (int year : taken.byYear().keySet()) {
             Disallowed.unless(
                     records.proceedings().takeOnce("carry the GMC true-up of " + year, proceeding.id()),
+                    Obstacle.OUT_OF_DATE,
                     "The true-up of " + year
                             + " has gone into other rates since this was drafted. Withdraw it, and draft it again.");
             post(proceeding, books -> taken.release(year, books));

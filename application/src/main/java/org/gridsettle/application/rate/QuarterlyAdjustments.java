@@ -10,11 +10,13 @@ import org.gridsettle.application.access.Form;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.application.proceeding.SheetLayout;
 import org.gridsettle.domain.market.GmcService;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.proceeding.Move;
+import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.ratemaking.gmc.GmcRevision;
 import org.gridsettle.domain.ratemaking.gmc.QuarterlyAdjustment;
 import org.gridsettle.domain.report.Report;
@@ -41,7 +43,7 @@ public record QuarterlyAdjustments(RateRecords records) implements Matter {
 
     @Override
     public Form form(Move move) {
-        return move == Move.OPEN ? Form.of("from service", ESTIMATE) : NO_TERMS;
+        return ProceedingForms.of(Procedure.QUARTERLY_ADJUSTMENT, move);
     }
 
     @Override

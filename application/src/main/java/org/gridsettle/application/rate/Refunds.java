@@ -13,6 +13,7 @@ import org.gridsettle.application.access.Form;
 import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.proceeding.ProceedingForms;
 import org.gridsettle.application.proceeding.Request;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
@@ -23,13 +24,14 @@ import org.gridsettle.domain.ratemaking.access.Refund;
 import org.gridsettle.domain.ratemaking.access.RefundOrder;
 import org.gridsettle.domain.ratemaking.access.Voltage;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Sheet;
 
 /** The proceeding that makes a {@link Refund}, on FERC's order (Schedule 3, 8). */
 public record Refunds(RateRecords records, RefundInvoices invoices) implements Matter {
     @Override
     public Form form(Move move) {
-        return move == Move.OPEN ? Form.of("party docket from through method", "interest") : NO_TERMS;
+        return ProceedingForms.of(Procedure.REFUND, move);
     }
 
     @Override
@@ -65,6 +67,7 @@ public record Refunds(RateRecords records, RefundInvoices invoices) implements M
                                     .takeOnce(
                                             "refund " + month + " under " + List.of(docket, order.pto()),
                                             proceeding.id()),
+                            Obstacle.ALREADY_RECORDED,
                             month + " has already been refunded under that docket."));
         } else {
             requireCurrent(proceeding, records.proceedings());

@@ -16,6 +16,7 @@ import org.gridsettle.domain.rate.FilingHistory;
 import org.gridsettle.domain.ratemaking.BillComparison;
 import org.gridsettle.domain.ratemaking.BilledAmounts;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.run.Engine;
 import org.gridsettle.domain.tariff.Edition;
@@ -59,6 +60,7 @@ public record WhatIf(RateRecords records, Budgets budgets, Engine engine) {
                 "Only a budget or a filing can be tried.");
         Disallowed.unless(
                 records.inputs().results().months().contains(month),
+                Obstacle.INPUT_MISSING,
                 "No results have been imported for " + month + ".");
         return proceeding;
     }
@@ -72,6 +74,7 @@ public record WhatIf(RateRecords records, Budgets budgets, Engine engine) {
         Disallowed.unless(
                 proceeding.procedure() != Procedure.BUDGET
                         || edition.standingOfMonth().contains(StandingInput.GMC_BUDGET),
+                Obstacle.OTHER_TARIFF,
                 month + " is under the " + edition.id().tariff() + " tariff, whose rates do not come from a budget.");
         Market tried = proceeding.procedure() == Procedure.BUDGET
                 ? budgets.revisionOf(proceeding).movedTo(month.getYear()).appliedTo(market)

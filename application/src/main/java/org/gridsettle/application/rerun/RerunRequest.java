@@ -6,6 +6,7 @@ import org.gridsettle.application.access.Actor;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,7 @@ public record RerunRequest(
         Disallowed.unless(month.equals(wanted), "Request " + id + " is for " + month + ", and not for " + wanted + ".");
         Disallowed.unless(
                 status() == Status.APPROVED,
+                Obstacle.WRONG_STATUS,
                 "Request " + id + " is " + Keyword.of(status())
                         + ". A re-run needs one that the Board has approved, and that no re-run has carried out.");
     }

@@ -19,6 +19,7 @@ import org.gridsettle.application.notice.Notices;
 import org.gridsettle.application.statement.StatementStore;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** A party asks for a re-run at any time, or staff propose one, and the Board decides. */
@@ -64,7 +65,8 @@ public final class RerunRequests {
         String verdict = approved ? "approved" : "denied";
         idempotency.once(caller, key, "DECIDE " + RequestText.list(id, verdict, why), LOCK, () -> {
             RerunRequest request = find(caller, id);
-            Disallowed.unless(request.decision() == null, "Request " + id + " is already decided.");
+            Disallowed.unless(
+                    request.decision() == null, Obstacle.ALREADY_DECIDED, "Request " + id + " is already decided.");
             duties(caller, request.party(), request.month())
                     .requireSecondPerson(Stream.of(request.by()), "asked for this re-run");
             store.decide(id, new RerunRequest.Decision(approved, caller.actor(), clock.instant(), why));
@@ -124,7 +126,10 @@ public final class RerunRequests {
             Caller caller, @Nullable PartyId party, YearMonth month, @Nullable String reasons, @Nullable String key) {
         String why = Text.required("reasons", reasons);
         return find(caller, idempotency.once(caller, key, "RERUN " + RequestText.list(party, month, why), LOCK, () -> {
-            Disallowed.unless(hasStatements(null, month), month + " has no published statement to re-run.");
+            Disallowed.unless(
+                    hasStatements(null, month),
+                    Obstacle.EARLIER_STEP_NEEDED,
+                    month + " has no published statement to re-run.");
             if (party == null) {
                 duties(caller, null, month).requireImpartial();
             }

@@ -27,6 +27,7 @@ import org.gridsettle.domain.invoice.RoundingAccount;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.run.DayOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,7 @@ public final class Rounding {
                     SortedMap<Long, Money> uncleared = store.uncleared(from, to);
                     Disallowed.unless(
                             !uncleared.isEmpty(),
+                            Obstacle.NOTHING_TO_DO,
                             "The invoices for " + from + " to " + to + " have no rounding left to clear.");
                     SortedMap<PartyId, Money> shares = RoundingAccount.clear(
                             Money.sum(uncleared.values(), Function.identity()), measuredDemand(from, to));
@@ -107,6 +109,7 @@ public final class Rounding {
             duties(caller, proposal).requireSecondPerson(Stream.of(proposal.by()), "proposed this clearing");
             Disallowed.unless(
                     store.uncleared(proposal.from(), proposal.to()).keySet().containsAll(proposal.invoices()),
+                    Obstacle.ALREADY_RECORDED,
                     "Some of that rounding has already been cleared.");
             store.approve(clearing, caller.actor(), clock.instant());
             audit.add(
@@ -135,6 +138,7 @@ public final class Rounding {
                 DayOutcome outcome = days.outcome(day)
                         .orElseThrow(
                                 () -> new Disallowed(
+                                        Obstacle.INPUT_MISSING,
                                         day.date()
                                                 + " was stored without its Measured Demand. Leave its month out, or publish that month's next run first."));
                 demand.addAll(outcome.summary().measuredDemand());

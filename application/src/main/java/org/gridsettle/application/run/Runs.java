@@ -27,6 +27,7 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.TariffSchedule;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.tariff.EditionId;
@@ -136,6 +137,7 @@ public final class Runs {
                 // A clerk need not wait for the scheduler, whose draft the newer one will supersede.
                 Disallowed.unless(
                         other.startedBy().isSameAs(Actor.SCHEDULER),
+                        Obstacle.UNDER_WAY,
                         "Run " + other.id() + " is settling " + request.month()
                                 + " on other inputs or for other days. Start again when it has ended.");
             }
@@ -219,7 +221,8 @@ public final class Runs {
     public Run finished(Caller caller, long id) {
         Run run = find(caller, id);
         if (!run.status().hasOutcome()) {
-            throw new Disallowed("Run " + id + " is " + Keyword.of(run.status()) + ", and has no lines.");
+            throw new Disallowed(
+                    Obstacle.WRONG_STATUS, "Run " + id + " is " + Keyword.of(run.status()) + ", and has no lines.");
         }
         return run;
     }
@@ -245,7 +248,7 @@ public final class Runs {
 
     private Run.Order orderFor(Request request) {
         long version = versions.latest();
-        Disallowed.unless(version > 0, "Nothing has been imported yet. Upload a market first.");
+        Disallowed.unless(version > 0, Obstacle.INPUT_MISSING, "Nothing has been imported yet. Upload a market first.");
         Long rerun = request.rerunRequest();
         if (rerun != null) {
             reruns.find(rerun)

@@ -27,6 +27,7 @@ import org.gridsettle.bootstrap.fixture.Disk;
 import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.gridsettle.domain.run.Futures;
 import org.gridsettle.persistence.access.Sql;
+import org.gridsettle.rest.access.ProblemTypes;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Each test starts with an empty database, on 1 August 2002, and speaks to the service over HTTP. */
@@ -154,10 +155,12 @@ abstract class ServiceTest {
     }
 
     static JsonPath problem(ValidatableResponse response, int status) {
-        return response.statusCode(status)
+        JsonPath problem = response.statusCode(status)
                 .contentType("application/problem+json")
                 .extract()
                 .jsonPath();
+        assertThat(ProblemTypes.all()).containsEntry(problem.getString("type"), status);
+        return problem;
     }
 
     long count(String table) {

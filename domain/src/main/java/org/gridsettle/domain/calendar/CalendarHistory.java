@@ -5,6 +5,7 @@ import java.time.Period;
 import java.util.List;
 import java.util.Optional;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /**
  * The life of a year's Payments Calendar. It is drafted, posted, and open to comments for two weeks (SABP 2.3.3). Then
@@ -61,6 +62,7 @@ public record CalendarHistory(int year, List<Step> steps) {
     public Step toPost() {
         Disallowed.unless(
                 !isFinal(),
+                Obstacle.WRONG_STATUS,
                 "The calendar of " + year + " is final. A revision is drafted and made final, with no posting.");
         return newestDraftNot(Kind.POSTED, "posted");
     }
@@ -69,23 +71,33 @@ public record CalendarHistory(int year, List<Step> steps) {
     public Step toMakeFinal(LocalDate today) {
         Step draft = newestDraftNot(Kind.MADE_FINAL, "final");
         LocalDate until = commentsUntil()
-                .orElseThrow(() -> new Disallowed("The calendar of " + year + " must first be posted for comments."));
+                .orElseThrow(() -> new Disallowed(
+                        Obstacle.EARLIER_STEP_NEEDED,
+                        "The calendar of " + year + " must first be posted for comments."));
         Disallowed.unless(
-                today.isAfter(until), "The calendar of " + year + " is open to comments through " + until + ".");
+                today.isAfter(until),
+                Obstacle.TOO_EARLY,
+                "The calendar of " + year + " is open to comments through " + until + ".");
         return draft;
     }
 
     public void requireOpenToComments(LocalDate today) {
-        LocalDate until =
-                commentsUntil().orElseThrow(() -> new Disallowed("No calendar of " + year + " has been posted."));
-        Disallowed.unless(!today.isAfter(until), "Comments on the calendar of " + year + " closed on " + until + ".");
+        LocalDate until = commentsUntil()
+                .orElseThrow(() ->
+                        new Disallowed(Obstacle.EARLIER_STEP_NEEDED, "No calendar of " + year + " has been posted."));
+        Disallowed.unless(
+                !today.isAfter(until),
+                Obstacle.DEADLINE_PASSED,
+                "Comments on the calendar of " + year + " closed on " + until + ".");
     }
 
     private Step newestDraftNot(Kind done, String word) {
         Step draft = last(Kind.DRAFTED)
-                .orElseThrow(() -> new Disallowed("The calendar of " + year + " has not been drafted."));
+                .orElseThrow(() -> new Disallowed(
+                        Obstacle.EARLIER_STEP_NEEDED, "The calendar of " + year + " has not been drafted."));
         Disallowed.unless(
                 last(done).filter(step -> step.edition() == draft.edition()).isEmpty(),
+                Obstacle.ALREADY_DECIDED,
                 "Edition " + draft.edition() + " of the calendar of " + year + " is already " + word + ".");
         return draft;
     }

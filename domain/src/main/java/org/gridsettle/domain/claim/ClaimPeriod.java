@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.gridsettle.domain.calendar.Milestone;
 import org.gridsettle.domain.calendar.Occasion;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** The month that one Minimum Load Cost invoice covers, and by when it is due (5.11.6.1). */
 public record ClaimPeriod(YearMonth month) {
@@ -31,6 +32,8 @@ public record ClaimPeriod(YearMonth month) {
                 ? calendar.apply(Milestone.CLAIM_DEADLINE.of(month.atEndOfMonth()))
                 : EARLY_DEADLINE;
         Disallowed.unless(
-                !today.isAfter(deadline), "Claims for " + month + " were due by " + deadline + " (5.11.6.1).");
+                !today.isAfter(deadline),
+                Obstacle.DEADLINE_PASSED,
+                "Claims for " + month + " were due by " + deadline + " (5.11.6.1).");
     }
 }

@@ -15,6 +15,7 @@ import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.statement.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ public record Claim(PartyId party, LocalDate tradeDate, int statementVersion, Li
             LocalDate today) {
         Disallowed.unless(
                 !today.isAfter(statement.disputeBy()),
+                Obstacle.DEADLINE_PASSED,
                 "The last day to dispute this statement was " + statement.disputeBy()
                         + ". You may still ask the Board for a re-run of " + YearMonth.from(statement.tradeDate())
                         + ", at any time (SABP 4.5.1).");

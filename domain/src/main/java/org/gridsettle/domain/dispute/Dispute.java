@@ -9,6 +9,7 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.refusal.Refusal;
 
 /**
@@ -95,19 +96,24 @@ public record Dispute(long id, Claim claim, List<DisputeEvent> events) {
     public void require(Action action) {
         Disallowed.unless(
                 action.isAllowedWhen(status()),
+                Obstacle.WRONG_STATUS,
                 "Dispute " + id + " is " + Keyword.of(status()) + ", so " + Keyword.of(action) + " is not possible.");
         switch (action) {
             // Only talk is limited, so that a full thread can still be decided and published.
             case REPLY, COMMENT, REQUEST_INFORMATION, RECORD_CONTACT ->
                 Disallowed.unless(
-                        events.size() < MOST_EVENTS, "A dispute's thread holds at most " + MOST_EVENTS + " messages.");
+                        events.size() < MOST_EVENTS,
+                        Obstacle.LIMIT_REACHED,
+                        "A dispute's thread holds at most " + MOST_EVENTS + " messages.");
             case ATTACH ->
                 Disallowed.unless(
                         count(action) < MOST_ATTACHMENTS,
+                        Obstacle.LIMIT_REACHED,
                         "A dispute holds at most " + MOST_ATTACHMENTS + " attachments.");
             case RECORD_UNREACHABLE ->
                 Disallowed.unless(
                         count(Action.RECORD_CONTACT) > 0,
+                        Obstacle.EARLIER_STEP_NEEDED,
                         "Record an attempt at contact first: the ISO must make reasonable efforts to reach the party (SABP 4.4.5).");
             case CORRECT_DATA -> requireNoCredit();
             case ADJUST, REVERSE_ADJUSTMENT -> requireSomethingToCredit(action);
@@ -118,19 +124,23 @@ public record Dispute(long id, Claim claim, List<DisputeEvent> events) {
     private void requireNoCredit() {
         Disallowed.unless(
                 credited().isZero(),
+                Obstacle.DOUBLE_CREDIT,
                 "Dispute " + id
                         + " is already put right by an adjustment. One error is never credited by both, so reverse that first.");
         Disallowed.unless(
                 !granted().isZero() || count(Action.CORRECT_DATA) > 0,
+                Obstacle.NOTHING_TO_DO,
                 "Nothing has been granted on dispute " + id + ", so there is nothing to put right.");
     }
 
     private void requireSomethingToCredit(Action action) {
         Disallowed.unless(
                 count(Action.CORRECT_DATA) == 0,
+                Obstacle.DOUBLE_CREDIT,
                 "Dispute " + id + " is already put right by corrected data. One error is never credited by both.");
         Disallowed.unless(
                 !toCredit(action).isZero(),
+                Obstacle.NOTHING_TO_DO,
                 "Dispute " + id + " has " + granted() + " granted and " + credited()
                         + " credited, so there is nothing to adjust.");
     }

@@ -17,6 +17,7 @@ import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,11 @@ public record GapFilling(
             Map.Entry<Integer, Long> left = actual.lowerEntry(slot);
             Map.Entry<Integer, Long> right = actual.higherEntry(slot);
             if (left == null || right == null) {
-                throw new Disallowed("There is no actual " + series + " on both sides of "
-                        + series.kind().startOf(time.day(tradeDate), slot) + ", within a day of it. Try a like day.");
+                throw new Disallowed(
+                        Obstacle.INPUT_MISSING,
+                        "There is no actual " + series + " on both sides of "
+                                + series.kind().startOf(time.day(tradeDate), slot)
+                                + ", within a day of it. Try a like day.");
             }
             BigDecimal weighted = BigDecimal.valueOf(left.getValue())
                     .multiply(BigDecimal.valueOf((long) right.getKey() - slot))
@@ -66,10 +70,13 @@ public record GapFilling(
         return candidates
                 .flatMap(date -> copy(date).stream())
                 .findFirst()
-                .orElseThrow(() -> new Disallowed("There is no actual " + series + " for all those times "
-                        + (given == null
-                                ? "on the same weekday of the " + WEEKS_SEARCHED + " weeks before. Name a likeDay."
-                                : "on " + given + ".")));
+                .orElseThrow(() -> new Disallowed(
+                        Obstacle.INPUT_MISSING,
+                        "There is no actual " + series + " for all those times "
+                                + (given == null
+                                        ? "on the same weekday of the " + WEEKS_SEARCHED
+                                                + " weeks before. Name a likeDay."
+                                        : "on " + given + ".")));
     }
 
     private Optional<Estimate> copy(LocalDate date) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +52,10 @@ public final class Unfolding {
 
     private Explanation step(Figure figure, boolean inSealed) {
         if (++steps > MOST_STEPS) {
-            throw new Disallowed("The explanations have more than " + MOST_STEPS
-                    + " steps, which is the limit. Ask for fewer lines at a time.");
+            throw new Disallowed(
+                    Obstacle.LIMIT_REACHED,
+                    "The explanations have more than " + MOST_STEPS
+                            + " steps, which is the limit. Ask for fewer lines at a time.");
         }
         return forStaff ? whole(figure, inSealed || figure.name().isSealed()) : screened(figure);
     }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /**
  * One quarter's interest on a late amount: {@code dollarDays} times {@code percent}, over the days of the year.
@@ -62,8 +63,12 @@ public record Accrual(Quarter quarter, LocalDate from, LocalDate until, Money do
 
     private static BigDecimal rateOf(Quarter quarter, PrimeRates rates) {
         return rates.fercRate(quarter)
-                .orElseThrow(() -> new Disallowed("Interest for " + quarter + " needs the prime rates of "
-                        + quarter.basis().stream().map(YearMonth::toString).collect(Collectors.joining(", "))
-                        + ". Import them, and have them approved."));
+                .orElseThrow(() -> new Disallowed(
+                        Obstacle.INPUT_MISSING,
+                        "Interest for " + quarter + " needs the prime rates of "
+                                + quarter.basis().stream()
+                                        .map(YearMonth::toString)
+                                        .collect(Collectors.joining(", "))
+                                + ". Import them, and have them approved."));
     }
 }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -224,8 +225,10 @@ public final class Books {
             for (Account account : legs.keySet()) {
                 if (account.kind().side() != AccountKind.Side.EITHER
                         && balance(account).plus(entry.adds(account)).signum() < 0) {
-                    throw new Disallowed("This would overdraw \"" + account + "\": it holds " + balance(account)
-                            + ", and " + entry.adds(account).abs() + " is needed.");
+                    throw new Disallowed(
+                            Obstacle.INSUFFICIENT_FUNDS,
+                            "This would overdraw \"" + account + "\": it holds " + balance(account) + ", and "
+                                    + entry.adds(account).abs() + " is needed.");
                 }
             }
             legs.forEach(Books.this::change);

@@ -24,6 +24,7 @@ import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.payment.Debts;
 import org.gridsettle.domain.payment.WriteOffs;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that tell what a transaction is for. Each either is certain, or refuses with a reason for the clerk. */
@@ -124,6 +125,7 @@ final class MatchingRules {
                             + ".");
             Disallowed.unless(
                     !WriteOffs.covers(books, debt),
+                    Obstacle.WRITTEN_OFF,
                     "Invoice " + debt.reference()
                             + " has been written off. Have the Board reverse that, and then match this.");
         }

@@ -25,6 +25,7 @@ import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.payment.Debts;
 import org.gridsettle.domain.payment.Reversals;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** Takes in what the bank reports. Each new transaction goes to suspense, and on from there if it can be matched. */
@@ -98,8 +99,10 @@ public final class Reconciliation {
                 .transactions()
                 .get(0);
         if (!finding.same().isEmpty()) {
-            throw new Disallowed("That wire is already in the ledger, as bank entry "
-                    + finding.same().get(0).id() + ".");
+            throw new Disallowed(
+                    Obstacle.ALREADY_RECORDED,
+                    "That wire is already in the ledger, as bank entry "
+                            + finding.same().get(0).id() + ".");
         }
         enter(next(told, wire), EntryKind.WIRE_BY_HAND, finding.doubt(), sender);
     }

@@ -20,6 +20,7 @@ import org.gridsettle.domain.payment.Holdings;
 import org.gridsettle.domain.payment.Reversals;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /**
  * The postings that clear a bank entry out of suspense, such as a payment, a prepayment or a duplicate. The matching
@@ -140,7 +141,10 @@ public final class Uses {
         boolean undoneBefore = books.standing(original.suspense()).stream()
                 .anyMatch(use -> use.legs().keySet().stream()
                         .anyMatch(account -> account.kind() == entry.suspense().kind()));
-        Disallowed.unless(!undoneBefore, "Bank entry " + original.id() + " has already been reversed.");
+        Disallowed.unless(
+                !undoneBefore,
+                Obstacle.ALREADY_RECORDED,
+                "Bank entry " + original.id() + " has already been reversed.");
         Map<Account, Money> payouts = new TreeMap<>();
         books.standing(original.suspense())
                 .forEach(use -> use.legs().forEach((account, debit) -> {

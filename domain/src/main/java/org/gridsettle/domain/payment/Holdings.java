@@ -15,6 +15,7 @@ import org.gridsettle.domain.ledger.EntryKind;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** The cash that the ISO holds for a party: its prepayments (SABP 6.1.2), overpayments and cash security. */
 public final class Holdings {
@@ -39,6 +40,7 @@ public final class Holdings {
                 party + " has a debt that is due, so nothing is refunded to it.");
         Disallowed.unless(
                 amount.cents() <= books.total(accounts).cents(),
+                Obstacle.INSUFFICIENT_FUNDS,
                 "\"" + from.of(party) + "\" holds " + books.total(accounts) + ", and " + amount + " is needed.");
         Books.Draft entry = books.entry(EntryKind.REFUND);
         Money left = amount;
@@ -54,7 +56,7 @@ public final class Holdings {
     public static void shareInterest(
             Books books, Account received, Money amount, YearMonth month, Predicate<PartyId> shares) {
         LocalDate end = month.atEndOfMonth();
-        Disallowed.unless(!books.today().isBefore(end), month + " has not ended yet.");
+        Disallowed.unless(!books.today().isBefore(end), Obstacle.TOO_EARLY, month + " has not ended yet.");
         SortedMap<Account, Money> dollarDays = new TreeMap<>();
         for (Account account : books.accounts(AccountKind.PREPAYMENT, null)) {
             Money sum = Money.sum(books.standing(account), entry -> {

@@ -17,6 +17,7 @@ import org.gridsettle.domain.ledger.EntryKind;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** Sends parties what awaits payout. */
 public final class Payouts {
@@ -53,6 +54,7 @@ public final class Payouts {
         }
         Disallowed.unless(
                 !payouts.isEmpty(),
+                Obstacle.NOTHING_TO_DO,
                 "There is nothing to pay out."
                         + withheld.entrySet().stream()
                                 .map(why -> " " + why.getKey() + ": " + why.getValue() + ".")
@@ -68,6 +70,7 @@ public final class Payouts {
                 AccountKind.OPERATING, AccountKind.RESERVE, AccountKind.OPERATING_RESERVES, AccountKind.REVENUE_OFFSET);
         Disallowed.unless(
                 missing.cents() <= own.cents(),
+                Obstacle.INSUFFICIENT_FUNDS,
                 "The bank does not hold the cash. Issuers of security have yet to pay "
                         + books.total(AccountKind.DRAWN_SECURITY)
                         + ", debits of " + books.total(AccountKind.UNMATCHED_DEBIT) + " are unmatched, and "

@@ -15,6 +15,7 @@ import org.gridsettle.domain.ledger.Purpose;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** The Surplus Account (SABP 6.5.3, 6.5.4), and the Operating and Capital Reserves Account (8.5). */
 public final class Reserves {
@@ -35,7 +36,9 @@ public final class Reserves {
     public static void distributeSurplus(Books books, Money level, LocalDate from, LocalDate to) {
         Money excess = distributable(books, level);
         Disallowed.unless(
-                excess.isPositive(), "The Surplus Account holds nothing above the Board's level of " + level + ".");
+                excess.isPositive(),
+                Obstacle.NOTHING_TO_DO,
+                "The Surplus Account holds nothing above the Board's level of " + level + ".");
         SortedMap<PartyId, Money> paid = new TreeMap<>();
         Stream.of(AccountKind.RECEIVABLE, AccountKind.PAYABLE)
                 .flatMap(kind -> books.accounts(kind, null).stream())

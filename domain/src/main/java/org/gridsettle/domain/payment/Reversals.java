@@ -14,6 +14,7 @@ import org.gridsettle.domain.ledger.Purpose;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** Undoes an entry by posting its opposite. */
 public final class Reversals {
@@ -32,7 +33,9 @@ public final class Reversals {
                 .findFirst()
                 .orElseThrow();
         Disallowed.unless(
-                books.standing(witness).contains(entry), "Entry " + entry.number() + " has already been reversed.");
+                books.standing(witness).contains(entry),
+                Obstacle.ALREADY_RECORDED,
+                "Entry " + entry.number() + " has already been reversed.");
         entry.legs().keySet().forEach(account -> {
             requireNotWrittenOff(books, entry, account);
             replaceSpent(books, entry, account);
@@ -55,6 +58,7 @@ public final class Reversals {
                 entry.kind() == EntryKind.WRITE_OFF
                         || account.kind() != AccountKind.RECEIVABLE
                         || !WriteOffs.covers(books, account),
+                Obstacle.WRITTEN_OFF,
                 "The rest of invoice " + account.reference() + " has been written off. Reverse that first.");
     }
 

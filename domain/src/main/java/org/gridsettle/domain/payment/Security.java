@@ -10,6 +10,7 @@ import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** Cash security, letters of credit and guarantees. */
 public final class Security {
@@ -40,7 +41,10 @@ public final class Security {
     public void release(String reference) {
         List<Account> pledges =
                 books.open(AccountKind.PLEDGE, pledge -> pledge.reference().equals(reference));
-        Disallowed.unless(!pledges.isEmpty(), "Nothing is left of any security " + Fault.printable(reference) + ".");
+        Disallowed.unless(
+                !pledges.isEmpty(),
+                Obstacle.NOTHING_TO_DO,
+                "Nothing is left of any security " + Fault.printable(reference) + ".");
         pledges.forEach(pledge -> books.entry(EntryKind.PLEDGE_RELEASE)
                 .move(pledge, HELD, books.balance(pledge))
                 .post());

@@ -12,6 +12,7 @@ import org.gridsettle.domain.ledger.Purpose;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** Gives up a bad debt. Those who hold claims bear the loss, but for its GMC, which goes into next year's rates (8.4). */
 public final class WriteOffs {
@@ -76,6 +77,7 @@ public final class WriteOffs {
         Disallowed.unless(
                 debt.due().isBefore(books.today())
                         && PaymentRun.uncleared(books).floor(debt.due()) == null,
+                Obstacle.TOO_EARLY,
                 "The Payment Date " + debt.due() + " has to be past and cleared before its debts are written off.");
         Money interest = debts.unpaidInterest(debt);
         Money gmc = debt.purpose() == Purpose.GMC ? books.balance(debt).minus(interest) : Money.ZERO;

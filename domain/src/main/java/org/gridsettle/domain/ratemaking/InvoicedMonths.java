@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.List;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.run.ChargeTotal;
 
 /** The months that have been invoiced, with what their published statements show. */
@@ -37,6 +38,7 @@ public interface InvoicedMonths {
         LocalDate open = firstOpenDay();
         Disallowed.unless(
                 !from.isBefore(open),
+                Obstacle.PERIOD_CLOSED,
                 "The months before " + open + " have been invoiced, so no rate can start on " + from + ".");
     }
 }

@@ -7,16 +7,26 @@ import java.util.function.Supplier;
 public final class Disallowed extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final Obstacle obstacle;
     private final String reason;
 
     public Disallowed(String reason) {
+        this(Obstacle.NOT_ALLOWED, reason);
+    }
+
+    public Disallowed(Obstacle obstacle, String reason) {
         super(reason, null, false, false);
+        this.obstacle = obstacle;
         this.reason = reason;
     }
 
     public static void unless(boolean condition, String reason) {
+        unless(condition, Obstacle.NOT_ALLOWED, reason);
+    }
+
+    public static void unless(boolean condition, Obstacle obstacle, String reason) {
         if (!condition) {
-            throw new Disallowed(reason);
+            throw new Disallowed(obstacle, reason);
         }
     }
 
@@ -31,5 +41,9 @@ public final class Disallowed extends RuntimeException {
 
     public String reason() {
         return reason;
+    }
+
+    public Obstacle obstacle() {
+        return obstacle;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ public record MonthProgress(YearMonth month, int preliminaryDays, int finalDays)
 
     /** The days of the next run at a stage: those that are waiting, up to a day if one is given. */
     public Days next(Stage stage, @Nullable LocalDate through) {
-        Days waiting = waiting(stage).orElseThrow(() -> new Disallowed(whyNoneWaits(stage)));
+        Days waiting = waiting(stage).orElseThrow(() -> new Disallowed(obstacleTo(stage), whyNoneWaits(stage)));
         if (through == null) {
             return waiting;
         }
@@ -46,6 +47,11 @@ public record MonthProgress(YearMonth month, int preliminaryDays, int finalDays)
                 "The days that await " + Keyword.of(stage) + " statements are " + waiting + ", and " + through
                         + " is not among them.");
         return new Days(waiting.first(), through);
+    }
+
+    private Obstacle obstacleTo(Stage stage) {
+        boolean published = stage == Stage.PRELIMINARY || (stage == Stage.FINAL && finalDays == month.lengthOfMonth());
+        return published ? Obstacle.ALREADY_PUBLISHED : Obstacle.EARLIER_STEP_NEEDED;
     }
 
     private String whyNoneWaits(Stage stage) {

@@ -12,6 +12,7 @@ import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.run.ChargeTotal;
 
 /**
@@ -56,6 +57,7 @@ public record Refund(PartyId pto, List<Amount> amounts, List<Payment> payments, 
                 .toList();
         Disallowed.unless(
                 !excess.isEmpty(),
+                Obstacle.NOTHING_TO_DO,
                 pto
                         + " has nothing to refund for those months. Enact the lower requirement first. A difference that a true-up, a refund or a re-run covers is not paid again.");
         SortedMap<Voltage, Money> principal = new TreeMap<>();

@@ -23,6 +23,7 @@ import org.gridsettle.domain.rate.Yearly;
 import org.gridsettle.domain.ratemaking.BilledAmounts;
 import org.gridsettle.domain.ratemaking.InvoicedMonths;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /** A year of the transition mechanism (8.6), in the months that have been invoiced. Each counts as a twelfth of the year. */
 public record TransitionStatement(List<YearMonth> months, List<NewPto> newPtos, List<OriginalPto> originalPtos) {
@@ -60,7 +61,8 @@ public record TransitionStatement(List<YearMonth> months, List<NewPto> newPtos, 
         List<YearMonth> months = invoiced.months().stream()
                 .filter(month -> month.getYear() == year)
                 .toList();
-        Disallowed.unless(!months.isEmpty(), "No month of " + year + " has been invoiced yet.");
+        Disallowed.unless(
+                !months.isEmpty(), Obstacle.EARLIER_STEP_NEEDED, "No month of " + year + " has been invoiced yet.");
         BilledAmounts collected = invoiced.amountsIn(months).under(Charge.TRANSITION_CHARGE);
         Map<LocalDate, Map<PartyId, TransitionItems>> days = months.stream()
                 .flatMap(month -> MarketTime.datesOf(month).stream())

@@ -3,6 +3,7 @@ package org.gridsettle.domain.ratemaking.gmc;
 import java.util.List;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 
 /**
  * One service's true-up of a year (8.4): its variance between forecast and actual costs and volumes, and its bad debts.
@@ -15,6 +16,7 @@ public record GmcTrueUp(GmcOutturn outturn, Money earlierYears) {
         int year = gmcYear.year();
         Disallowed.unless(
                 truedUp.stream().allMatch(done -> done < year),
+                Obstacle.ALREADY_RECORDED,
                 "The years through " + truedUp.stream().reduce(year, Math::max)
                         + " have been trued up. The next true-up takes in any change to them.");
         gmcYear.requireAnyMonth();
@@ -22,6 +24,7 @@ public record GmcTrueUp(GmcOutturn outturn, Money earlierYears) {
         for (int before = year - 1; before > last; before--) {
             Disallowed.unless(
                     new GmcYear(gmcYear.market(), before).months().isEmpty(),
+                    Obstacle.EARLIER_STEP_NEEDED,
                     "True up " + before + " first, so that no year is left out.");
         }
     }

@@ -23,6 +23,7 @@ import org.gridsettle.domain.rate.GmcRates;
 import org.gridsettle.domain.rate.IsoCosts;
 import org.gridsettle.domain.rate.Yearly;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.gridsettle.domain.tariff.StandingInput;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
 
@@ -50,6 +51,7 @@ public record GmcYear(Market market, int year) {
     public void requireAnyMonth() {
         Disallowed.unless(
                 !months().isEmpty(),
+                Obstacle.OTHER_TARIFF,
                 "No month of " + year + " takes its rates from a budget, under the tariff in force.");
     }
 
@@ -58,6 +60,7 @@ public record GmcYear(Market market, int year) {
         YearMonth month = YearMonth.from(from);
         Disallowed.unless(
                 followsBudget(market, month),
+                Obstacle.OTHER_TARIFF,
                 month + " is under the " + market.settings().tariffs().inForce(month)
                         + " tariff, whose rates do not come from the budget.");
     }

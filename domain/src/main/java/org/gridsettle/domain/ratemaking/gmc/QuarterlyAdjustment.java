@@ -15,6 +15,7 @@ import org.gridsettle.domain.rate.GmcRates;
 import org.gridsettle.domain.rate.Yearly;
 import org.gridsettle.domain.ratemaking.InvoicedMonths;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,7 @@ public record QuarterlyAdjustment(
                 .toList();
         Disallowed.unless(
                 givenMwh != null || !months.isEmpty(),
+                Obstacle.EARLIER_STEP_NEEDED,
                 "No month of " + from.getYear() + " before " + from
                         + " has been invoiced, so there is no volume to go by.");
         BigDecimal actual =
@@ -96,6 +98,7 @@ public record QuarterlyAdjustment(
         Disallowed.unless(
                 market.forecastsUpTo(service, from).stream()
                         .noneMatch(row -> row.from().equals(from)),
+                Obstacle.ALREADY_RECORDED,
                 "The service already has a row from " + from + ". Change it by an adjustment under 8.4.");
         return GmcRevision.ofForecasts(List.of(new GmcForecast(from, service, estimateMwh, null)));
     }
