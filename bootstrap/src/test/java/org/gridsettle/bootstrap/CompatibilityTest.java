@@ -46,6 +46,7 @@ class CompatibilityTest {
             /paths/~1api~1v1~1invoices/get                               | parameters | []           | month is gone
             /paths/~1api~1v1~1invoices/get/parameters/0                  | required   | true         | is newly needed
             /paths/~1api~1v1~1invoices/get/responses/200/content         | text/csv   |              | text/csv is gone
+            /components/schemas/RunStatus                                | enum       | ["rejected"] | may now be rejected
             """)
     void aBreakIsNoticed(String place, String field, String value, String said) throws IOException {
         ObjectNode node = (ObjectNode) current.at(place);
@@ -142,6 +143,9 @@ class CompatibilityTest {
         missing(was.path("enum"), is.path("enum"))
                 .filter(unused -> is.has("enum"))
                 .forEach(value -> breaks.add(place + " has lost the value " + value));
+        missing(is.path("enum"), was.path("enum"))
+                .filter(unused -> !sent && was.has("enum"))
+                .forEach(value -> breaks.add(place + " may now be " + value));
         each(
                 place,
                 was.path("properties"),

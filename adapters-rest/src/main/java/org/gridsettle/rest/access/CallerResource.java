@@ -14,7 +14,8 @@ import org.gridsettle.domain.market.PartyId;
 @Tag(name = "Caller")
 public class CallerResource {
     @RegisterForReflection
-    public record CallerJson(String name, List<String> roles, List<String> parties) {}
+    public record CallerJson(
+            String name, @Keywords(Caller.Role.class) List<String> roles, List<String> parties) {}
 
     private final Callers callers;
 

@@ -20,6 +20,7 @@ import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -35,7 +36,7 @@ public class AuditResource {
             Instant at,
             String actor,
             String actorId,
-            String act,
+            @Keywords(value = Act.class, growing = true) String act,
             String subject,
             String detail,
             String reason) {
@@ -72,7 +73,7 @@ public class AuditResource {
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = AuditPage.class)))
     public Response search(
             @RestQuery @Nullable String actor,
-            @RestQuery @Nullable String act,
+            @RestQuery @Keywords(value = Act.class, growing = true) @Nullable String act,
             @RestQuery @Parameter(example = "run 12") @Nullable String subject,
             @RestQuery @Nullable String from,
             @RestQuery @Nullable String before,

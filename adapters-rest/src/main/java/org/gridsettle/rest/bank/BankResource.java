@@ -21,11 +21,13 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.bank.BankImport;
 import org.gridsettle.application.bank.BankImports;
 import org.gridsettle.domain.bank.BankEntry;
+import org.gridsettle.domain.bank.BankFile;
 import org.gridsettle.domain.bank.Transaction;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Decimal;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -81,11 +83,11 @@ public class BankResource {
     public record BankEntryJson(
             long id,
             String account,
-            String source,
+            @Keywords(BankFile.Channel.class) String source,
             LocalDate booked,
             LocalDate valueDate,
             Decimal amount,
-            String nature,
+            @Keywords(Transaction.Nature.class) String nature,
             String bankReferences,
             String counterparty,
             String text,

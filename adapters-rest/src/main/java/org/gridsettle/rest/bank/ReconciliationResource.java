@@ -21,9 +21,11 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.reconciliation.AccountReconciliation;
 import org.gridsettle.domain.reconciliation.OpenItem;
+import org.gridsettle.domain.reconciliation.ReconciledDay;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Decimal;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -38,7 +40,7 @@ public class ReconciliationResource {
     public record OpenItemJson(
             String account,
             LocalDate day,
-            String kind,
+            @Keywords(OpenItem.Kind.class) String kind,
             Decimal amount,
             @Nullable Long bankEntry,
             @Nullable Long bankFile,
@@ -63,7 +65,7 @@ public class ReconciliationResource {
     public record ReconciledDayJson(
             String account,
             LocalDate day,
-            String status,
+            @Keywords(ReconciledDay.Status.class) String status,
             @Nullable Decimal opening,
             boolean openingDerived,
             @Nullable Decimal closing,

@@ -3,10 +3,11 @@ package org.gridsettle.rest.calendar;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.LocalDate;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridsettle.application.calendar.CalendarView;
 import org.gridsettle.domain.calendar.CalendarHistory;
+import org.gridsettle.domain.calendar.Milestone;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 @RegisterForReflection
 public record CalendarJson(
         int year,
-
-        @Schema(enumeration = {"offsets", "draft", "posted", "final"})
-        String status,
+        @Keywords(CalendarView.Status.class) String status,
 
         int edition,
         @Nullable LocalDate commentsUntil,
         LocalDate finalBy,
         List<CalendarStepJson> steps,
         @Nullable List<CalendarDateJson> dates) {
-    public record CalendarStepJson(String step, int edition, LocalDate on, String by, String reason) {}
+    public record CalendarStepJson(
+            @Keywords(CalendarHistory.Kind.class) String step, int edition, LocalDate on, String by, String reason) {}
 
     /** The period is a trading day, or a month for invoices, Payment Dates and claims. */
-    public record CalendarDateJson(String period, String milestone, LocalDate date) {}
+    public record CalendarDateJson(
+            String period, @Keywords(Milestone.class) String milestone, LocalDate date) {}
 
     static CalendarJson of(CalendarView view, boolean withDates) {
         CalendarHistory history = view.steps();

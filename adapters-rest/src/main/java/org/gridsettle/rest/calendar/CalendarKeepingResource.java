@@ -23,6 +23,7 @@ import org.gridsettle.domain.calendar.Occasion;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.Parse;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -40,7 +41,10 @@ public class CalendarKeepingResource {
     @RegisterForReflection
     public record MoveJson(
             @Schema(required = true) @Nullable String period,
-            @Schema(required = true) @Nullable String milestone,
+
+            @Keywords(Milestone.class) @Schema(required = true) @Nullable
+            String milestone,
+
             @Schema(required = true) @Nullable String date) {}
 
     private final Calendars calendars;

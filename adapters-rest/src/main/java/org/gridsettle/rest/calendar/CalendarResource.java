@@ -25,6 +25,7 @@ import org.gridsettle.application.calendar.Calendars;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -84,7 +85,10 @@ public class CalendarResource {
             })
     public Response get(
             @RestPath String year,
-            @RestQuery @Parameter(description = "binding (the default), posted, or for staff draft") @Nullable
+            @RestQuery
+                    @Keywords(Calendars.Wanted.class)
+                    @Parameter(description = "binding (the default), posted, or for staff draft")
+                    @Nullable
                     String edition,
             @BeanParam FormatParameters format) {
         CalendarView view = calendars.find(

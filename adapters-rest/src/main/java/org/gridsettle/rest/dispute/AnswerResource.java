@@ -17,6 +17,7 @@ import org.gridsettle.domain.dispute.Action;
 import org.gridsettle.domain.market.Adjustment;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.Parse;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -58,7 +59,9 @@ public class AnswerResource {
     /** For the actions adjust and reverse_adjustment. Its party and its amount are the dispute's. */
     @RegisterForReflection
     public record CreditJson(
-            @Schema(required = true) @Nullable String kind,
+            @Keywords(Adjustment.Kind.class) @Schema(required = true) @Nullable
+            String kind,
+
             @Schema(required = true) @Nullable String tradeDate,
             @Nullable String zone) {}
 

@@ -11,10 +11,13 @@ import org.gridsettle.domain.dispute.Action;
 import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
 import org.gridsettle.domain.dispute.DisputeEvent;
+import org.gridsettle.domain.dispute.DisputeStatus;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.rest.access.Addresses;
 import org.gridsettle.rest.access.Decimal;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,7 @@ public record DisputeJson(
         String party,
         LocalDate tradeDate,
         int statementVersion,
-        String status,
+        @Keywords(DisputeStatus.class) String status,
         Decimal claimed,
         Decimal granted,
         Decimal credited,
@@ -38,14 +41,18 @@ public record DisputeJson(
         @Nullable CarrierJson carriedBy,
         @Nullable List<DisputedLineJson> lines,
         @Nullable List<EventJson> thread) {
-    public record CarrierJson(LocalDate tradeDate, int version, String stage, String href) {}
+    public record CarrierJson(
+            LocalDate tradeDate,
+            int version,
+            @Keywords(Stage.class) String stage,
+            String href) {}
 
     /** The amount is as the disputed statement shows it. */
     public record DisputedLineJson(String charge, @Nullable Integer hour, String location, Decimal amount) {}
 
     /** An attachment has its file's name as its text, and an {@code href}. */
     public record EventJson(
-            String action,
+            @Keywords(Action.class) String action,
             String by,
             Instant at,
             String text,

@@ -25,6 +25,7 @@ import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.DisputeStatus;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -116,7 +117,7 @@ public class DisputeResource {
     public Response list(
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,
-            @RestQuery @Nullable String status,
+            @RestQuery @Keywords(DisputeStatus.class) @Nullable String status,
             @BeanParam ListParameters list) {
         Caller caller = callers.current();
         return lists.of(

@@ -31,6 +31,7 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.trading.SeriesKey;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.PageJson;
@@ -70,10 +71,7 @@ public class ReadinessResource {
             @Schema(required = true) @Nullable String subject,
             @Nullable String detail,
 
-            @Schema(
-                    required = true,
-                    enumeration = {"interpolation", "like_day"})
-            @Nullable
+            @Keywords(Estimate.Method.class) @Schema(required = true) @Nullable
             String method,
 
             @Nullable String likeDay,
@@ -83,9 +81,12 @@ public class ReadinessResource {
     @RegisterForReflection
     public record FindingJson(
             LocalDate tradeDate,
-            String kind,
+            @Keywords(Finding.Kind.class) String kind,
             boolean stopsRun,
-            @Nullable String series,
+
+            @Keywords(value = SeriesKey.Kind.class, growing = true) @Nullable
+            String series,
+
             @Nullable String subject,
             @Nullable String detail,
             @Nullable OffsetDateTime first,
@@ -134,7 +135,7 @@ public class ReadinessResource {
     public Response report(
             @RestQuery @Nullable String month,
             @RestQuery @Nullable String tradeDate,
-            @RestQuery @Nullable String kind,
+            @RestQuery @Keywords(Finding.Kind.class) @Nullable String kind,
             @BeanParam ListParameters list) {
         Finding.Kind wanted = Parse.choice("kind", kind, Finding.Kind.class);
         return respond(

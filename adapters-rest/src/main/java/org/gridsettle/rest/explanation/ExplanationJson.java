@@ -3,12 +3,14 @@ package org.gridsettle.rest.explanation;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.LocalDate;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridsettle.application.explanation.Explanations;
+import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.explanation.Explanation;
 import org.gridsettle.domain.explanation.Omission;
+import org.gridsettle.domain.explanation.Operation;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.statement.LineJson;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +28,7 @@ public record ExplanationJson(
         String title,
         @Nullable String code,
         String section,
-
-        @Schema(enumeration = {"tariff", "partly_assumed", "assumed"})
-        String basis,
+        @Keywords(Charge.Basis.class) String basis,
 
         String formula,
         String tariff,
@@ -45,11 +45,11 @@ public record ExplanationJson(
     public record StepJson(
             @Nullable String name,
             @Nullable String value,
-            String operation,
+            @Keywords(Operation.class) String operation,
             @Nullable Boolean estimated,
             @Nullable Integer parties,
             @Nullable LocalDate day,
-            @Nullable String omission,
+            @Keywords(Omission.class) @Nullable String omission,
             @Nullable String note,
             @Nullable List<StepJson> operands) {
         public static StepJson of(Explanation step) {

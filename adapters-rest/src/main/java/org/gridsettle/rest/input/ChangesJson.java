@@ -4,7 +4,9 @@ import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridsettle.application.input.ChangeReport;
+import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 @RegisterForReflection
 public record ChangesJson(long total, List<CountJson> tables, List<ChangeJson> listed) {
-    public record CountJson(String table, long added, long changed, long removed) {}
+    public record CountJson(
+            @Keywords(value = Table.class, growing = true) String table, long added, long changed, long removed) {}
 
     public record ChangeJson(
-            String table,
+            @Keywords(value = Table.class, growing = true) String table,
             String subject,
             String item,
             @Nullable OffsetDateTime start,

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 @RegisterForReflection
 public record InputVersionJson(
         long version,
-        String mode,
+        @Keywords(InputVersion.Mode.class) String mode,
         String importedBy,
         Instant importedAt,
         @Nullable String party,

@@ -8,13 +8,13 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridsettle.application.input.Receipt;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /** What became of a change to the inputs. Unless it was stored, {@code version} is one that was already there. */
 @RegisterForReflection
 public record ReceiptJson(
-        @Schema(enumeration = {"stored", "unchanged", "dry_run"})
-        String result,
+        @Keywords(Receipt.Fate.class) String result,
 
         @JsonUnwrapped InputVersionJson input,
 

@@ -28,6 +28,7 @@ import org.gridsettle.domain.market.Share;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Parse;
 import org.jboss.resteasy.reactive.RestPath;
@@ -167,7 +168,7 @@ public class RegisterResource {
             description = ReceiptJson.WHEN,
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReceiptJson.class)))
     public Response share(
-            @RestPath String kind,
+            @RestPath @Keywords(Share.Kind.class) String kind,
             @RestPath String subject,
             @Nullable EditJson edit,
             @RestQuery @Nullable String dryRun) {

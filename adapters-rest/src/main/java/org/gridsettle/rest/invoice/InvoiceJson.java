@@ -7,9 +7,12 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Decimal;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.statement.LineJson;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 @RegisterForReflection
 public record InvoiceJson(
         String number,
-        String kind,
-        String stage,
+        @Keywords(InvoiceKind.class) String kind,
+        @Keywords(Stage.class) String stage,
         String month,
         String party,
         String partyName,

@@ -22,6 +22,7 @@ import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.access.Tagged;
@@ -54,8 +55,8 @@ public class InvoiceResource {
     public Response list(
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,
-            @RestQuery @Nullable String kind,
-            @RestQuery @Nullable String stage,
+            @RestQuery @Keywords(InvoiceKind.class) @Nullable String kind,
+            @RestQuery @Keywords(Stage.class) @Nullable String stage,
             @BeanParam PageParameters page,
             @BeanParam FormatParameters format) {
         Caller caller = callers.current();

@@ -21,6 +21,7 @@ import org.gridsettle.domain.estimate.Finding;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -40,10 +41,7 @@ public class ReportJobResource {
 
     @RegisterForReflection
     public record ReportOrderJson(
-            @Schema(
-                    required = true,
-                    enumeration = {"readiness", "what_if"})
-            @Nullable
+            @Keywords(ReportJob.Kind.class) @Schema(required = true) @Nullable
             String kind,
 
             @Schema(required = true, examples = "2004-07") @Nullable
@@ -56,13 +54,11 @@ public class ReportJobResource {
     @RegisterForReflection
     public record ReportJobJson(
             long id,
-            String kind,
+            @Keywords(ReportJob.Kind.class) String kind,
             String month,
             @Nullable Long proceeding,
             long inputVersion,
-
-            @Schema(enumeration = {"queued", "running", "done", "failed"})
-            String status,
+            @Keywords(ReportJob.Status.class) String status,
 
             int daysDone,
             int days,
@@ -139,7 +135,10 @@ public class ReportJobResource {
                     @Content(
                             mediaType = Format.JSON_TYPE,
                             schema = @Schema(implementation = ReadinessResource.ReadinessJson.class)))
-    public Response readiness(@RestPath long job, @RestQuery @Nullable String kind, @BeanParam ListParameters list) {
+    public Response readiness(
+            @RestPath long job,
+            @RestQuery @Keywords(Finding.Kind.class) @Nullable String kind,
+            @BeanParam ListParameters list) {
         Finding.Kind wanted = Parse.choice("kind", kind, Finding.Kind.class);
         return ReadinessResource.respond(jobs.readinessOf(callers.current(), job), wanted, list, lists);
     }

@@ -25,6 +25,7 @@ import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Decimal;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -37,7 +38,11 @@ public class LedgerResource {
 
     @RegisterForReflection
     public record TrialRowJson(
-            String account, String title, @Nullable String party, Decimal debit, Decimal credit) {
+            @Keywords(AccountKind.class) String account,
+            String title,
+            @Nullable String party,
+            Decimal debit,
+            Decimal credit) {
         static TrialRowJson of(LedgerReports.Balance row) {
             return new TrialRowJson(
                     Keyword.of(row.account()),
@@ -55,7 +60,7 @@ public class LedgerResource {
     @RegisterForReflection
     public record AgeingJson(
             String party,
-            String account,
+            @Keywords(AccountKind.class) String account,
             Decimal notOverdue,
             Decimal firstMonth,
             Decimal secondMonth,
@@ -81,7 +86,7 @@ public class LedgerResource {
     /** The level is the Board's. */
     @RegisterForReflection
     public record FundJson(
-            String account,
+            @Keywords(AccountKind.class) String account,
             String title,
             Decimal balance,
             @Nullable Decimal level) {}
@@ -146,9 +151,9 @@ public class LedgerResource {
             @RestQuery @Nullable String from,
             @RestQuery @Nullable String to,
             @RestQuery @Nullable String party,
-            @RestQuery @Nullable String account,
-            @RestQuery @Nullable String kind,
-            @RestQuery @Nullable String cause,
+            @RestQuery @Keywords(AccountKind.class) @Nullable String account,
+            @RestQuery @Keywords(EntryKind.class) @Nullable String kind,
+            @RestQuery @Keywords(Cause.Source.class) @Nullable String cause,
             @RestQuery @Nullable String causeId,
             @BeanParam ListParameters list) {
         Caller caller = callers.current();

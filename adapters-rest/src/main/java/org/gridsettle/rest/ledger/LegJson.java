@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.domain.ledger.Account;
+import org.gridsettle.domain.ledger.AccountKind;
+import org.gridsettle.domain.ledger.Cause;
+import org.gridsettle.domain.ledger.EntryKind;
+import org.gridsettle.domain.ledger.Purpose;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Decimal;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +26,15 @@ public record LegJson(
         long entry,
         LocalDate booked,
         LocalDate valueDate,
-        String kind,
+        @Keywords(EntryKind.class) String kind,
         String description,
-        String cause,
+        @Keywords(Cause.Source.class) String cause,
         long causeId,
         @Nullable Long reverses,
-        String account,
+        @Keywords(AccountKind.class) String account,
         @Nullable String party,
         @Nullable LocalDate due,
-        @Nullable String purpose,
+        @Keywords(Purpose.class) @Nullable String purpose,
         @Nullable String reference,
         @Nullable Decimal debit,
         @Nullable Decimal credit) {

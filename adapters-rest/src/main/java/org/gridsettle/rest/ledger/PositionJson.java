@@ -7,9 +7,11 @@ import java.util.Objects;
 import org.gridsettle.application.ledger.Accounts;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.domain.ledger.Account;
+import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.payment.Exposure;
 import org.gridsettle.rest.access.Decimal;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /** A party's exposure and its open items. Bank details show only the account's last digits. */
@@ -22,7 +24,12 @@ public record PositionJson(
     /** {@code exposure} is {@code billed} plus {@code unbilled}, and never below zero. */
     @RegisterForReflection
     public record ExposureJson(
-            String party, Decimal billed, Decimal unbilled, Decimal exposure, Decimal security, String level) {
+            String party,
+            Decimal billed,
+            Decimal unbilled,
+            Decimal exposure,
+            Decimal security,
+            @Keywords(Exposure.Level.class) String level) {
         static ExposureJson of(Exposure exposure) {
             return new ExposureJson(
                     exposure.party().value(),
@@ -45,7 +52,7 @@ public record PositionJson(
      */
     @RegisterForReflection
     public record OpenItemJson(
-            String account,
+            @Keywords(AccountKind.class) String account,
             String title,
             @Nullable String reference,
             @Nullable LocalDate due,
@@ -56,7 +63,7 @@ public record PositionJson(
     @RegisterForReflection
     public record MovementJson(
             LocalDate date,
-            String account,
+            @Keywords(AccountKind.class) String account,
             String description,
             @Nullable Long entry,
             @Nullable LocalDate valueDate,

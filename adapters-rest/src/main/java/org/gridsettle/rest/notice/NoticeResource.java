@@ -20,6 +20,7 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Addresses;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -35,7 +36,10 @@ public class NoticeResource {
     public record NoticeJson(
             long id,
             String party,
+
+            @Keywords(value = Notice.Kind.class, growing = true)
             String kind,
+
             String text,
             String href,
             Instant sentAt,
@@ -87,7 +91,7 @@ public class NoticeResource {
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = NoticePage.class)))
     public Response list(
             @RestQuery @Nullable String party,
-            @RestQuery @Nullable String kind,
+            @RestQuery @Keywords(value = Notice.Kind.class, growing = true) @Nullable String kind,
             @RestQuery @Nullable String unread,
             @BeanParam ListParameters list) {
         Caller caller = callers.current();

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.order.Order;
+import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.payment.Orders;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.ledger.LegJson;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 @RegisterForReflection
 public record OrderJson(
         long id,
-        String kind,
-        String status,
+        @Keywords(OrderKind.class) String kind,
+        @Keywords(Order.Status.class) String status,
         Map<String, String> terms,
         String reason,
         String proposedBy,
         Instant proposedAt,
-        String decider,
+        @Keywords(Caller.Role.class) String decider,
         @Nullable String decidedBy,
         @Nullable Instant decidedAt,
         @Nullable String decisionReason,

@@ -23,6 +23,7 @@ import org.gridsettle.application.payment.Orders;
 import org.gridsettle.domain.bank.References;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -41,7 +42,7 @@ public class OrderResource {
     /** The manual's page on payments lists the terms of each kind. */
     @RegisterForReflection
     public record NewOrderJson(
-            @Schema(required = true, examples = "payment_run") @Nullable
+            @Keywords(OrderKind.class) @Schema(required = true, examples = "payment_run") @Nullable
             String kind,
 
             @Nullable Map<String, @Nullable String> terms,
@@ -96,7 +97,9 @@ public class OrderResource {
                             mediaType = Format.JSON_TYPE,
                             schema = @Schema(implementation = OrderJson.OrderPage.class)))
     public Response list(
-            @RestQuery @Nullable String kind, @RestQuery @Nullable String status, @BeanParam ListParameters list) {
+            @RestQuery @Keywords(OrderKind.class) @Nullable String kind,
+            @RestQuery @Keywords(Order.Status.class) @Nullable String status,
+            @BeanParam ListParameters list) {
         Caller caller = callers.current();
         return lists.of(
                 "orders",

@@ -12,6 +12,7 @@ import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Decimal;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.invoice.InvoiceJson;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @RegisterForReflection
 public record PaymentNoticeJson(
         long id,
-        String kind,
+        @Keywords(PaymentNotice.Kind.class) String kind,
         @Nullable String party,
         @Nullable Decimal amount,
         @Nullable String reference,

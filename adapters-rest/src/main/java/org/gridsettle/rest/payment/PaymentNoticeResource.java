@@ -17,6 +17,7 @@ import org.gridsettle.application.notice.PaymentNotice;
 import org.gridsettle.application.payment.PaymentNotices;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -69,7 +70,7 @@ public class PaymentNoticeResource {
                             schema = @Schema(implementation = PaymentNoticeJson.PaymentNoticePage.class)))
     public Response list(
             @RestQuery @Nullable String party,
-            @RestQuery @Nullable String kind,
+            @RestQuery @Keywords(PaymentNotice.Kind.class) @Nullable String kind,
             @RestQuery @Nullable String paymentDate,
             @BeanParam ListParameters list) {
         Caller caller = callers.current();

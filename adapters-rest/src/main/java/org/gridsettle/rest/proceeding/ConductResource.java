@@ -15,8 +15,11 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.proceeding.ReportDocuments;
 import org.gridsettle.application.rate.WhatIf;
+import org.gridsettle.domain.proceeding.Move;
+import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.report.ReportParameters;
 import org.gridsettle.rest.report.Reports;
@@ -68,7 +71,7 @@ public class ConductResource {
             responseCode = "201",
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ProceedingJson.class)))
     public Response openFromFiles(
-            @RestQuery @Nullable String kind,
+            @RestQuery @Keywords(Procedure.class) @Nullable String kind,
             @BeanParam GivenForm form,
             @RestHeader("Idempotency-Key") @Nullable String key) {
         return steps.open(false, kind, form.given(documents), key);
@@ -99,7 +102,7 @@ public class ConductResource {
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ProceedingJson.class)))
     public Response stepFromFiles(
             @RestPath long proceeding,
-            @RestQuery @Nullable String step,
+            @RestQuery @Keywords(Move.class) @Nullable String step,
             @BeanParam GivenForm form,
             @RestHeader("Idempotency-Key") @Nullable String key) {
         return steps.take(false, proceeding, step, form.given(documents), key);

@@ -8,7 +8,10 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridsettle.application.proceeding.GivenRow;
 import org.gridsettle.application.proceeding.Proceedings;
+import org.gridsettle.domain.proceeding.Move;
+import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.refusal.Origin;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.Parse;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 @RegisterForReflection
 public record GivenJson(
-        @Schema(examples = "budget") @Nullable String kind,
-        @Schema(examples = "post") @Nullable String step,
+        @Keywords(Procedure.class) @Schema(examples = "budget") @Nullable
+        String kind,
+
+        @Keywords(Move.class) @Schema(examples = "post") @Nullable
+        String step,
+
         @Nullable String party,
         @Nullable Map<String, @Nullable String> terms,
         @Nullable Map<String, @Nullable List<@Nullable Map<String, @Nullable String>>> tables,

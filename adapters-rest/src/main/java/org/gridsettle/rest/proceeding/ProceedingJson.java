@@ -10,6 +10,10 @@ import org.gridsettle.application.proceeding.Docket;
 import org.gridsettle.application.proceeding.Proceeding;
 import org.gridsettle.application.proceeding.Step;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.proceeding.Move;
+import org.gridsettle.domain.proceeding.Procedure;
+import org.gridsettle.domain.proceeding.Standing;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +25,25 @@ import org.jspecify.annotations.Nullable;
 @RegisterForReflection
 public record ProceedingJson(
         long id,
-        String kind,
+        @Keywords(Procedure.class) String kind,
         String subject,
         @Nullable String party,
-        String status,
+        @Keywords(Standing.class) String status,
         Map<String, String> terms,
         @Nullable LocalDate objectionsUntil,
         List<NextStepJson> next,
         List<ProceedingStepJson> steps) {
-    public record NextStepJson(String step, String by) {}
+    public record NextStepJson(
+            @Keywords(Move.class) String step,
+            @Keywords(Procedure.Who.class) String by) {}
 
     public record ProceedingStepJson(
-            String step, String by, @Nullable String party, Instant at, Map<String, String> terms, String text) {
+            @Keywords(Move.class) String step,
+            String by,
+            @Nullable String party,
+            Instant at,
+            Map<String, String> terms,
+            String text) {
         static ProceedingStepJson of(Step step) {
             return new ProceedingStepJson(
                     Keyword.of(step.move()),

@@ -16,6 +16,7 @@ import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.proceeding.Standing;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -55,8 +56,8 @@ public class ProceedingResource {
                             mediaType = Format.JSON_TYPE,
                             schema = @Schema(implementation = ProceedingJson.ProceedingPage.class)))
     public Response list(
-            @RestQuery @Nullable String kind,
-            @RestQuery @Nullable String status,
+            @RestQuery @Keywords(Procedure.class) @Nullable String kind,
+            @RestQuery @Keywords(Standing.class) @Nullable String status,
             @RestQuery @Nullable String party,
             @BeanParam ListParameters list) {
         return lists.of(

@@ -5,10 +5,10 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridsettle.application.rerun.RerunRequest;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +22,7 @@ public record RerunJson(
         long id,
         String month,
         @Nullable String party,
-
-        @Schema(enumeration = {"pending", "approved", "denied", "carried_out"})
-        String status,
+        @Keywords(RerunRequest.Status.class) String status,
 
         String askedBy,
         Instant askedAt,

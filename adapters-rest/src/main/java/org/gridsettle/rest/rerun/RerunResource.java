@@ -17,6 +17,7 @@ import org.gridsettle.application.rerun.RerunRequest;
 import org.gridsettle.application.rerun.RerunRequests;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -72,7 +73,7 @@ public class RerunResource {
     public Response list(
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,
-            @RestQuery @Nullable String status,
+            @RestQuery @Keywords(RerunRequest.Status.class) @Nullable String status,
             @BeanParam ListParameters list) {
         Caller caller = callers.current();
         return lists.of(

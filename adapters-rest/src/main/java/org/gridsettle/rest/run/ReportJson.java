@@ -9,10 +9,12 @@ import org.gridsettle.application.input.StandingEntry;
 import org.gridsettle.application.market.StandingRow;
 import org.gridsettle.application.publication.Cautions;
 import org.gridsettle.application.publication.Reviews;
+import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.dispute.Dispute;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Decimal;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,11 @@ public record ReportJson(
     /** An entry with no rows is the withdrawal of its key. */
     @RegisterForReflection
     public record AwaitingJson(
-            String kind, String table, List<String> key, long inputVersion, List<Map<String, String>> rows) {}
+            @Keywords(StandingEntry.Sensitive.class) String kind,
+            @Keywords(value = Table.class, growing = true) String table,
+            List<String> key,
+            long inputVersion,
+            List<Map<String, String>> rows) {}
 
     /** A party's statements for the run's days, before it and after, and what a draft would invoice. */
     public record EffectJson(

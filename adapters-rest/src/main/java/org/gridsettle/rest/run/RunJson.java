@@ -5,9 +5,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.statement.Stage;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +21,12 @@ import org.jspecify.annotations.Nullable;
 public record RunJson(
         long id,
         String month,
-        String stage,
+        @Keywords(Stage.class) String stage,
         LocalDate from,
         LocalDate through,
         @Nullable Long rerunRequest,
         @Nullable Long repeats,
-
-        @Schema(
-                enumeration = {
-                    "queued",
-                    "running",
-                    "draft",
-                    "refused",
-                    "failed",
-                    "superseded",
-                    "stale",
-                    "published",
-                    "repeated"
-                })
-        String status,
+        @Keywords(Run.Status.class) String status,
 
         int daysSettled,
         int days,

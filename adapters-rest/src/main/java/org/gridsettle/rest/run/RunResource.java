@@ -33,6 +33,7 @@ import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.PageParameters;
@@ -51,10 +52,7 @@ public class RunResource {
             @Schema(required = true, examples = "2004-07") @Nullable
             String month,
 
-            @Schema(
-                    enumeration = {"preliminary", "final", "rerun"},
-                    description = "The default is preliminary.")
-            @Nullable
+            @Keywords(Stage.class) @Schema(description = "The default is preliminary.") @Nullable
             String stage,
 
             @Schema(description = "The last trading day to settle. The default is all that await the stage.") @Nullable
@@ -132,7 +130,7 @@ public class RunResource {
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = RunJson.RunPage.class)))
     public Response list(
             @RestQuery @Nullable String month,
-            @RestQuery @Nullable String stage,
+            @RestQuery @Keywords(Stage.class) @Nullable String stage,
             @BeanParam PageParameters page,
             @BeanParam FormatParameters format) {
         Caller caller = callers.current();

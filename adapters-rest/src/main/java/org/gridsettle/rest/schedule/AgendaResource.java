@@ -17,6 +17,7 @@ import org.gridsettle.application.schedule.Agenda;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
@@ -29,7 +30,9 @@ public class AgendaResource {
     /** The subject is the trading days, the id of a dispute or a re-run request, or a calendar's year. */
     @RegisterForReflection
     public record TaskJson(
+            @Keywords(value = Agenda.Kind.class, growing = true)
             String kind,
+
             String subject,
             LocalDate due,
             boolean late,

@@ -5,8 +5,10 @@ import java.time.LocalDate;
 import java.util.List;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.Keyword;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.rest.access.Decimal;
+import org.gridsettle.rest.access.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /** A statement. In a list it comes without its lines. */
@@ -16,7 +18,7 @@ public record StatementJson(
         String partyName,
         LocalDate tradeDate,
         int version,
-        String stage,
+        @Keywords(Stage.class) String stage,
         LocalDate issueDate,
         LocalDate disputeBy,
         Decimal net,

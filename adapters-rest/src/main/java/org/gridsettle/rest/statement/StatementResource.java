@@ -22,6 +22,7 @@ import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
+import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.access.Tagged;
@@ -56,7 +57,7 @@ public class StatementResource {
             @RestQuery @Nullable String party,
             @RestQuery @Nullable String month,
             @RestQuery @Nullable String tradeDate,
-            @RestQuery @Nullable String stage,
+            @RestQuery @Keywords(Stage.class) @Nullable String stage,
             @BeanParam PageParameters page,
             @BeanParam FormatParameters format) {
         Caller caller = callers.current();

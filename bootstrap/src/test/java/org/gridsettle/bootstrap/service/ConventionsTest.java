@@ -120,9 +120,9 @@ class ConventionsTest extends ServiceTest {
                 .get("paths");
 
         assertThat(paths.findValues("responses"))
-                .allSatisfy(responses -> assertThat(responses)
-                        .allSatisfy(
-                                response -> assertThat(response.has("content")).isTrue()));
+                .allSatisfy(responses -> assertThat(responses.properties())
+                        .allSatisfy(response -> assertThat(response.getValue().has("content"))
+                                .isEqualTo(!response.getKey().matches("204|304"))));
         assertThat(paths.findValues("application/json"))
                 .allSatisfy(content -> assertThat(content.findValues("$ref")).isNotEmpty());
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.gridsettle.bootstrap.fixture.ApiSchemas;
 import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -214,6 +215,9 @@ class RouteWalkTest extends RateSteps {
                     assertThat(answer.statusCode())
                             .as("%s as %s: %s", operation, role, answer.asString())
                             .isIn(route.get(0).equals("get") ? List.of(200) : List.of(200, 201, 202, 409, 422));
+                    assertThat(ApiSchemas.faults(route.get(0), route.get(1), answer))
+                            .as("%s answers as docs/openapi.json says", operation)
+                            .isEmpty();
                 }));
         read(clerk(), "/admin/runs").getList("items.id", Long.class).forEach(ServiceTest::ended);
         ReportJobTest.endOf(ADMIN + "/report-jobs/" + sql.highest("id", "report_job"));
