@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.gridsettle.application.invoice.InvoiceDocuments;
 import org.gridsettle.application.table.TableForm;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.Keyword;
@@ -21,21 +22,44 @@ import org.jspecify.annotations.Nullable;
 /** Writes invoices for the command and the service alike. */
 public final class InvoiceFiles implements InvoiceDocuments {
     private static final String HEADER = "invoice,party,kind,issue_date,payment_date,total";
+    private static final String LIST_HEADER = HEADER + ",month,stage,settled,billed";
+    private static final String ITEMS_HEADER =
+            "invoice,party,charge,location,quantity,price,amount,estimated,pay_by,bank,routing_number,account,settled,billed";
+    private static final String BALANCE_HEADER = ",status,outstanding";
 
     @Override
     public void list(TableForm form, Stream<Invoice> invoices, OutputStream out) {
+        Tables.write(form, out, LIST_HEADER, invoices.map(InvoiceFiles::listed));
+    }
+
+    @Override
+    public void listWithBalances(TableForm form, Stream<InvoiceBalance> balances, OutputStream out) {
         Tables.write(
                 form,
                 out,
-                HEADER + ",month,stage,settled,billed",
-                invoices.map(invoice -> Stream.concat(
-                                cellsOf(invoice),
-                                Stream.of(
-                                        invoice.month(),
-                                        Keyword.of(invoice.stage()),
-                                        invoice.settled(),
-                                        invoice.billed()))
-                        .toList()));
+                LIST_HEADER + BALANCE_HEADER,
+                balances.map(balance -> with(listed(balance.invoice()), balance)));
+    }
+
+    @Override
+    public void itemsWithBalance(TableForm form, InvoiceBalance balance, OutputStream out) {
+        Tables.write(
+                form,
+                out,
+                ITEMS_HEADER + BALANCE_HEADER,
+                itemsOf(balance.invoice()).map(row -> with(row, balance)));
+    }
+
+    private static List<?> listed(Invoice invoice) {
+        return Stream.concat(
+                        cellsOf(invoice),
+                        Stream.of(invoice.month(), Keyword.of(invoice.stage()), invoice.settled(), invoice.billed()))
+                .toList();
+    }
+
+    private static List<?> with(List<?> row, InvoiceBalance balance) {
+        return Stream.concat(row.stream(), Stream.of(Keyword.of(balance.status()), balance.outstanding()))
+                .toList();
     }
 
     /** The command's {@code invoices.csv}. */
@@ -59,11 +83,7 @@ public final class InvoiceFiles implements InvoiceDocuments {
 
     @Override
     public void items(TableForm form, Stream<Invoice> invoices, OutputStream out) {
-        Tables.write(
-                form,
-                out,
-                "invoice,party,charge,location,quantity,price,amount,estimated,pay_by,bank,routing_number,account,settled,billed",
-                invoices.flatMap(InvoiceFiles::itemsOf));
+        Tables.write(form, out, ITEMS_HEADER, invoices.flatMap(InvoiceFiles::itemsOf));
     }
 
     private static Stream<List<?>> itemsOf(Invoice invoice) {

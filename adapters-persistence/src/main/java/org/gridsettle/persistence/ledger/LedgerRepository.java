@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,12 @@ import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.ledger.LedgerStore;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.ledger.LegFilter;
+import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.Cause;
 import org.gridsettle.domain.ledger.Entry;
+import org.gridsettle.domain.ledger.EntryKind;
+import org.gridsettle.domain.ledger.InvoiceAccounts;
 import org.gridsettle.domain.ledger.Journal;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.persistence.access.Sql;
@@ -123,6 +127,41 @@ class LedgerRepository implements LedgerStore {
                         values),
                 sql.list("select count(*)" + rows, row -> row.getLong(1), values)
                         .get(0));
+    }
+
+    /** Every list of invoices asks for this, so it takes one query, and no transaction. */
+    @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
+    public InvoiceAccounts accountsOf(List<Invoice> invoices) {
+        Map<Account, Money> balances = new HashMap<>();
+        List<InvoiceAccounts.Posting> postings = new ArrayList<>();
+        // The offsets keep the planner to the keys, however many years the ledger holds.
+        sql.each(
+                "select " + LedgerRows.ACCOUNT + """
+            , coalesce(b.balance, 0) as balance, p.number, p.entry_kind, p.reverses, p.amount
+            from unnest(?::text[]) as wanted (code)
+            cross join lateral (select * from ledger_account where code = wanted.code collate "C" offset 0) a
+            left join lateral (select balance from ledger_balance where account = a.id offset 0) b on true
+            left join lateral (select e.number, e.kind as entry_kind, e.reverses, l.amount
+                               from ledger_leg l, lateral (select * from ledger_entry where number = l.entry offset 0) e
+                               where l.account = a.id and e.kind <> 'INVOICE' offset 0) p on true
+            where a.kind <> 'AWAITING_PAYOUT' or b.balance is not null
+            """,
+                row -> {
+                    Account account = LedgerRows.account(row);
+                    balances.put(account, Money.of(row.getBigDecimal("balance")));
+                    String kind = row.getString("entry_kind");
+                    if (kind != null) {
+                        postings.add(new InvoiceAccounts.Posting(
+                                row.getLong("number"),
+                                EntryKind.valueOf(kind),
+                                row.getObject("reverses", Long.class),
+                                account,
+                                Money.of(row.getBigDecimal("amount"))));
+                    }
+                },
+                (Object) Sql.column(InvoiceAccounts.of(invoices), LedgerRows::code, String[]::new));
+        return new InvoiceAccounts(balances, postings);
     }
 
     private static @Nullable Long idOf(Entry entry, Cause.Source source) {

@@ -7,7 +7,9 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.invoice.InvoiceKind;
+import org.gridsettle.domain.invoice.InvoiceStatus;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.statement.Stage;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param settled what the month's statements now show
  * @param billed what the month's earlier invoices billed of that
  * @param total settled less billed, plus the two rounding amounts
+ * @param outstanding what is left of the total, with its sign, and with any interest that has been posted
  */
 @RegisterForReflection
 public record InvoiceJson(
@@ -41,6 +44,10 @@ public record InvoiceJson(
         Decimal roundingShare,
         Decimal rounding,
         Decimal total,
+
+        @Keywords(InvoiceStatus.class) String status,
+
+        Decimal outstanding,
         WireJson clearingAccount,
         @Nullable List<ItemJson> items) {
     public record WireJson(String bank, String routingNumber, String account, String reference) {}
@@ -60,14 +67,14 @@ public record InvoiceJson(
     /** Describes {@code PageJson<InvoiceJson>}, which an annotation cannot name. */
     public record InvoicePage(List<InvoiceJson> items, int offset, int limit, long total) {}
 
-    static InvoiceJson heading(Invoice invoice) {
-        return of(invoice, null);
+    static InvoiceJson heading(InvoiceBalance balance) {
+        return of(balance, null);
     }
 
-    static InvoiceJson whole(Invoice invoice) {
+    static InvoiceJson whole(InvoiceBalance balance) {
         return of(
-                invoice,
-                invoice.items().stream()
+                balance,
+                balance.invoice().items().stream()
                         .map(item -> new ItemJson(
                                 item.settled().chargeType().name(),
                                 LineJson.codeOf(item.settled().chargeType()),
@@ -82,7 +89,8 @@ public record InvoiceJson(
                         .toList());
     }
 
-    private static InvoiceJson of(Invoice invoice, @Nullable List<ItemJson> items) {
+    private static InvoiceJson of(InvoiceBalance balance, @Nullable List<ItemJson> items) {
+        Invoice invoice = balance.invoice();
         ClearingAccount account =
                 requireNonNull(invoice.issuer().clearingAccount(), "nothing is published without wire details");
         return new InvoiceJson(
@@ -101,6 +109,8 @@ public record InvoiceJson(
                 Decimal.of(invoice.roundingShare()),
                 Decimal.of(invoice.rounding()),
                 Decimal.of(invoice.total()),
+                Keyword.of(balance.status()),
+                Decimal.of(balance.outstanding()),
                 new WireJson(account.bank(), account.routingNumber(), account.account(), invoice.number()),
                 items);
     }

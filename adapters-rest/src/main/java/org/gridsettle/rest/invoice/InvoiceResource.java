@@ -5,7 +5,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -15,8 +14,9 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.invoice.InvoiceDocuments;
-import org.gridsettle.application.invoice.Invoices;
+import org.gridsettle.application.ledger.InvoiceBalances;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Callers;
@@ -33,11 +33,11 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/invoices")
 @Tag(name = "Invoices")
 public class InvoiceResource {
-    private final Invoices invoices;
+    private final InvoiceBalances invoices;
     private final InvoiceDocuments documents;
     private final Callers callers;
 
-    InvoiceResource(Invoices invoices, InvoiceDocuments documents, Callers callers) {
+    InvoiceResource(InvoiceBalances invoices, InvoiceDocuments documents, Callers callers) {
         this.invoices = invoices;
         this.documents = documents;
         this.callers = callers;
@@ -60,14 +60,14 @@ public class InvoiceResource {
             @BeanParam PageParameters page,
             @BeanParam FormatParameters format) {
         Caller caller = callers.current();
-        Function<Paging, Page<Invoice>> pages = paging -> invoices.list(
+        Function<Paging, Page<InvoiceBalance>> pages = paging -> invoices.list(
                 caller,
                 Parse.party(party),
                 Parse.month(month),
                 Parse.choice("kind", kind, InvoiceKind.class),
                 Parse.choice("stage", stage, Stage.class),
                 paging);
-        return format.list("invoices", page, pages, InvoiceJson::heading, documents::list);
+        return format.list("invoices", page, pages, InvoiceJson::heading, documents::listWithBalances);
     }
 
     @GET
@@ -83,12 +83,13 @@ public class InvoiceResource {
                 @Content(mediaType = Format.PDF_TYPE)
             })
     public Response get(@RestPath String number, @BeanParam FormatParameters format) {
-        Invoice invoice = invoices.find(callers.current(), number);
+        InvoiceBalance balance = invoices.find(callers.current(), number);
+        Invoice invoice = balance.invoice();
         String stem = "invoice-" + invoice.number();
         Format wanted = format.among(Format.JSON, Format.CSV, Format.XLSX, Format.PDF);
         return switch (wanted) {
-            case JSON -> Format.json(InvoiceJson.whole(invoice));
-            case CSV, XLSX -> wanted.document(stem, out -> documents.items(wanted.table(), Stream.of(invoice), out));
+            case JSON -> Format.json(InvoiceJson.whole(balance));
+            case CSV, XLSX -> wanted.document(stem, out -> documents.itemsWithBalance(wanted.table(), balance, out));
             default -> Format.PDF.document(stem, out -> documents.asPdf(invoice, out));
         };
     }

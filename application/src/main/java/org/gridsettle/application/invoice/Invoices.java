@@ -1,6 +1,8 @@
 package org.gridsettle.application.invoice;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
@@ -37,5 +39,13 @@ public final class Invoices {
                 number.matches("[0-9]{1,18}") ? invoices.find(Long.parseLong(number)) : Optional.empty();
         return found.filter(invoice -> scope.include(invoice.party()))
                 .orElseThrow(() -> Declined.notFound("invoice " + number));
+    }
+
+    /** Those whose Payment Date is one of these days, by number. */
+    public List<Invoice> payableBetween(Caller caller, LocalDate first, LocalDate last) {
+        Parties scope = caller.scope(null);
+        return invoices.payableBetween(first, last).stream()
+                .filter(invoice -> scope.include(invoice.party()))
+                .toList();
     }
 }

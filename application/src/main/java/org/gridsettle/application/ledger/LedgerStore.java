@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.Entry;
+import org.gridsettle.domain.ledger.InvoiceAccounts;
 import org.gridsettle.domain.ledger.Journal;
 import org.gridsettle.domain.number.Money;
 
@@ -26,4 +28,9 @@ public interface LedgerStore {
 
     /** In the order in which they were posted. */
     Page<Leg> legs(LegFilter filter, Paging paging);
+
+    /** What tells how these invoices stand. This asks for each account in turn, so a store should answer it itself. */
+    default InvoiceAccounts accountsOf(List<Invoice> invoices) {
+        return InvoiceAccounts.in(journal(), invoices);
+    }
 }

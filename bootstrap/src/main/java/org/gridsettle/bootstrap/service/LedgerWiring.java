@@ -14,8 +14,11 @@ import org.gridsettle.application.bank.BankStore;
 import org.gridsettle.application.bank.Banking;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.invoice.InvoiceStore;
+import org.gridsettle.application.invoice.Invoices;
+import org.gridsettle.application.ledger.AccountStatements;
 import org.gridsettle.application.ledger.Accounts;
 import org.gridsettle.application.ledger.Bookkeeper;
+import org.gridsettle.application.ledger.InvoiceBalances;
 import org.gridsettle.application.ledger.LedgerReports;
 import org.gridsettle.application.ledger.LedgerStore;
 import org.gridsettle.application.notice.Notices;
@@ -88,5 +91,17 @@ class LedgerWiring {
             Idempotency idempotency,
             Clock clock) {
         return new BankImports(store, documents, banking, bookkeeper, audit, idempotency, clock);
+    }
+
+    @Produces
+    @Singleton
+    InvoiceBalances invoiceBalances(Invoices invoices, LedgerStore store, Clock clock) {
+        return new InvoiceBalances(invoices, store, clock);
+    }
+
+    @Produces
+    @Singleton
+    AccountStatements accountStatements(Accounts accounts, InvoiceBalances invoices) {
+        return new AccountStatements(accounts, invoices);
     }
 }

@@ -1,0 +1,26 @@
+package org.gridsettle.domain.invoice;
+
+/** How far an invoice has been paid. The API gives these as keywords, so the names never change. */
+public enum InvoiceStatus {
+    /** Nothing has been paid. A creditor's stays so until its Payment Date is cleared. */
+    DUE("Due"),
+    PART_PAID("Part paid"),
+    /** A debtor's, from the day after its Payment Date, however much of it has been paid. */
+    OVERDUE("Overdue"),
+    PAID("Paid"),
+    WRITTEN_OFF("Written off"),
+    /** A creditor's, whose cash is set aside, and which no payout has sent yet. */
+    AWAITING_PAYOUT("Awaiting payout"),
+    /** A creditor's, which the Clearing Account could not pay in full. */
+    PAID_SHORT("Paid short");
+
+    private final String title;
+
+    InvoiceStatus(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+}
