@@ -6,13 +6,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
@@ -21,15 +16,14 @@ import org.gridsettle.application.ledger.Accounts;
 import org.gridsettle.application.notice.Notices;
 import org.gridsettle.application.overview.Overview;
 import org.gridsettle.application.statement.Statements;
-import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.market.PartyId;
-import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.payment.Exposure;
 import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.rest.page.Cell;
 import org.gridsettle.rest.page.Figures;
 import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
+import org.gridsettle.rest.page.Screen;
 import org.gridsettle.rest.page.Visit;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
@@ -44,6 +38,7 @@ public class HomePages {
     private final Statements statements;
     private final Notices notices;
     private final Disputes disputes;
+    private final AmountsDue amountsDue;
 
     HomePages(
             Visit visit,
@@ -51,13 +46,15 @@ public class HomePages {
             Overview overview,
             Statements statements,
             Notices notices,
-            Disputes disputes) {
+            Disputes disputes,
+            AmountsDue amountsDue) {
         this.visit = visit;
         this.accounts = accounts;
         this.overview = overview;
         this.statements = statements;
         this.notices = notices;
         this.disputes = disputes;
+        this.amountsDue = amountsDue;
     }
 
     @GET
@@ -72,11 +69,12 @@ public class HomePages {
         }
         Accounts.Position position = accounts.position(visit.caller(), party);
         List<Statement> disputable = overview.disputable(visit.caller(), party);
-        return visit.show(visit.screen("Home")
+        Screen screen = visit.screen("Home")
                 .saying(party + ", on " + Cell.of(visit.today()).text())
-                .add(visit.chooser(party))
+                .add(visit.chooser(party));
+        return visit.show(amountsDue
+                .addTo(screen, party)
                 .add(tiles(party, position, disputable))
-                .add(AccountPages.openItems(visit, position))
                 .add(SharedTables.statements(visit, Listing.of("statements", "Newest statements", newest(party)), false)
                         .orElse("No statement has been published for you yet. A notice will tell you when one is."))
                 .add(SharedTables.notices(
@@ -116,27 +114,11 @@ public class HomePages {
     }
 
     private Figures tiles(PartyId party, Accounts.Position position, List<Statement> disputable) {
-        List<Accounts.Item> owes = of(position, Set.of(AccountKind.RECEIVABLE));
-        List<Accounts.Item> owed =
-                of(position, Set.of(AccountKind.PAYABLE, AccountKind.CLAIM, AccountKind.AWAITING_PAYOUT));
         Exposure exposure = position.exposure();
         long undecided = Page.all(paging -> disputes.list(visit.caller(), party, null, null, paging))
                 .filter(dispute -> dispute.status().isUndecided())
                 .count();
         return Figures.asTiles()
-                .add(
-                        "You owe",
-                        Money.sum(owes, item -> Objects.requireNonNullElse(item.withInterest(), item.balance())),
-                        first(owes)
-                                .map(date -> (date.isBefore(visit.today()) ? "Late since " : "By 10:00 on ")
-                                        + Cell.of(date).text())
-                                .orElse("Nothing is due"))
-                .add(
-                        "Owed to you",
-                        Money.sum(owed, Accounts.Item::balance),
-                        first(owed)
-                                .map(date -> "Payment Date " + Cell.of(date).text())
-                                .orElse(owed.isEmpty() ? "Nothing is due" : "Awaiting payout"))
                 .add(
                         "Exposure",
                         Cell.of(exposure.amount()).to(Link.to("/account").with("party", party)),
@@ -164,17 +146,5 @@ public class HomePages {
                         .reversed())
                 .limit(FEW)
                 .toList();
-    }
-
-    private static List<Accounts.Item> of(Accounts.Position position, Set<AccountKind> kinds) {
-        return position.items().stream()
-                .filter(item -> kinds.contains(item.account().kind()))
-                .toList();
-    }
-
-    private static Optional<LocalDate> first(List<Accounts.Item> items) {
-        return items.stream()
-                .flatMap(item -> Stream.ofNullable(item.account().date()))
-                .min(Comparator.naturalOrder());
     }
 }

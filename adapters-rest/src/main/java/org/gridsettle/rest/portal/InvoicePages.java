@@ -5,84 +5,62 @@ import static java.util.Objects.requireNonNull;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.invoice.InvoiceDocuments;
-import org.gridsettle.application.invoice.Invoices;
-import org.gridsettle.application.statement.Statements;
-import org.gridsettle.domain.calendar.Days;
-import org.gridsettle.domain.charge.ChargeType;
-import org.gridsettle.domain.charge.Line;
+import org.gridsettle.application.ledger.AccountLine;
+import org.gridsettle.application.ledger.AccountStatements;
+import org.gridsettle.application.ledger.InvoiceBalances;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.invoice.InvoiceKind;
+import org.gridsettle.domain.invoice.InvoiceStatus;
 import org.gridsettle.domain.market.ClearingAccount;
-import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
-import org.gridsettle.domain.run.ChargeTotal;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
-import org.gridsettle.rest.page.Chart;
 import org.gridsettle.rest.page.Figures;
 import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
-import org.gridsettle.rest.page.Note;
 import org.gridsettle.rest.page.Screen;
 import org.gridsettle.rest.page.Visit;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
 
-/** From an invoice down to a charge's days. */
+/** The list of invoices, and each with its status, its charges and its payments. */
 @Path("/invoices")
 public class InvoicePages {
 
     private final Visit visit;
-    private final Invoices invoices;
-    private final Statements statements;
+    private final InvoiceBalances invoices;
+    private final AccountStatements accounts;
+
     private final InvoiceDocuments documents;
 
-    InvoicePages(Visit visit, Invoices invoices, Statements statements, InvoiceDocuments documents) {
+    InvoicePages(Visit visit, InvoiceBalances invoices, AccountStatements accounts, InvoiceDocuments documents) {
         this.visit = visit;
         this.invoices = invoices;
-        this.statements = statements;
+        this.accounts = accounts;
+
         this.documents = documents;
     }
 
     @GET
     public Response list() {
         YearMonth month = Parse.month(visit.get("month"));
+        Listing<InvoiceBalance> listing = Listing.paged(
+                "invoices",
+                "Newest first",
+                paging -> invoices.list(visit.caller(), visit.named(), month, null, null, paging));
         return visit.show(
                 visit.screen("Invoices")
                         .add(visit.chooser(visit.named())
                                 .choice("month", "Month", visit.months(), month)
                                 .optional("All"))
                         .add(
-                                Listing.paged(
-                                                "invoices",
-                                                "Newest first",
-                                                paging -> invoices.list(
-                                                        visit.caller(), visit.named(), month, null, null, paging))
-                                        .newestFirst()
-                                        .column(
-                                                "Invoice",
-                                                invoice -> Cell.of(invoice.number())
-                                                        .to(Link.to("/invoices", invoice.number())))
-                                        .columnIf(visit.parties().size() > 1, "Party", Invoice::party)
-                                        .column("Month", Invoice::month)
-                                        .column("Kind", Invoice::kind)
-                                        .column("Stage", invoice -> PortalLinks.status(invoice.stage()))
-                                        .column("Issued", Invoice::issueDate)
-                                        .column("Payment Date", Invoice::paymentDate)
-                                        .column("Total ($)", invoice -> visit.owed(invoice.total()))
+                                InvoiceTables.invoices(visit, listing.newestFirst())
                                         .orElse(
                                                 "There are no invoices yet. They are issued with the statement of a month's last day.")));
     }
@@ -90,48 +68,89 @@ public class InvoicePages {
     @GET
     @Path("/{number}")
     public Response invoice(@RestPath String number) {
-        Invoice invoice = invoices.find(visit.caller(), number);
+        InvoiceBalance balance = invoices.find(visit.caller(), number);
+        Invoice invoice = balance.invoice();
         if (visit.get("file") != null) {
             return Format.PDF.download("invoice-" + invoice.number(), out -> documents.asPdf(invoice, out));
         }
         ClearingAccount wire = requireNonNull(invoice.issuer().clearingAccount());
-
-        Money rounding = invoice.rounding().plus(invoice.roundingShare());
-        return visit.show(visit.screen("Invoice " + invoice.number())
+        Screen screen = visit.screen("Invoice " + invoice.number())
                 .under("Invoices", Link.to("/invoices"))
-                .saying(invoice.partyName() + ": " + invoice.stage().title().toLowerCase(Locale.ROOT) + " "
-                        + Cell.of(invoice.kind())
-                                .text()
-                                .replace("Market", "market")
-                                .replace("Refund", "refund") + " invoice for "
+                .saying(InvoiceTables.kindOf(invoice) + " invoice to " + invoice.partyName() + " for "
                         + Cell.of(invoice.month()).text())
                 .action(
                         "Against the month before",
                         Link.to("/changes").with("party", invoice.party()).with("month", invoice.month()))
-                .action("PDF", Link.to("/invoices", invoice.number()).with("file", "pdf"))
-                .add(Figures.asTiles()
-                        .add(
-                                "Total",
-                                visit.owed(invoice.total()),
-                                rounding.isZero()
-                                        ? ""
-                                        : "With $" + Cell.of(rounding).text() + " of rounding")
-                        .add(
-                                "Payment Date",
-                                invoice.paymentDate(),
-                                "By " + SharedTables.clock(invoice.paymentDeadline()))
-                        .add(
-                                "Issued",
-                                invoice.issueDate(),
-                                "By " + invoice.issuer().name()))
-                .add(items(invoice))
+                .action("PDF", InvoiceTables.link(invoice.number()).with("file", "pdf"))
+                .add(tiles(balance))
                 .addIf(
-                        invoice.total().isPositive(),
+                        balance.outstanding().isPositive(),
                         () -> Figures.asList()
                                 .add("Wire to", wire.bank())
                                 .add("Routing number", wire.routingNumber())
                                 .add("Account", wire.account())
-                                .add("Quote", invoice.number())));
+                                .add("Reference to quote", invoice.number()))
+                .add(items(invoice));
+        return visit.show(
+                balance.status() == InvoiceStatus.DUE && balance.outstanding().equals(invoice.total())
+                        ? screen
+                        : addPayments(screen, invoice));
+    }
+
+    private Figures tiles(InvoiceBalance balance) {
+        Invoice invoice = balance.invoice();
+        Money rounding = invoice.rounding().plus(invoice.roundingShare());
+        return Figures.asTiles()
+                .add("Status", InvoiceTables.status(balance.status()), meaningOf(balance))
+                .add("Outstanding", visit.owed(balance.outstanding()), interestOn(balance))
+                .add(
+                        "Total",
+                        InvoiceTables.billed(invoice.total()),
+                        rounding.isZero()
+                                ? ""
+                                : "Rounding " + (rounding.isPositive() ? "charges " : "credits ")
+                                        + InvoiceTables.dollars(rounding) + " of it")
+                .add("Payment Date", invoice.paymentDate(), "By " + SharedTables.clock(invoice.paymentDeadline()))
+                .add("Issued", invoice.issueDate(), "By " + invoice.issuer().name());
+    }
+
+    private static String meaningOf(InvoiceBalance balance) {
+        return switch (balance.status()) {
+            case DUE -> balance.outstanding().isPositive() ? "" : "The ISO pays once the Payment Date is cleared";
+            case PART_PAID, PAID -> "";
+            case OVERDUE -> "It bears interest";
+            case WRITTEN_OFF -> "By the Board. Later credits recover it.";
+            case AWAITING_PAYOUT -> "The cash is set aside for the next payout";
+            case PAID_SHORT ->
+                balance.outstanding().isZero()
+                        ? "The rest was lost to a bad debt"
+                        : "Recoveries will pay the rest, with interest";
+        };
+    }
+
+    private String interestOn(InvoiceBalance balance) {
+        if (balance.status() != InvoiceStatus.OVERDUE && balance.status() != InvoiceStatus.PAID_SHORT) {
+            return "";
+        }
+        return accounts.open(visit.caller(), balance.invoice().party()).stream()
+                .filter(open -> balance.equals(open.invoice()))
+                .flatMap(open -> Stream.ofNullable(open.withInterest()))
+                .map(amount -> InvoiceTables.dollars(amount) + " with interest to today")
+                .findFirst()
+                .orElse("");
+    }
+
+    private Screen addPayments(Screen screen, Invoice invoice) {
+        List<AccountLine> lines = accounts.history(visit.caller(), invoice.party()).owed().stream()
+                .filter(line -> invoice.number().equals(line.invoice()))
+                .toList();
+        return lines.size() < 2
+                ? screen
+                : screen.add(Listing.of("payments", "On the account", lines)
+                        .column("Date", AccountLine::date)
+                        .column("Description", AccountLine::description)
+                        .column("Charge ($)", line -> line.charge().isZero() ? null : line.charge())
+                        .column("Payment ($)", line -> line.payment().isZero() ? null : line.payment()));
     }
 
     private Listing<InvoiceItem> items(Invoice invoice) {
@@ -166,89 +185,9 @@ public class InvoicePages {
                 .columnIf(
                         later,
                         "Now settled ($)",
-                        item -> visit.owed(item.settled().amount()))
-                .columnIf(later, "Billed before ($)", item -> visit.owed(item.billed()))
-                .column("Amount ($)", item -> visit.owed(item.amount()))
-                .total(visit.owed(Money.sum(invoice.items(), InvoiceItem::amount)));
-    }
-
-    @GET
-    @Path("/charges/{party}/{month}/{charge}")
-    public Response charge(@RestPath String party, @RestPath String month, @RestPath String charge) {
-        PartyId whose = requireNonNull(Parse.party(party));
-        YearMonth when = requireNonNull(Parse.month(month));
-        ChargeType what = requireNonNull(Parse.charge(charge));
-        String location = Parse.name("location", visit.get("location"));
-        List<Line> lines = statements
-                .lines(visit.caller(), whose, when, null, what)
-                .all()
-                .filter(line -> location == null || line.location().equals(location))
-                .toList();
-        SortedMap<LocalDate, List<Line>> days =
-                lines.stream().collect(Collectors.groupingBy(Line::tradeDate, TreeMap::new, Collectors.toList()));
-        Screen screen = visit.screen(what.title() + (location == null ? "" : " at " + location))
-                .saying(SharedTables.codeBefore(what) + whose + ", "
-                        + Cell.of(when).text())
-                .under("Invoices", Link.to("/invoices"));
-        Optional.ofNullable(visit.get("invoice"))
-                .map(number -> invoices.find(visit.caller(), number))
-                .ifPresent(invoice -> {
-                    Money then = Money.sum(
-                            invoice.items().stream()
-                                    .map(InvoiceItem::settled)
-                                    .filter(item -> item.chargeType().equals(what)
-                                            && (location == null
-                                                    || item.location().equals(location)))
-                                    .toList(),
-                            ChargeTotal::amount);
-                    screen.under("Invoice " + invoice.number(), Link.to("/invoices", invoice.number()))
-                            .addIf(
-                                    !then.equals(Money.sum(lines, Line::amount)),
-                                    () -> Note.of(
-                                            Cell.Tone.WAITING,
-                                            "These are the newest statements. They have been revised since this invoice, which had $"
-                                                    + Cell.of(then.abs()).text() + " for this charge."));
-                });
-        if (what.isMonthly()) {
-            return visit.show(screen.add(SharedTables.lines(visit, lines, PortalLinks::working)));
-        }
-
-        return visit.show(screen.add(chartByDay(whose, Days.of(when).dates(), days))
-                .add(Listing.of("days", "Days", days.values())
-                        .column(
-                                "Trading day",
-                                day -> Cell.of(day.get(0).tradeDate())
-                                        .to(PortalLinks.statement(
-                                                        whose, day.get(0).tradeDate())
-                                                .with("charge", what)
-                                                .with("location", location)))
-                        .column("Lines", List::size)
-                        .column(
-                                "Quantity (MWh)",
-                                day -> SharedTables.quantity(day.stream()
-                                                .flatMap(line -> Stream.ofNullable(line.quantity()))
-                                                .reduce(BigDecimal::add)
-                                                .orElse(null))
-                                        .estimatedIf(day.stream().anyMatch(Line::estimated)))
-                        .column("Amount ($)", day -> visit.owed(Money.sum(day, Line::amount)))
-                        .total(visit.owed(Money.sum(lines, Line::amount)))
-                        .orElse("The newest statements have no line of this charge.")));
-    }
-
-    private static Chart chartByDay(PartyId whose, List<LocalDate> dates, SortedMap<LocalDate, List<Line>> days) {
-        return new Chart(
-                "By day",
-                "Dollars owed by " + whose,
-                dates.stream()
-                        .map(date -> Cell.of(date).text().replaceFirst(" [0-9]+$", ""))
-                        .toList(),
-                List.of(new Chart.Series(
-                        "Amount ($)",
-                        Chart.Look.BARS,
-                        dates.stream()
-                                .<@Nullable BigDecimal>map(
-                                        date -> Money.sum(days.getOrDefault(date, List.of()), Line::amount)
-                                                .dollars())
-                                .toList())));
+                        item -> InvoiceTables.billed(item.settled().amount()))
+                .columnIf(later, "Billed before ($)", item -> InvoiceTables.billed(item.billed()))
+                .column("Amount ($)", item -> InvoiceTables.billed(item.amount()))
+                .total(InvoiceTables.billed(Money.sum(invoice.items(), InvoiceItem::amount)));
     }
 }

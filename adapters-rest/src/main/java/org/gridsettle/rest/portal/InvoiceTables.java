@@ -1,0 +1,70 @@
+package org.gridsettle.rest.portal;
+
+import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceBalance;
+import org.gridsettle.domain.invoice.InvoiceStatus;
+import org.gridsettle.domain.number.Money;
+import org.gridsettle.rest.page.Cell;
+import org.gridsettle.rest.page.Link;
+import org.gridsettle.rest.page.Listing;
+import org.gridsettle.rest.page.Visit;
+
+/** How every page shows an invoice: what it billed, its status, and what is left. */
+final class InvoiceTables {
+    private InvoiceTables() {}
+
+    static Listing<InvoiceBalance> invoices(Visit visit, Listing<InvoiceBalance> listing) {
+        return listing.column(
+                        "Invoice",
+                        each -> Cell.of(each.invoice().number())
+                                .to(link(each.invoice().number())))
+                .columnIf(
+                        visit.parties().size() > 1,
+                        "Party",
+                        each -> each.invoice().party())
+                .column("Month", each -> each.invoice().month())
+                .column("Kind", each -> kindOf(each.invoice()))
+                .column("Issued", each -> each.invoice().issueDate())
+                .column("Payment Date", each -> each.invoice().paymentDate())
+                .column("Status", each -> status(each.status()))
+                .column("Total ($)", each -> billed(each.invoice().total()))
+                .column("Outstanding ($)", each -> visit.owed(each.outstanding()));
+    }
+
+    static Link link(String number) {
+        return Link.to("/invoices", number);
+    }
+
+    /** Such as "Preliminary market". */
+    static String kindOf(Invoice invoice) {
+        return switch (invoice.kind()) {
+            case MARKET -> invoice.stage().title() + " market";
+            case GMC -> invoice.stage().title() + " GMC";
+            case REFUND -> "Refund";
+        };
+    }
+
+    static Cell status(InvoiceStatus status) {
+        return Cell.of(status)
+                .saying(status.title())
+                .in(
+                        switch (status) {
+                            case PAID -> Cell.Tone.GOOD;
+                            case DUE, PART_PAID, AWAITING_PAYOUT -> Cell.Tone.WAITING;
+                            case OVERDUE, PAID_SHORT -> Cell.Tone.BAD;
+                            case WRITTEN_OFF -> Cell.Tone.QUIET;
+                        });
+    }
+
+    /** An amount that was billed. It may have been paid since, so this does not say that anybody owes it. */
+    static Cell billed(Money amount) {
+        return Cell.of(amount)
+                .saying(Cell.of(amount.abs()).text())
+                .noting(amount.isZero() ? "\u00A0" : amount.isPositive() ? "charge" : "credit");
+    }
+
+    /** For a sentence, which says who owes it. */
+    static String dollars(Money amount) {
+        return "$" + Cell.of(amount.abs()).text();
+    }
+}
