@@ -17,6 +17,7 @@ import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.invoice.InvoiceStore;
+import org.gridsettle.domain.calendar.Issue;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.PartyId;
@@ -44,6 +45,19 @@ class InvoiceRepository implements InvoiceStore, PanacheRepositoryBase<InvoiceEn
         return sql.list(
                 "select distinct payment_date from invoice_batch order by 1 desc",
                 row -> row.getObject(1, LocalDate.class));
+    }
+
+    @Override
+    public Map<YearMonth, Issue> datesBorne(Stage stage, int year) {
+        Map<YearMonth, Issue> dates = new HashMap<>();
+        sql.each(
+                "select first_day, issue_date, payment_date from invoice_batch where stage = ? and extract(year from first_day) = ? order by id",
+                row -> dates.put(
+                        YearMonth.from(row.getObject(1, LocalDate.class)),
+                        new Issue(row.getObject(2, LocalDate.class), row.getObject(3, LocalDate.class))),
+                stage.name(),
+                year);
+        return dates;
     }
 
     @Override

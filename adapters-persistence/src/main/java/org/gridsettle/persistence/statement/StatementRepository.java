@@ -72,14 +72,24 @@ class StatementRepository implements StatementStore, PanacheRepositoryBase<State
 
     @Override
     public Map<LocalDate, Issue> preliminaryDates(YearMonth month) {
+        return datesBorne(Stage.PRELIMINARY, month.atDay(1), month.atEndOfMonth());
+    }
+
+    @Override
+    public Map<LocalDate, Issue> datesBorne(Stage stage, int year) {
+        return datesBorne(stage, LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31));
+    }
+
+    private Map<LocalDate, Issue> datesBorne(Stage stage, LocalDate first, LocalDate last) {
         Map<LocalDate, Issue> dates = new HashMap<>();
         sql.each(
-                "select distinct trade_date, issue_date, dispute_by from statement where stage = 'PRELIMINARY' and trade_date between ? and ?",
+                "select distinct trade_date, issue_date, dispute_by from statement where stage = ? and trade_date between ? and ?",
                 row -> dates.put(
                         row.getObject(1, LocalDate.class),
                         new Issue(row.getObject(2, LocalDate.class), row.getObject(3, LocalDate.class))),
-                month.atDay(1),
-                month.atEndOfMonth());
+                stage.name(),
+                first,
+                last);
         return dates;
     }
 

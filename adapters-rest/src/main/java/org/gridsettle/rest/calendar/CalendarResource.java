@@ -22,6 +22,7 @@ import org.gridsettle.application.calendar.CalendarKeeping;
 import org.gridsettle.application.calendar.CalendarStore;
 import org.gridsettle.application.calendar.CalendarView;
 import org.gridsettle.application.calendar.Calendars;
+import org.gridsettle.application.calendar.IssuedCalendars;
 import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
@@ -60,14 +61,21 @@ public class CalendarResource {
     public record CommentPage(List<CommentJson> items, int offset, int limit, long total) {}
 
     private final Calendars calendars;
+    private final IssuedCalendars issued;
     private final CalendarKeeping keeping;
     private final CalendarDocuments documents;
     private final Lists lists;
     private final Callers callers;
 
     CalendarResource(
-            Calendars calendars, CalendarKeeping keeping, CalendarDocuments documents, Lists lists, Callers callers) {
+            Calendars calendars,
+            IssuedCalendars issued,
+            CalendarKeeping keeping,
+            CalendarDocuments documents,
+            Lists lists,
+            Callers callers) {
         this.calendars = calendars;
+        this.issued = issued;
         this.keeping = keeping;
         this.documents = documents;
         this.lists = lists;
@@ -91,7 +99,7 @@ public class CalendarResource {
                     @Nullable
                     String edition,
             @BeanParam FormatParameters format) {
-        CalendarView view = calendars.find(
+        CalendarView view = issued.find(
                 callers.current(),
                 Parse.year(year),
                 Objects.requireNonNullElse(

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +23,8 @@ import org.gridsettle.application.calendar.CalendarDocuments;
 import org.gridsettle.application.calendar.CalendarKeeping;
 import org.gridsettle.application.calendar.CalendarView;
 import org.gridsettle.application.calendar.Calendars;
+import org.gridsettle.application.calendar.IssuedCalendars;
+import org.gridsettle.application.ledger.InvoiceBalances;
 import org.gridsettle.application.rate.RateSheets;
 import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.calendar.Occasion;
@@ -46,15 +49,22 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 public class MarketPages {
 
     private final Visit visit;
-    private final Calendars calendars;
+    private final IssuedCalendars calendars;
+    private final InvoiceBalances invoices;
     private final CalendarKeeping keeping;
     private final CalendarDocuments documents;
     private final RateSheets rates;
 
     MarketPages(
-            Visit visit, Calendars calendars, CalendarKeeping keeping, CalendarDocuments documents, RateSheets rates) {
+            Visit visit,
+            IssuedCalendars calendars,
+            InvoiceBalances invoices,
+            CalendarKeeping keeping,
+            CalendarDocuments documents,
+            RateSheets rates) {
         this.visit = visit;
         this.calendars = calendars;
+        this.invoices = invoices;
         this.keeping = keeping;
         this.documents = documents;
         this.rates = rates;
@@ -81,7 +91,10 @@ public class MarketPages {
                 .saying(Cell.of(month).text()
                         + (view.status() == CalendarView.Status.OFFSETS
                                 ? ", by the tariff's offsets"
-                                : ", by edition " + view.edition() + " (" + Words.inSentence(view.status()) + ")"))
+                                : ", by edition " + view.edition() + " (" + Words.inSentence(view.status()) + ")")
+                        + (edition == Calendars.Wanted.BINDING
+                                ? ". What has been published shows the dates that it bears."
+                                : ""))
                 .action(
                         "Month before",
                         visit.query()
@@ -103,18 +116,31 @@ public class MarketPages {
                                         : Cell.of(date.getDayOfMonth()),
                                 "",
                                 linesOf(byDay.getOrDefault(date, List.of())))))
-                .add(Listing.of(
-                                "dates",
-                                "For the trading days of " + Cell.of(month).text(),
-                                view.dates().entrySet().stream()
-                                        .filter(date -> YearMonth.from(
-                                                                date.getKey().tradeDate())
-                                                        .equals(month)
-                                                && date.getKey().milestone().isMonthly())
-                                        .toList())
-                        .column("Milestone", date -> date.getKey().milestone().title())
-                        .column("Date", Map.Entry::getValue));
+                .add(monthlyDates(view, month));
+        if (visit.is(Caller.Role.PARTICIPANT) && !visit.caller().isStaff()) {
+            screen.add(InvoiceTables.invoices(
+                            visit,
+                            Listing.of(
+                                    "invoices",
+                                    "Your invoices with a Payment Date in "
+                                            + Cell.of(month).text(),
+                                    invoices.payableBetween(visit.caller(), month.atDay(1), month.atEndOfMonth())))
+                    .orElse("There are none so far."));
+        }
         return visit.show(keepingForms(screen, month.getYear(), view));
+    }
+
+    private static Listing<Map.Entry<Occasion, LocalDate>> monthlyDates(CalendarView view, YearMonth month) {
+        return Listing.of(
+                        "dates",
+                        "For the trading days of " + Cell.of(month).text(),
+                        view.dates().entrySet().stream()
+                                .filter(date -> YearMonth.from(date.getKey().tradeDate())
+                                                .equals(month)
+                                        && date.getKey().milestone().isMonthly())
+                                .toList())
+                .column("Milestone", date -> date.getKey().milestone().title())
+                .column("Date", Map.Entry::getValue);
     }
 
     @POST
@@ -200,7 +226,7 @@ public class MarketPages {
                     List<LocalDate> days = due.getValue();
                     String period = due.getKey().isMonthly()
                             ? days.get(0).getMonth().getDisplayName(TextStyle.SHORT, Locale.US)
-                            : span(days.get(0), days.get(days.size() - 1));
+                            : spans(days);
                     return Cell.of(
                                     switch (due.getKey()) {
                                         case PRELIMINARY_STATEMENT -> "Preliminary";
@@ -219,6 +245,19 @@ public class MarketPages {
                                             : due.getKey().isMonthly() ? Cell.Tone.WAITING : Cell.Tone.PLAIN);
                 })
                 .toList();
+    }
+
+    /** Days that were published late can share a date with others that do not follow on from them. */
+    private static String spans(List<LocalDate> days) {
+        List<String> spans = new ArrayList<>();
+        int first = 0;
+        for (int i = 0; i < days.size(); i++) {
+            if (i + 1 == days.size() || !days.get(i + 1).equals(days.get(i).plusDays(1))) {
+                spans.add(span(days.get(first), days.get(i)));
+                first = i + 1;
+            }
+        }
+        return String.join(", ", spans);
     }
 
     /** Such as "2 Oct", "2–4 Oct" or "30 Oct–1 Nov". */

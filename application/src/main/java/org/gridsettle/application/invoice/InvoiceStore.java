@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.domain.calendar.Issue;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.PartyId;
@@ -52,4 +54,14 @@ public interface InvoiceStore {
 
     /** Newest first. */
     List<LocalDate> paymentDates();
+
+    /** The dates that a stage's invoices bear, for each month of a year. This reads them all, so a store should answer it itself. */
+    default Map<YearMonth, Issue> datesBorne(Stage stage, int year) {
+        return Page.all(paging -> list(Parties.oneOrAll(null), null, null, stage, paging))
+                .filter(invoice -> invoice.month().getYear() == year)
+                .collect(Collectors.toMap(
+                        Invoice::month,
+                        invoice -> new Issue(invoice.issueDate(), invoice.paymentDate()),
+                        (earlier, later) -> later));
+    }
 }

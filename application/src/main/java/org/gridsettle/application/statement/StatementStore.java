@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
@@ -40,4 +41,14 @@ public interface StatementStore {
 
     /** The months in which these parties have any. */
     List<YearMonth> months(Parties parties);
+
+    /** The dates that a stage's statements bear, for each trading day of a year. This reads them all, so a store should answer it itself. */
+    default Map<LocalDate, Issue> datesBorne(Stage stage, int year) {
+        return Page.all(paging -> list(Parties.oneOrAll(null), null, null, stage, paging))
+                .filter(statement -> statement.tradeDate().getYear() == year)
+                .collect(Collectors.toMap(
+                        Statement::tradeDate,
+                        statement -> new Issue(statement.issueDate(), statement.disputeBy()),
+                        (one, same) -> one));
+    }
 }

@@ -10,8 +10,10 @@ import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.application.calendar.CalendarKeeping;
 import org.gridsettle.application.calendar.CalendarStore;
 import org.gridsettle.application.calendar.Calendars;
+import org.gridsettle.application.calendar.IssuedCalendars;
 import org.gridsettle.application.dispute.Disputes;
 import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.invoice.InvoiceStore;
 import org.gridsettle.application.ledger.Bookkeeper;
 import org.gridsettle.application.notice.Notices;
 import org.gridsettle.application.order.OrderStore;
@@ -90,5 +92,12 @@ class CalendarWiring {
             PaymentRound payments,
             Notices notices) {
         return new Scheduler(agenda, inputs, runs, calendars, keeping, statements, payments, notices);
+    }
+
+    @Produces
+    @Singleton
+    IssuedCalendars issuedCalendars(
+            Calendars calendars, StatementStore statements, InvoiceStore invoices, Inputs inputs) {
+        return new IssuedCalendars(calendars, statements, invoices, inputs);
     }
 }

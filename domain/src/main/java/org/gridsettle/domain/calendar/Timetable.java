@@ -2,11 +2,13 @@ package org.gridsettle.domain.calendar;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 
@@ -84,6 +86,31 @@ public record Timetable(PaymentsCalendar offsets, Map<Occasion, LocalDate> fixed
                                     offsets.offset(Deadline.FINAL) - offsets.offset(Deadline.PRELIMINARY)));
         }
         return later(planned, offsets.businessDays().after(preliminary.deadline(), 1));
+    }
+
+    /**
+     * This calendar, as its documents were in fact issued. The dates that one bears take the place of those that were planned,
+     * and a late preliminary statement puts off what has yet to follow it.
+     *
+     * @param borne the dates of each document that has been published, under the occasion of its deadline
+     */
+    public Timetable asIssued(Map<Occasion, Issue> borne) {
+        Map<Occasion, Issue> issues = new HashMap<>(borne);
+        borne.forEach((deadline, preliminary) -> {
+            LocalDate day = deadline.tradeDate();
+            if (deadline.milestone() == Milestone.DISPUTE_DEADLINE) {
+                Stream.of(Milestone.FINAL_DISPUTE_DEADLINE, Milestone.FINAL_PAYMENT)
+                        .filter(next -> next.of(day).tradeDate().equals(day))
+                        .forEach(
+                                next -> issues.putIfAbsent(next.of(day), issue(next, day, finalDue(day, preliminary))));
+            }
+        });
+        Map<Occasion, LocalDate> dates = new HashMap<>(fixed);
+        issues.forEach((deadline, issue) -> {
+            dates.put(Objects.requireNonNull(deadline.milestone().follows()).of(deadline.tradeDate()), issue.date());
+            dates.put(deadline, issue.deadline());
+        });
+        return new Timetable(offsets, dates);
     }
 
     /** Refuses a year whose dates are out of order. */
