@@ -60,19 +60,7 @@ record StoredJournal(Sql sql, long length) implements Journal {
                 .collect(Collectors.groupingBy(Leg::entry, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(StoredJournal::entry)
+                .map(Leg::entryOf)
                 .toList();
-    }
-
-    private static Entry entry(List<Leg> legs) {
-        Leg any = legs.get(0);
-        return new Entry(
-                any.entry(),
-                any.booked(),
-                any.valueDate(),
-                any.kind(),
-                any.cause(),
-                any.reverses(),
-                legs.stream().collect(Collectors.toMap(Leg::account, Leg::debit, Money::plus, TreeMap::new)));
     }
 }

@@ -183,7 +183,7 @@ public final class Banking {
         reports.storeEarlier(books, this::payers);
     }
 
-    private Payers payers() {
+    public Payers payers() {
         Market market = inputs.outline();
         LocalDate today = inputs.today(market.settings());
         Map<PartyId, String> names = market.parties().stream()

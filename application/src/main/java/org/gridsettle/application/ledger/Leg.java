@@ -3,6 +3,8 @@ package org.gridsettle.application.ledger;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.Cause;
 import org.gridsettle.domain.ledger.Entry;
@@ -36,5 +38,18 @@ public record Leg(
                                 leg.getKey(),
                                 leg.getValue())))
                 .toList();
+    }
+
+    /** The entry whose legs these are. They must be all of them. */
+    public static Entry entryOf(List<Leg> legs) {
+        Leg any = legs.get(0);
+        return new Entry(
+                any.entry(),
+                any.booked(),
+                any.valueDate(),
+                any.kind(),
+                any.cause(),
+                any.reverses(),
+                legs.stream().collect(Collectors.toMap(Leg::account, Leg::debit, Money::plus, TreeMap::new)));
     }
 }

@@ -9,7 +9,7 @@ public enum OrderKind {
     PAYMENT_RUN("", ""),
     PAYOUT("", "party"),
     WIRE("amount valueDate bankReference", "party text accountNumber"),
-    MATCH("bankEntry as", "amount party invoices reference month expires account original"),
+    MATCH("bankEntry as", "amount party invoices amounts reference month expires account original"),
     REVERSAL("entry", ""),
     BANK_DETAILS("party name routingNumber accountNumber", AddressTerms.NAMES),
     PREPAYMENT_ACCOUNT("party accountNumber", ""),
@@ -31,6 +31,29 @@ public enum OrderKind {
     OrderKind(String required, String optional) {
         this.required = required;
         this.optional = optional;
+    }
+
+    /** What a settlement department calls it. */
+    public String title() {
+        return switch (this) {
+            case PAYMENT_RUN -> "Payment run";
+            case PAYOUT -> "Payout";
+            case WIRE -> "Wire entered by hand";
+            case MATCH -> "Match of a bank entry";
+            case REVERSAL -> "Reversal of a ledger entry";
+            case BANK_DETAILS -> "Bank details for payouts";
+            case PREPAYMENT_ACCOUNT -> "Account for prepayments";
+            case APPLY_PREPAYMENT -> "Use of a prepayment";
+            case SECURITY -> "Letter of credit or guarantee";
+            case SECURITY_RELEASE -> "Release of security";
+            case REFUND -> "Refund of money held";
+            case PRIME_RATES -> "Prime rates";
+            case TRANSFER -> "Transfer between the ISO's accounts";
+            case FILL_RESERVES -> "Filling of the reserves";
+            case SURPLUS_DISTRIBUTION -> "Distribution of the surplus";
+            case LEVEL -> "Level of a reserve";
+            case WRITE_OFF -> "Write-off of a bad debt";
+        };
     }
 
     public Form form() {

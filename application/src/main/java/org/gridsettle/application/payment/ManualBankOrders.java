@@ -18,6 +18,7 @@ import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.matching.LikelyInvoices;
 import org.gridsettle.domain.matching.Reconciliation;
 import org.gridsettle.domain.matching.Uses;
 import org.gridsettle.domain.number.Money;
@@ -31,27 +32,6 @@ record ManualBankOrders(Banking banking, Arrangements arrangements, OrderEffect 
 
     private static final List<AccountKind> SPENDABLE =
             List.of(AccountKind.OPERATING, AccountKind.FERC, AccountKind.RESERVE, AccountKind.OPERATING_RESERVES);
-
-    /** Each with the further terms that it reads. */
-    private enum MatchedAs {
-        PAYMENT("party|invoices"),
-        PREPAYMENT("party"),
-        PREPAYMENT_INTEREST("month"),
-        CASH_SECURITY("party|expires"),
-        SECURITY_DRAW("reference"),
-        PAYOUT("reference"),
-        PAID("party"),
-        ISO("account"),
-        REVERSAL("original"),
-        DUPLICATE(""),
-        OWN_TRANSFER("");
-
-        private final String reads;
-
-        MatchedAs(String reads) {
-            this.reads = reads;
-        }
-    }
 
     /** The party's open debts that the term {@code invoices} lists, in that order. */
     static List<Account> debtsNamed(Debts debts, Terms terms) {
@@ -110,23 +90,22 @@ record ManualBankOrders(Banking banking, Arrangements arrangements, OrderEffect 
         MatchedAs use = terms.choice("as", EnumSet.allOf(MatchedAs.class));
         terms.values()
                 .keySet()
-                .forEach(name -> terms.text(
-                        name,
-                        unused -> name.matches("bankEntry|as|amount|" + use.reads),
-                        "nothing, in a match as " + Keyword.of(use)));
+                .forEach(name ->
+                        terms.text(name, unused -> use.reads(name), "nothing, in a match as " + Keyword.of(use)));
         BankEntry entry = banking.entry(terms.number("bankEntry"));
         Money waiting = effect.books().balance(entry.suspense());
-        Money amount = terms.has("amount") ? terms.amount() : waiting;
+        Money amount = terms.has("amount") ? terms.amount() : terms.has("amounts") ? Money.sum(parts(terms)) : waiting;
         Disallowed.unless(
                 waiting.isPositive() && amount.cents() <= waiting.cents(),
                 Obstacle.INSUFFICIENT_FUNDS,
                 "Of bank entry " + entry.id() + ", only " + waiting + " is in suspense.");
         Uses uses = new Uses(effect.debts, entry, amount);
         switch (use) {
-            case PAYMENT ->
-                uses.pay(
-                        terms.party(),
-                        terms.has("invoices") ? debtsNamed(effect.debts, terms) : effect.debts.of(terms.party()));
+            case PAYMENT -> {
+                List<LikelyInvoices.Candidate> before = LikelyInvoices.of(effect.debts, banking.payers(), entry);
+                pay(uses, entry, amount);
+                effect.remarks.addAll(OrderRemarks.ofMatch(before, effect.books(), entry));
+            }
             case PREPAYMENT -> prepay(uses, amount);
             case PREPAYMENT_INTEREST -> {
                 Set<PartyId> withOwnAccounts =
@@ -149,6 +128,35 @@ record ManualBankOrders(Banking banking, Arrangements arrangements, OrderEffect 
         }
     }
 
+    private void pay(Uses uses, BankEntry entry, Money amount) {
+        if (!terms.has("amounts")) {
+            uses.pay(
+                    terms.party(),
+                    terms.has("invoices") ? debtsNamed(effect.debts, terms) : effect.debts.of(terms.party()));
+            return;
+        }
+        List<Account> debts = debtsNamed(effect.debts, terms);
+        List<Money> parts = parts(terms);
+        terms.text("amounts", unused -> parts.size() == debts.size(), "one amount for each of the invoices");
+        Money over = amount.minus(Money.sum(parts));
+        terms.text("amounts", unused -> over.signum() >= 0, "amounts that come to no more than " + amount);
+        for (int i = 0; i < debts.size(); i++) {
+            new Uses(effect.debts, entry, parts.get(i)).payPartOf(debts.get(i));
+        }
+        new Uses(effect.debts, entry, over).pay(terms.party(), List.of());
+    }
+
+    /** What the term {@code amounts} gives each of the invoices. */
+    static List<Money> parts(Terms terms) {
+        String expected = "amounts above zero with spaces between them, such as \"1234.50 80\"";
+        List<Money> parts = Pattern.compile(" +")
+                .splitAsStream(terms.text("amounts"))
+                .map(part -> part.matches("[0-9]{1,12}(\\.[0-9]{1,2})?") ? Money.of(new BigDecimal(part)) : Money.ZERO)
+                .toList();
+        terms.text("amounts", unused -> parts.stream().allMatch(Money::isPositive), expected);
+        return parts;
+    }
+
     private void prepay(Uses uses, Money amount) {
         uses.book(AccountKind.PREPAYMENT.of(terms.party()));
         banking.awaited().stream()
@@ -162,7 +170,7 @@ record ManualBankOrders(Banking banking, Arrangements arrangements, OrderEffect 
     }
 
     /** The Surplus Account is held on trust, so it may receive, and is never spent (SABP 6.5.4). */
-    private static List<AccountKind> ownAccounts(BankEntry entry) {
+    static List<AccountKind> ownAccounts(BankEntry entry) {
         return entry.transaction().isCredit()
                 ? Stream.concat(SPENDABLE.stream(), Stream.of(AccountKind.SURPLUS))
                         .toList()

@@ -87,7 +87,7 @@ record OrderViews(OrderStore store, LedgerStore ledger, Bookkeeper bookkeeper, R
     View view(Order order) {
         if (order.decision() != null) {
             LegFilter made = new LegFilter(null, null, null, null, null, new Cause(Cause.Source.ORDER, order.id()));
-            return new View(
+            return viewOf(
                     order,
                     Page.all(paging -> ledger.legs(made, paging)).toList(),
                     order.decision().remarks(),
@@ -95,11 +95,20 @@ record OrderViews(OrderStore store, LedgerStore ledger, Bookkeeper bookkeeper, R
         }
         try {
             OrderEffect effect = effectOf(order);
-            return new View(order, Leg.of(effect.books().added()), effect.remarks, null);
+            return viewOf(order, Leg.of(effect.books().added()), effect.remarks, null);
         } catch (Disallowed disallowed) {
-            return new View(order, List.of(), List.of(), disallowed.reason());
+            return viewOf(order, List.of(), List.of(), disallowed.reason());
         } catch (Declined declined) {
-            return new View(order, List.of(), List.of(), declined.detail());
+            return viewOf(order, List.of(), List.of(), declined.detail());
         }
+    }
+
+    private View viewOf(Order order, List<Leg> steps, List<String> remarks, @Nullable String obstacle) {
+        return new View(
+                order,
+                steps,
+                remarks,
+                obstacle,
+                OrderSentence.of(order, steps, entry -> ledger.journal().find(entry)));
     }
 }

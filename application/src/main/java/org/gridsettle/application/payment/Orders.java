@@ -46,12 +46,29 @@ public final class Orders {
      * An order with its entries: those that it made, or would make now.
      *
      * @param obstacle why it cannot be released as things stand
+     * @param sentence what it does, to whom and for how much, such as "Pay out $42,000.00 to D and E."
      */
     public record View(
             Order order,
             List<Leg> steps,
             List<String> remarks,
-            @Nullable String obstacle) {}
+            @Nullable String obstacle,
+            String sentence) {
+        /** The sentence of a reversal then names its entry by number alone. */
+        public View(Order order, List<Leg> steps, List<String> remarks, @Nullable String obstacle) {
+            this(order, steps, remarks, obstacle, OrderSentence.of(order, steps, entry -> Optional.empty()));
+        }
+
+        /** What whoever decides it should know first. */
+        public List<String> unusual() {
+            return OrderRemarks.unusual(this);
+        }
+
+        /** The remarks that are not among the {@link #unusual} ones. */
+        public List<String> routine() {
+            return remarks.stream().filter(OrderRemarks::isRoutine).toList();
+        }
+    }
 
     private final OrderStore store;
     private final OrderViews views;

@@ -46,7 +46,7 @@ import org.gridsettle.domain.refusal.Obstacle;
  */
 public final class Rehearsal {
 
-    private static final List<AccountKind> OWN_FUNDS = List.of(
+    static final List<AccountKind> OWN_FUNDS = List.of(
             AccountKind.OPERATING, AccountKind.RESERVE, AccountKind.OPERATING_RESERVES, AccountKind.REVENUE_OFFSET);
 
     private final Bookkeeper bookkeeper;
@@ -187,8 +187,7 @@ public final class Rehearsal {
                 party -> !terms.has("party") || party.equals(terms.party()),
                 arrangements.bankDetails());
         effect.payouts.addAll(batch.payouts());
-        effect.remarks.add(
-                "It is paid from account " + banking.clearingAccount().account() + ".");
+        effect.remarks.add(OrderRemarks.PAID_FROM + banking.clearingAccount().account() + ".");
         batch.payouts()
                 .forEach(payout -> effect.remarks.add(payout.reference() + " pays " + payout.party() + " "
                         + payout.amount() + ", to " + payout.to() + "."));
@@ -280,7 +279,6 @@ public final class Rehearsal {
                         inputs.outline().settings().time().dateOf(proposedAt).minusDays(1));
         Disallowed.unless(!bad.isEmpty(), Obstacle.NOTHING_TO_DO, terms.party() + " has no debt that is overdue.");
         bad.forEach(debt -> WriteOffs.writeOff(effect.debts, debt));
-        effect.remarks.add("Its GMC part, for next year's rates, is "
-                + Money.sum(effect.books().added(), WriteOffs::gmcPart) + ".");
+        effect.remarks.add(OrderRemarks.GMC_PART + Money.sum(effect.books().added(), WriteOffs::gmcPart) + ".");
     }
 }

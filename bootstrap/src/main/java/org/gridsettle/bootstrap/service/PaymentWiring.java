@@ -6,20 +6,24 @@ import java.time.Clock;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.application.bank.BankDocuments;
+import org.gridsettle.application.bank.BankStore;
 import org.gridsettle.application.bank.Banking;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.invoice.InvoiceStore;
 import org.gridsettle.application.ledger.Accounts;
 import org.gridsettle.application.ledger.Bookkeeper;
+import org.gridsettle.application.ledger.InvoiceBalances;
 import org.gridsettle.application.ledger.LedgerStore;
 import org.gridsettle.application.notice.Notices;
 import org.gridsettle.application.notice.PaymentNotice;
 import org.gridsettle.application.order.Arrangements;
 import org.gridsettle.application.order.OrderStore;
+import org.gridsettle.application.payment.OrderChoices;
 import org.gridsettle.application.payment.Orders;
 import org.gridsettle.application.payment.PaymentDates;
 import org.gridsettle.application.payment.PaymentNotices;
 import org.gridsettle.application.payment.PaymentRound;
+import org.gridsettle.application.payment.ReceiptMatching;
 import org.gridsettle.application.payment.Rehearsal;
 import org.gridsettle.application.payment.Releases;
 
@@ -92,5 +96,23 @@ class PaymentWiring {
     @Singleton
     PaymentRound paymentRound(Bookkeeper bookkeeper, Orders orders, Accounts accounts, Notices notices) {
         return new PaymentRound(bookkeeper, orders, accounts, notices);
+    }
+
+    @Produces
+    @Singleton
+    ReceiptMatching receiptMatching(Bookkeeper bookkeeper, Banking banking, InvoiceBalances invoices, Orders orders) {
+        return new ReceiptMatching(bookkeeper, banking, invoices, orders);
+    }
+
+    @Produces
+    @Singleton
+    OrderChoices orderChoices(
+            Bookkeeper bookkeeper,
+            LedgerStore ledger,
+            Accounts accounts,
+            Banking banking,
+            BankStore bank,
+            Inputs inputs) {
+        return new OrderChoices(bookkeeper, ledger, accounts, banking, bank, inputs);
     }
 }

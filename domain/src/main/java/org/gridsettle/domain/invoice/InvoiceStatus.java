@@ -1,5 +1,7 @@
 package org.gridsettle.domain.invoice;
 
+import java.util.List;
+
 /** How far an invoice has been paid. The API gives these as keywords, so the names never change. */
 public enum InvoiceStatus {
     /** Nothing has been paid. A creditor's stays so until its Payment Date is cleared. */
@@ -22,5 +24,13 @@ public enum InvoiceStatus {
 
     public String title() {
         return title;
+    }
+
+    /** Of a debtor's invoices of one Payment Date, taken together. */
+    public static InvoiceStatus ofDebts(List<InvoiceStatus> statuses) {
+        if (statuses.contains(OVERDUE) || statuses.contains(WRITTEN_OFF)) {
+            return statuses.contains(OVERDUE) ? OVERDUE : WRITTEN_OFF;
+        }
+        return statuses.stream().distinct().count() == 1 ? statuses.get(0) : PART_PAID;
     }
 }

@@ -42,7 +42,7 @@ public record Payers(
         return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
     }
 
-    private static String words(String text) {
+    static String words(String text) {
         return (" " + text.toUpperCase(Locale.ROOT).replace(".", "") + " ").replaceAll("[^\\p{L}\\p{N}]+", " ");
     }
 }

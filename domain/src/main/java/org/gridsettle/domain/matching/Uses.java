@@ -54,6 +54,16 @@ public final class Uses {
         post(EntryKind.MATCH, AccountKind.OVERPAYMENT.of(party), over);
     }
 
+    /** All of the amount goes to one debt, which must have room for it. */
+    public void payPartOf(Account debt) {
+        requireCredit();
+        Money over = debts.pay(List.of(debt), entry.suspense(), amount, EntryKind.MATCH, valueDate);
+        Disallowed.unless(
+                over.isZero(),
+                "Only " + amount.minus(over) + " is owed on invoice " + debt.reference() + ", and it is given " + amount
+                        + ".");
+    }
+
     /** A credit is paid into the account, and a debit out of it. */
     public void book(Account account) {
 
