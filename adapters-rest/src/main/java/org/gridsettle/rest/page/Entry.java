@@ -89,6 +89,24 @@ public final class Entry implements Block {
         return this;
     }
 
+    /** A list whose values have labels of their own. */
+    public Entry select(String name, String label, Map<String, String> labels, @Nullable String chosen) {
+        fields.add(new Field(
+                "select",
+                name,
+                label,
+                "",
+                posted,
+                "",
+                labels.entrySet().stream()
+                        .map(option -> new Option(
+                                option.getKey(),
+                                option.getValue(),
+                                option.getKey().equals(chosen)))
+                        .toList()));
+        return this;
+    }
+
     /** Lets the last field be left empty. A list gets a first choice that says what that means. */
     public Entry optional(String meaning) {
         Field last = fields.remove(fields.size() - 1);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a form sent. Only {@link Visit} makes one, once it has checked the form's token. */
 public final class Posted {
-    static final String TERM = "term.";
+    public static final String TERM = "term.";
 
     private final Map<String, Collection<FormValue>> values;
 
@@ -41,6 +41,15 @@ public final class Posted {
         return values.getOrDefault(name, List.of()).stream()
                 .filter(value -> !value.isFileItem())
                 .map(FormValue::getValue)
+                .toList();
+    }
+
+    /** The rest of the name of each field that starts with a prefix, and is not empty. */
+    public List<String> filled(String prefix) {
+        return values.keySet().stream()
+                .filter(name -> name.startsWith(prefix) && get(name) != null)
+                .map(name -> name.substring(prefix.length()))
+                .sorted()
                 .toList();
     }
 
@@ -75,9 +84,14 @@ public final class Posted {
 
     /** As people type it, with or without a dollar sign and commas between thousands. */
     public @Nullable Money money(String name) {
+        return money(name, name);
+    }
+
+    /** For a field whose name would mean nothing in a refusal. */
+    public @Nullable Money money(String name, String calledInRefusal) {
         String text = get(name);
         return Parse.money(
-                name,
+                calledInRefusal,
                 text != null && text.matches("-?\\$?[0-9]{1,3}(,?[0-9]{3}){0,5}(\\.[0-9]+)?")
                         ? text.replaceAll("[$,]", "")
                         : text);

@@ -3,6 +3,7 @@ package org.gridsettle.rest.portal;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.invoice.InvoiceStatus;
+import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.rest.page.Cell;
 import org.gridsettle.rest.page.Link;
@@ -33,6 +34,13 @@ final class InvoiceTables {
 
     static Link link(String number) {
         return Link.to("/invoices", number);
+    }
+
+    /** A debt is an invoice's, unless a reversal has made it. */
+    static Cell debt(Account debt) {
+        return debt.reference().matches("[0-9]+")
+                ? Cell.of(debt.reference()).to(link(debt.reference()))
+                : Cell.of("Owed again after a reversal");
     }
 
     /** Such as "Preliminary market". */

@@ -6,8 +6,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.payment.Orders;
@@ -33,33 +38,32 @@ public class OrderPages {
 
     private final Visit visit;
     private final Orders orders;
+    private final OrderForms forms;
 
-    OrderPages(Visit visit, Orders orders) {
+    OrderPages(Visit visit, Orders orders, OrderForms forms) {
         this.visit = visit;
         this.orders = orders;
+        this.forms = forms;
     }
 
     @GET
     public Response list() {
         OrderKind kind = Parse.choice("kind", visit.get("kind"), OrderKind.class);
+        Integer bankEntry = Parse.number("bankEntry", visit.get("bankEntry"));
+        if (kind == OrderKind.MATCH && bankEntry != null) {
+            return visit.go(Link.to("/receipts", bankEntry).with("as", visit.get("as")));
+        }
         Screen screen = visit.screen("Orders")
                 .saying("Whatever moves money is proposed by one person, and released by another.")
                 .add(Entry.chooser("/orders")
-                        .choice(
+                        .select(
                                 "kind",
                                 visit.is(Caller.Role.CLERK) ? "Kind, to list or to propose" : "Kind",
-                                List.of(OrderKind.values()),
-                                kind)
+                                TermFields.labelled(List.of(OrderKind.values()), OrderKind::title),
+                                kind == null ? null : Keyword.of(kind))
                         .optional("All"));
         if (kind != null && visit.is(Caller.Role.CLERK)) {
-            Entry form = visit.form("propose", "Propose: " + Cell.of(kind).text(), Link.to("/orders"))
-                    .hidden("kind", Keyword.of(kind));
-            screen.add((kind == OrderKind.PRIME_RATES
-                            ? form.field("file", "file", "Monthly prime rates, as CSV", null)
-                            : form.terms(kind.form(), visit.query().parameters())
-                                    .field("text", "reason", "Reason", null)
-                                    .optional("For whoever releases it"))
-                    .button("Propose", ""));
+            forms.addTo(screen, kind);
         }
         return visit.show(screen.add(table(
                         visit,
@@ -75,7 +79,7 @@ public class OrderPages {
         OrderKind kind = form.choice("kind", List.of(OrderKind.values()));
         Orders.View view = kind == OrderKind.PRIME_RATES
                 ? orders.proposePrimeRates(visit.caller(), form::file, form.key())
-                : orders.propose(visit.caller(), kind, form.terms(), form.get("reason"), form.key());
+                : orders.propose(visit.caller(), kind, TermFields.read(form), form.get("reason"), form.key());
         return visit.done(
                 "The order waits for a second person.",
                 Link.to("/orders", view.order().id()));
@@ -92,32 +96,84 @@ public class OrderPages {
         }
         Orders.View view = orders.get(visit.caller(), id);
         Order order = view.order();
-        Figures particulars = Figures.asList()
-                .add("Status", PortalLinks.status(order.status()))
-                .add("Prepared by", order.proposed().by().name())
-                .add("At", visit.at(order.proposed().at()))
-                .add("Reason", order.proposed().reason())
-                .add(
-                        "Decided by",
-                        order.decision() == null
-                                ? null
-                                : order.decision().signed().by().name());
-        order.terms().values().forEach((term, value) -> particulars.add(Cell.words(term), value));
-        Screen screen = visit.screen("Order " + id)
-                .saying(Cell.of(order.kind()).text())
-                .under("Orders", Link.to("/orders"))
-                .add(particulars);
+        Screen screen =
+                visit.screen("Order " + id + ": " + order.kind().title()).under("Orders", Link.to("/orders"));
         if (order.kind() == OrderKind.PAYOUT && order.status() == Order.Status.RELEASED) {
             screen.action("Payment file for the bank", Link.to("/orders", id).with("file", "xml"));
         }
-        return visit.show(steps(screen, view)
-                .addIf(
-                        order.status() == Order.Status.PROPOSED && visit.is(orders.deciderOf(order)),
-                        () -> visit.form("decide", "Decide", Link.to("/orders", id))
-                                .field("text", "reason", "Reason", null)
-                                .optional("Needed to reject")
-                                .button("Release", "release")
-                                .button("Reject", "reject")));
+        if (order.kind() == OrderKind.MATCH && visit.caller().isStaff()) {
+            screen.action(
+                    "See the bank entry", Link.to("/receipts", order.terms().number("bankEntry")));
+        }
+        summary(screen, view).add(particulars(order));
+        if (order.kind() == OrderKind.PRIME_RATES) {
+            screen.add(Listing.of("rates", "Prime rates", order.terms().values().entrySet())
+                    .column("Month", rate -> YearMonth.parse(rate.getKey()))
+                    .column("Rate (%)", rate -> new BigDecimal(rate.getValue())));
+        }
+        if (order.status() == Order.Status.PROPOSED) {
+            addDecision(screen, view);
+        }
+        return visit.show(screen.addIf(
+                        !view.routine().isEmpty(),
+                        () -> Note.of(Cell.Tone.QUIET, "In detail").listing(readable(view, view.routine())))
+                .add(steps(view)));
+    }
+
+    private Figures particulars(Order order) {
+        Figures particulars = Figures.asList()
+                .add("Status", status(order))
+                .add(
+                        "Prepared by",
+                        order.proposed().by().name(),
+                        visit.at(order.proposed().at()).text())
+                .add(
+                        order.kind() == OrderKind.PRIME_RATES ? "File" : "Reason",
+                        order.proposed().reason());
+        Order.Decision decision = order.decision();
+        if (decision != null) {
+            particulars
+                    .add(
+                            "Decided by",
+                            decision.signed().by().name(),
+                            visit.at(decision.signed().at()).text())
+                    .add(
+                            "Reason for the decision",
+                            decision.released() ? decision.signed().reason() : "");
+        }
+        // The sentence has the other terms. These are to be checked, character by character, against a letter or an
+        // advice.
+        Stream.of(
+                        "name",
+                        "routingNumber",
+                        "accountNumber",
+                        "bankReference",
+                        "text",
+                        "street",
+                        "buildingNumber",
+                        "postCode",
+                        "town",
+                        "state",
+                        "country")
+                .forEach(term ->
+                        particulars.add(TermFields.labelOf(term), order.terms().textOr(term, "")));
+        return particulars.add("Invoices", order.terms().textOr("invoices", ""));
+    }
+
+    private void addDecision(Screen screen, Orders.View view) {
+        Order order = view.order();
+        Link action = Link.to("/orders", order.id());
+        if (order.proposed().by().isSameAs(visit.caller().actor())) {
+            screen.add(visit.form("decide", "Withdraw this order", action)
+                    .foldedAway()
+                    .field("text", "reason", "Reason", null)
+                    .button("Withdraw", "reject"));
+        } else if (visit.is(orders.deciderOf(order))) {
+            Entry form = visit.form("decide", "Decide", action)
+                    .field("text", "reason", "Reason", null)
+                    .optional("Needed to reject. Whoever prepared the order sees it.");
+            screen.add((view.obstacle() == null ? form.button("Release", "release") : form).button("Reject", "reject"));
+        }
     }
 
     @POST
@@ -128,34 +184,79 @@ public class OrderPages {
         Orders.View view = form.pressed("release", "reject")
                 ? orders.release(visit.caller(), id, form.get("reason"), form.key())
                 : orders.reject(visit.caller(), id, form.get("reason"), form.key());
-        return visit.done("The order is " + Keyword.of(view.order().status()) + ".", Link.to("/orders", id));
+        return visit.done(
+                "The order is " + status(view.order()).text().toLowerCase(Locale.ROOT) + ".", Link.to("/orders", id));
     }
 
-    static Screen steps(Screen screen, Orders.View view) {
-        return screen.addIf(
-                        view.obstacle() != null,
-                        () -> Note.of(Cell.Tone.BAD, "It cannot be released as things stand. " + view.obstacle()))
-                .addIf(
-                        !view.remarks().isEmpty(),
-                        () -> Note.of(
-                                        Cell.Tone.QUIET,
-                                        "What order " + view.order().id() + " does")
-                                .listing(view.remarks()))
-                .add(SharedTables.legs(Listing.of(
-                                "steps",
-                                view.order().status() == Order.Status.PROPOSED
-                                        ? "The entries that it would make"
-                                        : "Its entries",
-                                view.steps()))
-                        .orElse("It makes no entry in the ledger."));
+    /** One sentence, and then what is unusual. */
+    private static Screen summary(Screen screen, Orders.View view) {
+        Order.Decision decision = view.order().decision();
+        String sentence = view.sentence();
+        screen.saying(
+                decision == null
+                        ? "Releasing this order will " + Character.toLowerCase(sentence.charAt(0))
+                                + sentence.substring(1)
+                        : sentence);
+        if (decision != null && !decision.released()) {
+            return screen.add(Note.of(
+                    Cell.Tone.BAD,
+                    status(view.order()).text() + " by "
+                            + decision.signed().by().name() + ", so nothing was done. The reason: "
+                            + decision.signed().reason()));
+        }
+        return screen.add(unusual(view));
+    }
+
+    static Note unusual(Orders.View view) {
+        String obstacle = view.obstacle();
+        if (obstacle != null) {
+            return Note.of(Cell.Tone.BAD, "It cannot be released as things stand. " + SharedTables.readable(obstacle));
+        }
+        return view.unusual().isEmpty()
+                ? Note.of(Cell.Tone.GOOD, "The checks found nothing unusual.")
+                : Note.of(Cell.Tone.WAITING, "What is unusual").listing(readable(view, view.unusual()));
+    }
+
+    static Listing<Leg> steps(Orders.View view) {
+        return SharedTables.legs(Listing.of(
+                        "steps",
+                        view.order().status() == Order.Status.PROPOSED
+                                ? "The ledger entries that it would make"
+                                : "Its ledger entries",
+                        view.steps()))
+                .orElse("It makes no entry in the ledger.");
     }
 
     static Listing<Order> table(Visit visit, Listing<Order> listing) {
         return listing.column("Order", order -> PortalLinks.record("Order", "/orders", order.id()))
-                .column("Kind", Order::kind)
+                .column(
+                        "Kind",
+                        order -> Cell.of(order.kind()).saying(order.kind().title()))
                 .column("Party", order -> order.terms().textOr("party", ""))
-                .column("Status", order -> PortalLinks.status(order.status()))
+                .column("Status", OrderPages::status)
                 .column("Prepared by", order -> order.proposed().by().name())
-                .column("At", order -> visit.at(order.proposed().at()));
+                .column("At", order -> visit.at(order.proposed().at()))
+                .column(
+                        "Reason for the decision",
+                        order -> order.decision() == null
+                                ? null
+                                : order.decision().signed().reason());
+    }
+
+    private static Cell status(Order order) {
+        Order.Decision decision = order.decision();
+        Cell status = PortalLinks.status(order.status());
+        return decision != null
+                        && !decision.released()
+                        && decision.signed().by().isSameAs(order.proposed().by())
+                ? status.saying("Withdrawn").in(Cell.Tone.QUIET)
+                : status;
+    }
+
+    /** A prime rate looks like an amount, and must not get a dollar sign. */
+    private static List<String> readable(Orders.View view, List<String> remarks) {
+        return view.order().kind() == OrderKind.PRIME_RATES
+                ? remarks
+                : remarks.stream().map(SharedTables::readable).toList();
     }
 }

@@ -6,7 +6,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.bank.BankReconciliations;
+import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.domain.bank.BalanceGap;
 import org.gridsettle.domain.reconciliation.AccountReconciliation;
 import org.gridsettle.domain.reconciliation.MissingStatements;
@@ -63,19 +65,51 @@ public class ReconciliationPages {
                 .addIf(
                         !lacking.isEmpty(),
                         () -> Note.of(Cell.Tone.BAD, "Statements are missing.")
-                                .listing(lacking)
+                                .listing(lacking.stream()
+                                        .map(SharedTables::readable)
+                                        .toList())
                                 .then("Import a bank file", Link.to("/receipts")))
                 .add(Listing.of("open-items", "Open items", items)
                         .column("Account", OpenItem::account)
                         .column("Since", OpenItem::day)
-                        .column("Kind", OpenItem::kind)
-                        .column("Why", OpenItem::explanation)
+                        .column("Kind", item -> Cell.of(item.kind()).saying(titleOf(item.kind())))
+                        .column("Why", item -> SharedTables.readable(item.explanation()))
+                        .column("Next", this::next)
                         .column("Difference ($)", OpenItem::amount)
                         .orElse(
                                 tiles.items().isEmpty()
                                         ? "No statement with a closing balance has been imported, so there is nothing to compare yet."
                                         : "The ledger's cash is the bank's."))
                 .add(days(accounts)));
+    }
+
+    private static String titleOf(OpenItem.Kind kind) {
+        return switch (kind) {
+            case OPENING_BALANCE -> "Cash from before the ledger";
+            case BALANCE_GAP -> "Gap between two statements";
+            case NO_DETAIL -> "In the totals, but not listed";
+            case NOT_IN_LEDGER -> "At the bank, but not in the ledger";
+            case NOT_ON_STATEMENT -> "In the ledger, but not at the bank";
+            case WITHDRAWN -> "Withdrawn by the bank";
+            case POSTED_TWICE -> "Posted twice";
+        };
+    }
+
+    /** Cash that no bank entry stands for is entered by hand, in a form that already has its amount, day and account. */
+    private Cell next(OpenItem item) {
+        Long entry = item.entry();
+        if (entry != null) {
+            return Cell.of("See the bank entry").to(Link.to("/receipts", entry));
+        }
+        return visit.is(Caller.Role.CLERK)
+                        && (item.kind() == OpenItem.Kind.OPENING_BALANCE || item.kind() == OpenItem.Kind.NO_DETAIL)
+                ? Cell.of("Enter it by hand")
+                        .to(Link.to("/orders")
+                                .with("kind", OrderKind.WIRE)
+                                .with("amount", item.amount())
+                                .with("valueDate", item.day())
+                                .with("accountNumber", item.account()))
+                : Cell.EMPTY;
     }
 
     private static Listing<ReconciledDay> days(List<AccountReconciliation> accounts) {
@@ -99,7 +133,7 @@ public class ReconciliationPages {
                                             case NO_STATEMENT -> Cell.Tone.QUIET;
                                         }))
                 .column(
-                        "Derived",
+                        "Balance worked out by us",
                         day -> day.closingDerived()
                                 ? (day.openingDerived() ? "Both" : "Closing")
                                 : day.openingDerived() ? "Opening" : "")

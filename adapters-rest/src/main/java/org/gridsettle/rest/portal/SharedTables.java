@@ -163,8 +163,8 @@ final class SharedTables {
         };
     }
 
-    /** A notice has its amounts and dates as the API writes them. */
-    private static String readable(String text) {
+    /** A notice or a remark has its amounts and dates as the API writes them. */
+    static String readable(String text) {
         return PLAIN.matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(
                         found.group(1) != null

@@ -1,11 +1,7 @@
 package org.gridsettle.rest.portal;
 
-import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -13,15 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Paging;
-import org.gridsettle.application.bank.BankImport;
-import org.gridsettle.application.bank.BankImports;
 import org.gridsettle.application.ledger.Accounts;
+import org.gridsettle.application.ledger.InvoiceBalances;
 import org.gridsettle.application.ledger.LedgerReports;
 import org.gridsettle.application.ledger.LegFilter;
 import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.payment.Orders;
 import org.gridsettle.application.payment.PaymentDates;
+import org.gridsettle.domain.invoice.InvoiceBalance;
+import org.gridsettle.domain.invoice.InvoiceStatus;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.payment.Exposure;
@@ -32,28 +29,33 @@ import org.gridsettle.rest.page.Figures;
 import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
 import org.gridsettle.rest.page.Note;
-import org.gridsettle.rest.page.Posted;
 import org.gridsettle.rest.page.Screen;
 import org.gridsettle.rest.page.Visit;
-import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
-/** The Payment Date, the bank's receipts, and the books. */
+/** The Payment Date, and the books. */
 @Path("/")
 public class TreasuryPages {
 
     private final Visit visit;
     private final PaymentDates dates;
+    private final InvoiceBalances balances;
     private final Orders orders;
-    private final BankImports bank;
+
     private final LedgerReports ledger;
     private final Accounts accounts;
 
     TreasuryPages(
-            Visit visit, PaymentDates dates, Orders orders, BankImports bank, LedgerReports ledger, Accounts accounts) {
+            Visit visit,
+            PaymentDates dates,
+            InvoiceBalances balances,
+            Orders orders,
+            LedgerReports ledger,
+            Accounts accounts) {
         this.visit = visit;
         this.dates = dates;
+        this.balances = balances;
         this.orders = orders;
-        this.bank = bank;
+
         this.ledger = ledger;
         this.accounts = accounts;
     }
@@ -89,12 +91,7 @@ public class TreasuryPages {
         orders.list(visit.caller(), OrderKind.PAYMENT_RUN, Order.Status.PROPOSED, new Paging(0, 1)).items().stream()
                 .findFirst()
                 .ifPresentOrElse(
-                        order -> OrderPages.steps(
-                                screen.add(Note.of(
-                                                Cell.Tone.WAITING,
-                                                "A payment run is proposed, with these steps for any default.")
-                                        .then("Open order " + order.id(), Link.to("/orders", order.id()))),
-                                orders.get(visit.caller(), order.id())),
+                        order -> addRun(screen, orders.get(visit.caller(), order.id())),
                         () -> screen.addIf(
                                 !view.cleared(),
                                 () -> Note.of(
@@ -115,6 +112,15 @@ public class TreasuryPages {
                                 .button("Propose a payout", "")));
     }
 
+    private static void addRun(Screen screen, Orders.View run) {
+        screen.add(Note.of(Cell.Tone.WAITING, "A payment run is proposed. " + run.sentence())
+                        .then(
+                                "Open order " + run.order().id(),
+                                Link.to("/orders", run.order().id())))
+                .add(OrderPages.unusual(run))
+                .add(OrderPages.steps(run));
+    }
+
     private static Figures tiles(PaymentDates.View view, List<PaymentDates.Row> debtors) {
         return Figures.asTiles()
                 .add(
@@ -128,17 +134,10 @@ public class TreasuryPages {
     }
 
     private Listing<PaymentDates.Row> debtors(LocalDate date, PaymentDates.View view, List<PaymentDates.Row> debtors) {
+        List<InvoiceBalance> invoices = balances.payableBetween(visit.caller(), date, date);
         return Listing.of("debtors", "Who has paid ($)", debtors)
                 .column("Party", this::party)
-                .column(
-                        "State",
-                        row -> row.unpaid().isZero()
-                                ? Cell.of("Paid").in(Cell.Tone.GOOD)
-                                : Cell.of(
-                                                row.gaveNoticeOfDelay()
-                                                        ? "Gave notice of delay"
-                                                        : date.isBefore(visit.today()) ? "Late" : "Awaited")
-                                        .in(date.isBefore(visit.today()) ? Cell.Tone.BAD : Cell.Tone.WAITING))
+                .column("Status", row -> statusOf(row, invoices))
                 .column("Invoiced", PaymentDates.Row::owes)
                 .column("Prepaid", PaymentDates.Row::prepaid)
                 .column("Unpaid", PaymentDates.Row::unpaid)
@@ -149,70 +148,9 @@ public class TreasuryPages {
     }
 
     @GET
-    @Path("/receipts")
-    public Response receipts() {
-        return visit.show(visit.screen("Receipts")
-                .add(Listing.paged(
-                                "unmatched",
-                                "Unmatched, in suspense",
-                                paging -> bank.entries(visit.caller(), null, true, paging))
-                        .column(
-                                "Entry",
-                                standing -> visit.is(Caller.Role.CLERK)
-                                        ? Cell.of("Match entry "
-                                                        + standing.entry().id())
-                                                .to(Link.to("/orders")
-                                                        .with("kind", OrderKind.MATCH)
-                                                        .with(
-                                                                "bankEntry",
-                                                                standing.entry().id())
-                                                        .with("as", "payment"))
-                                        : "Entry " + standing.entry().id())
-                        .column(
-                                "Value date",
-                                standing -> standing.entry().transaction().valueDate())
-                        .column(
-                                "It says",
-                                standing -> (standing.entry().transaction().counterparty() + " "
-                                                + standing.entry().transaction().remittance())
-                                        .strip())
-                        .column("Why it waits", standing -> standing.entry().remark())
-                        .column("Unmatched ($)", BankImports.Standing::unmatched)
-                        .orElse("Every bank entry is matched."))
-                .addIf(
-                        visit.is(Caller.Role.CLERK),
-                        () -> visit.form("bank", "Import a bank file", Link.to("/receipts"))
-                                .field("file", "file", "BAI2, camt.053 or camt.054", null)
-                                .button("Import", ""))
-                .add(Listing.paged("files", "Bank files", paging -> bank.files(visit.caller(), paging))
-                        .column("File", file -> file.file().name())
-                        .column("Format", BankImport::format)
-                        .column("Imported", file -> visit.at(file.at()))
-                        .column("Posted", BankImport::posted)
-                        .column("Repeated", BankImport::repeated)
-                        .column("Unmatched then", BankImport::unmatched)
-                        .orElse("No bank file has been imported.")));
-    }
-
-    @POST
-    @Path("/receipts")
-    @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @RolesAllowed("clerk")
-    public Response take(MultipartFormDataInput input) {
-        Posted form = visit.posted(input);
-        BankImports.Imported imported = bank.submit(visit.caller(), form::file, form.key());
-        return visit.done(
-                imported.isNew()
-                        ? "Posted: " + imported.file().posted() + ". Unmatched: "
-                                + imported.file().unmatched() + "."
-                        : "That file had been imported before, so nothing was posted.",
-                Link.to("/receipts"));
-    }
-
-    @GET
     @Path("/ledger")
     public Response books() {
-        List<LedgerReports.Balance> balances = ledger.trialBalance(visit.caller(), null);
+        List<LedgerReports.Balance> trial = ledger.trialBalance(visit.caller(), null);
         return visit.show(visit.screen("Ledger")
                 .add(Listing.of("exposures", "Exposure against security ($)", accounts.exposures(visit.caller(), null))
                         .column(
@@ -224,14 +162,14 @@ public class TreasuryPages {
                         .column("Not yet invoiced", exposure -> visit.owed(exposure.unbilled()))
                         .column("Exposure", Exposure::amount)
                         .column("Security", Exposure::security))
-                .add(Listing.of("trial-balance", "Trial balance ($)", balances)
+                .add(Listing.of("trial-balance", "Trial balance ($)", trial)
                         .column("Account", row -> row.account().title())
                         .column("Party", LedgerReports.Balance::party)
                         .column("Debit", row -> row.debit().isZero() ? null : row.debit())
                         .column("Credit", row -> row.credit().isZero() ? null : row.credit())
                         .total(
-                                Money.sum(balances, LedgerReports.Balance::debit),
-                                Money.sum(balances, LedgerReports.Balance::credit))
+                                Money.sum(trial, LedgerReports.Balance::debit),
+                                Money.sum(trial, LedgerReports.Balance::credit))
                         .orElse("Nothing has been booked yet."))
                 .add(SharedTables.legs(Listing.paged(
                                         "journal",
@@ -243,6 +181,16 @@ public class TreasuryPages {
                                                 paging))
                                 .newestFirst())
                         .orElse("Nothing was booked in that time.")));
+    }
+
+    private static Cell statusOf(PaymentDates.Row row, List<InvoiceBalance> invoices) {
+        List<InvoiceStatus> statuses = invoices.stream()
+                .filter(each -> each.invoice().party().equals(row.party())
+                        && each.invoice().total().isPositive())
+                .map(InvoiceBalance::status)
+                .toList();
+        return InvoiceTables.status(InvoiceStatus.ofDebts(statuses))
+                .noting(row.gaveNoticeOfDelay() && !row.unpaid().isZero() ? "gave notice of delay" : "");
     }
 
     private Cell party(PaymentDates.Row row) {
