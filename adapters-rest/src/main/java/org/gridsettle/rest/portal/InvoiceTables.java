@@ -54,7 +54,6 @@ final class InvoiceTables {
 
     static Cell status(InvoiceStatus status) {
         return Cell.of(status)
-                .saying(status.title())
                 .in(
                         switch (status) {
                             case PAID -> Cell.Tone.GOOD;

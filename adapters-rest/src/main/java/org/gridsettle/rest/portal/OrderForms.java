@@ -15,6 +15,7 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.payment.MatchedAs;
 import org.gridsettle.application.payment.OrderChoices;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.bank.BankEntry;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
@@ -123,11 +124,7 @@ class OrderForms {
             case APPLY_PREPAYMENT, WRITE_OFF -> party(fields);
             case SECURITY ->
                 party(fields)
-                        .oneOf(
-                                "form",
-                                TermFields.labelled(
-                                        List.of(Security.Pledge.values()),
-                                        pledge -> Cell.of(pledge).text()))
+                        .oneOf("form", TermFields.labelled(List.of(Security.Pledge.values()), Words::of))
                         .text("issuer")
                         .amount()
                         .date("expires");

@@ -17,7 +17,6 @@ import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.payment.Orders;
 import org.gridsettle.domain.bank.References;
-import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
@@ -56,11 +55,11 @@ public class OrderPages {
         Screen screen = visit.screen("Orders")
                 .saying("Whatever moves money is proposed by one person, and released by another.")
                 .add(Entry.chooser("/orders")
-                        .select(
+                        .choice(
                                 "kind",
                                 visit.is(Caller.Role.CLERK) ? "Kind, to list or to propose" : "Kind",
-                                TermFields.labelled(List.of(OrderKind.values()), OrderKind::title),
-                                kind == null ? null : Keyword.of(kind))
+                                List.of(OrderKind.values()),
+                                kind)
                         .optional("All"));
         if (kind != null && visit.is(Caller.Role.CLERK)) {
             forms.addTo(screen, kind);
@@ -229,9 +228,7 @@ public class OrderPages {
 
     static Listing<Order> table(Visit visit, Listing<Order> listing) {
         return listing.column("Order", order -> PortalLinks.record("Order", "/orders", order.id()))
-                .column(
-                        "Kind",
-                        order -> Cell.of(order.kind()).saying(order.kind().title()))
+                .column("Kind", Order::kind)
                 .column("Party", order -> order.terms().textOr("party", ""))
                 .column("Status", OrderPages::status)
                 .column("Prepared by", order -> order.proposed().by().name())

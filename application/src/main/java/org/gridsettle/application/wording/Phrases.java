@@ -28,7 +28,7 @@ final class Phrases {
             Map.entry("change_percent", "Change (%)"),
             Map.entry("federal_register_notice", "Federal Register notice"),
             Map.entry("sc", "Scheduling Coordinator"),
-            Map.entry("oap", "Other Appointed Party"),
+            Map.entry("oap", "Other Appropriate Party"),
             Map.entry("udc", "Utility Distribution Company"),
             Map.entry("mss", "Metered Subsystem"),
             Map.entry("bsg", "Black Start Generator"),

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.ledger.AccountKind;
@@ -39,6 +40,9 @@ public final class Words {
         }
         if (constant instanceof EntryKind entry) {
             return entry.title();
+        }
+        if (constant instanceof OrderKind order) {
+            return order.title();
         }
         if (constant instanceof Procedure procedure) {
             return procedure.title();
