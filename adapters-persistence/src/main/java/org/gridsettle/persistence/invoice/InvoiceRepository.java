@@ -5,6 +5,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.Set;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.invoice.InvoiceQuery;
 import org.gridsettle.application.invoice.InvoiceStore;
 import org.gridsettle.domain.calendar.Issue;
 import org.gridsettle.domain.invoice.Invoice;
@@ -163,6 +165,33 @@ class InvoiceRepository implements InvoiceStore, PanacheRepositoryBase<InvoiceEn
                 : sql.list("select count(*) from invoice" + where, row -> row.getLong(1), where.values())
                         .get(0);
         return new Page<>(cache.get(keys, this::withNumbers), total);
+    }
+
+    @Override
+    public List<Invoice> search(Parties parties, InvoiceQuery query, int most) {
+        Money amount = query.amount();
+        YearMonth month = query.month();
+        BigDecimal dollars = amount == null ? null : amount.dollars();
+        List<InvoiceCache.Key> keys = sql.list(
+                """
+        select number, xmin from invoice
+        where (? or party = any (?)) and (number = any (?) or abs(total) = ?::numeric
+            or batch in (select id from invoice_batch where ?::date in (issue_date, payment_date) or first_day = ?::date)
+            or (? and exists (select from invoice_item where invoice = number and (abs(amount) = ?::numeric or charge = any (?)))))
+        order by number desc limit ?
+        """,
+                row -> new InvoiceCache.Key(row.getLong(1), row.getString(2)),
+                parties.all(),
+                parties.ids().toArray(String[]::new),
+                query.numbers().toArray(Long[]::new),
+                dollars,
+                query.day(),
+                month == null ? null : month.atDay(1),
+                amount != null || !query.charges().isEmpty(),
+                dollars,
+                query.charges().toArray(String[]::new),
+                most);
+        return cache.get(keys, this::withNumbers);
     }
 
     private List<Invoice> withNumbers(List<Long> numbers) {

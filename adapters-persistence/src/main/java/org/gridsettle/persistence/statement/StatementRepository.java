@@ -114,6 +114,15 @@ class StatementRepository implements StatementStore, PanacheRepositoryBase<State
     }
 
     @Override
+    public List<Statement> withNet(Parties parties, Money amount, int most) {
+        return new Criteria()
+                .within("id.party", parties)
+                .where("abs(net) =", amount.dollars())
+                .page(this, Sort.descending(ORDER), new Paging(0, most), StatementEntity::statement)
+                .items();
+    }
+
+    @Override
     public List<YearMonth> months(Parties parties) {
         return sql.list(
                 "select distinct date_trunc('month', trade_date)::date from statement where ? or party = any (?)",

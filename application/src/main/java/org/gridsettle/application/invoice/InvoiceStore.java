@@ -2,6 +2,7 @@ package org.gridsettle.application.invoice;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,5 +64,14 @@ public interface InvoiceStore {
                         Invoice::month,
                         invoice -> new Issue(invoice.issueDate(), invoice.paymentDate()),
                         (earlier, later) -> later));
+    }
+
+    /** The newest that fit. This reads them all, so a store should answer it itself. */
+    default List<Invoice> search(Parties parties, InvoiceQuery query, int most) {
+        return Page.all(paging -> list(parties, null, null, null, paging))
+                .filter(query::fits)
+                .sorted(Comparator.comparing(Invoice::number).reversed())
+                .limit(most)
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.gridsettle.application.statement;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.gridsettle.application.access.Parties;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.calendar.Issue;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
 import org.jspecify.annotations.Nullable;
@@ -50,5 +52,14 @@ public interface StatementStore {
                         Statement::tradeDate,
                         statement -> new Issue(statement.issueDate(), statement.disputeBy()),
                         (one, same) -> one));
+    }
+
+    /** The newest whose net is this amount, whatever its sign. This reads them all, so a store should answer it itself. */
+    default List<Statement> withNet(Parties parties, Money amount, int most) {
+        return Page.all(paging -> list(parties, null, null, null, paging))
+                .filter(statement -> statement.net().abs().equals(amount))
+                .sorted(Comparator.comparing(Statement::tradeDate).reversed())
+                .limit(most)
+                .toList();
     }
 }

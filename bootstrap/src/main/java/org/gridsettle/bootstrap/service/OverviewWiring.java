@@ -2,8 +2,12 @@ package org.gridsettle.bootstrap.service;
 
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import org.gridsettle.application.dispute.DisputeStore;
 import org.gridsettle.application.dispute.Disputes;
 import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.invoice.InvoiceStore;
+import org.gridsettle.application.ledger.Bookkeeper;
+import org.gridsettle.application.ledger.InvoiceBalances;
 import org.gridsettle.application.overview.CloseBoard;
 import org.gridsettle.application.overview.EnergyProfiles;
 import org.gridsettle.application.overview.Overview;
@@ -11,6 +15,7 @@ import org.gridsettle.application.overview.Swings;
 import org.gridsettle.application.run.RunDays;
 import org.gridsettle.application.run.RunStore;
 import org.gridsettle.application.run.Runs;
+import org.gridsettle.application.search.Search;
 import org.gridsettle.application.statement.ShadowSettlement;
 import org.gridsettle.application.statement.StatementStore;
 import org.gridsettle.application.statement.Statements;
@@ -47,5 +52,17 @@ class OverviewWiring {
     @Singleton
     ShadowSettlement shadowSettlement(Statements statements) {
         return new ShadowSettlement(statements, LinesFile.READER);
+    }
+
+    @Produces
+    @Singleton
+    Search search(
+            InvoiceStore invoices,
+            InvoiceBalances balances,
+            StatementStore statements,
+            DisputeStore disputes,
+            Bookkeeper bookkeeper,
+            Inputs inputs) {
+        return new Search(invoices, balances, statements, disputes, bookkeeper, inputs);
     }
 }
