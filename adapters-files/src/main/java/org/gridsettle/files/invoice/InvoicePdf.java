@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceAddresses;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.number.Money;
@@ -44,27 +45,27 @@ final class InvoicePdf {
     private void set() {
         boolean gmc = invoice.kind() == InvoiceKind.GMC;
         boolean refund = invoice.kind() == InvoiceKind.REFUND;
-        Letterhead.set(
-                paper,
-                invoice.issuer().name(),
-                gmc ? "GMC Invoice" : refund ? "Refund Invoice" : "Market Invoice",
-                refund ? "Ordered by FERC" : invoice.stage().title(),
-                invoice.party(),
-                invoice.partyName(),
-                List.of(
-                        Map.entry("Invoice number", invoice.number()),
-                        Map.entry("Invoice date", Print.date(invoice.issueDate())),
-                        refund
-                                ? Map.entry(
-                                        "Service through",
-                                        Print.date(invoice.month().atEndOfMonth()))
-                                : Map.entry(
-                                        "Billing Period",
-                                        PERIOD.format(invoice.month().atEndOfMonth())),
-                        Map.entry(
-                                "Payment Date",
-                                Print.date(invoice.paymentDate()) + ", " + TIME.format(invoice.paymentDeadline()))));
-        headline();
+        String kind = gmc ? "GMC Invoice" : refund ? "Refund Invoice" : "Market Invoice";
+        String stage = refund ? "Ordered by FERC" : invoice.stage().title();
+        List<Map.Entry<String, String>> particulars = new ArrayList<>(List.of(
+                Map.entry("Invoice number", invoice.number()),
+                Map.entry("Invoice date", Print.date(invoice.issueDate())),
+                refund
+                        ? Map.entry(
+                                "Service through", Print.date(invoice.month().atEndOfMonth()))
+                        : Map.entry(
+                                "Billing Period", PERIOD.format(invoice.month().atEndOfMonth()))));
+        InvoiceAddresses addresses = invoice.addresses();
+        if (addresses == null) {
+            // It is drawn anew on each request, and must stay as it was issued.
+            particulars.add(Map.entry(
+                    "Payment Date", Print.date(invoice.paymentDate()) + ", " + TIME.format(invoice.paymentDeadline())));
+            Letterhead.set(
+                    paper, invoice.issuer().name(), kind, stage, invoice.party(), invoice.partyName(), particulars);
+            headline();
+        } else {
+            new InvoiceOpening(invoice, paper).set(kind, stage, addresses, particulars);
+        }
         wireInstructions();
         InvoiceTable.set(invoice, paper);
         Letterhead.notes(

@@ -22,6 +22,19 @@ public final class Letterhead {
             PartyId party,
             String partyName,
             List<Map.Entry<String, String>> particulars) {
+        masthead(paper, issuer, kind, stage);
+        float top = paper.y();
+        paper.paragraph(0, LEFT_WIDTH, "Issued to", Style.LABEL);
+        paper.paragraph(0, LEFT_WIDTH, partyName, Style.HEADING);
+        paper.paragraph(0, LEFT_WIDTH, "Party ID: " + party, Style.BODY);
+        float leftEnd = paper.y();
+        paper.moveTo(top);
+        particulars(paper, RIGHT_X, LABEL_WIDTH, particulars);
+        paper.moveTo(Math.max(leftEnd, paper.y()) + 10);
+    }
+
+    /** Who issues it and what it is, above a rule. */
+    public static void masthead(Paper paper, String issuer, String kind, String stage) {
         float top = paper.y();
         paper.textEndingAt(Paper.WIDTH, Paper.WIDTH - RIGHT_X, kind, Style.TITLE);
         paper.down(Style.TITLE.leading());
@@ -32,15 +45,6 @@ public final class Letterhead {
         paper.down(8);
         paper.band(1.5f, Ink.ACCENT);
         paper.down(14);
-
-        top = paper.y();
-        paper.paragraph(0, LEFT_WIDTH, "Issued to", Style.LABEL);
-        paper.paragraph(0, LEFT_WIDTH, partyName, Style.HEADING);
-        paper.paragraph(0, LEFT_WIDTH, "Party ID: " + party, Style.BODY);
-        float leftEnd = paper.y();
-        paper.moveTo(top);
-        particulars(paper, RIGHT_X, LABEL_WIDTH, particulars);
-        paper.moveTo(Math.max(leftEnd, paper.y()) + 10);
     }
 
     /** Labels with their values, from {@code x} to the right margin. */

@@ -56,7 +56,7 @@ public final class NodalSample {
                 Table.PARTIES,
                 csv -> sample.cast.parties().stream()
                         .filter(party -> party.get(0).equals(battery.unit().party()))
-                        .forEach(party -> csv.row(party.get(0), party.get(1), party.get(2), "", "")));
+                        .forEach(party -> SampleTables.party(csv, party)));
         sample.finish(List.of(battery), List.of(battery.node()));
     }
 

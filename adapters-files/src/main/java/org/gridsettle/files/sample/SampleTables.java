@@ -9,7 +9,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.TemporalAdjusters;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -53,11 +53,7 @@ final class SampleTables {
 
     /** The parties, holidays, filings and adjustments. */
     void writeCommon() {
-        write(
-                Table.PARTIES,
-                csv -> cast.parties()
-                        .forEach(party -> csv.row(Arrays.copyOf(
-                                party.toArray(), Table.PARTIES.columns().size()))));
+        write(Table.PARTIES, csv -> cast.parties().forEach(party -> party(csv, party)));
         write(
                 Table.HOLIDAYS,
                 csv -> csv.row(
@@ -67,10 +63,22 @@ final class SampleTables {
         adjustments();
     }
 
+    /** From its identifier, name and roles. */
+    static void party(CsvOutput csv, List<String> party) {
+        csv.row(
+                party.get(0),
+                party.get(1),
+                party.get(2),
+                "",
+                "",
+                "Settlements Department; " + (100 + party.get(1).length()) + " Example Avenue; Exampleton, CA 95000");
+    }
+
     void commonSettings(CsvOutput csv) {
         int year = month.getYear();
         // Whatever the year, it lies within the transition, so that there is a Transition Charge.
         csv.row("transition_year", year >= 2001 && year <= 2009 ? 2001 : year - 3, "");
+        csv.row("address", "1 Example Plaza; Exampleton, CA 95000", "");
         csv.row("clearing_bank", "Example Clearing Bank", "");
         csv.row("clearing_routing_number", "999999992", "");
         csv.row("clearing_account", "0004455667", "");

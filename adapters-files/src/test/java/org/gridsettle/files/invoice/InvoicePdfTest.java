@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.gridsettle.application.access.Checksum;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceAddresses;
 import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.invoice.Issuer;
@@ -96,6 +98,60 @@ class InvoicePdfTest {
         assertThat(textOf(invoice("Peña", InvoiceKind.MARKET, List.of(nodal))))
                 .contains("Day-ahead energy (6011) G1", "plays the same part", "went both ways");
         assertThat(textOf(invoice("Peña", InvoiceKind.MARKET, List.of(zonal)))).doesNotContain("code");
+    }
+
+    /** A PDF is drawn on request, so a change to anything that draws it would change invoices that are already out. */
+    @Test
+    void anInvoiceFromBeforeThereWereAddressesKeepsItsPdfToTheByte() {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        for (InvoiceKind kind : InvoiceKind.values()) {
+            for (String amount : List.of("42780.00", "-5000.00", "0.00")) {
+                Charge charge = kind == InvoiceKind.GMC ? Charge.GMC_CONTROL_AREA : Charge.UNINSTRUCTED_ENERGY;
+                new InvoiceFiles()
+                        .asPdf(
+                                invoice("Peña", kind, List.of(item(charge, "SP15", "1000.000000", "5.00000", amount))),
+                                all);
+            }
+        }
+
+        assertThat(Checksum.of(all.toByteArray()))
+                .isEqualTo("dab3feb24300b78df685655c0f5e1f8953ac1c0dea31a21997eff8d0ad973a85");
+    }
+
+    @Test
+    void aNewInvoiceOpensWithWhatToPayAndHasBothAddresses() throws IOException {
+        Invoice bare = invoice("Peña", InvoiceKind.MARKET, List.of(item(Charge.PENALTY, "", "1", "1", "1234.50")));
+        String text = textOf(new Invoice(
+                bare.number(),
+                bare.kind(),
+                bare.stage(),
+                bare.month(),
+                bare.party(),
+                bare.partyName(),
+                bare.issuer(),
+                bare.issueDate(),
+                bare.paymentDate(),
+                bare.items(),
+                Money.ZERO,
+                Money.ZERO,
+                new InvoiceAddresses("1 Example Plaza\nExampleton, CA", "2 Calle Ejemplo")));
+
+        assertThat(text)
+                .containsSubsequence(
+                        "Amount due from you",
+                        "$1,234.50",
+                        "Pay by",
+                        "October 1, 2002",
+                        "Tuesday, by 10:00 AM PDT",
+                        "Reference to quote",
+                        "00000007",
+                        "Issued to",
+                        "2 Calle Ejemplo",
+                        "Issued by",
+                        "1 Example Plaza",
+                        "Exampleton, CA",
+                        "July 1 to 31, 2002",
+                        "999999992");
     }
 
     private static ChargeTotal item(ChargeType charge, String location, String quantity, String price, String amount) {

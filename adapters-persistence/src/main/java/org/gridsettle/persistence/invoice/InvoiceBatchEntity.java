@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceAddresses;
 import org.gridsettle.domain.invoice.Issuer;
 import org.gridsettle.domain.invoice.Numbering;
 import org.gridsettle.domain.market.ClearingAccount;
@@ -20,6 +21,7 @@ import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Stage;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** What all the invoices of a batch have in common. */
 @Entity
@@ -38,6 +40,10 @@ class InvoiceBatchEntity {
     LocalDate issueDate;
     LocalDate paymentDate;
     String issuer;
+
+    @Nullable
+    String issuerAddress;
+
     String timeZone;
     String bank;
     String routingNumber;
@@ -51,6 +57,8 @@ class InvoiceBatchEntity {
         batch.issueDate = any.issueDate();
         batch.paymentDate = any.paymentDate();
         batch.issuer = any.issuer().name();
+        InvoiceAddresses addresses = any.addresses();
+        batch.issuerAddress = addresses == null ? null : addresses.issuer();
         batch.timeZone = any.issuer().zone().getId();
         batch.bank = clearing.bank();
         batch.routingNumber = clearing.routingNumber();
@@ -71,6 +79,9 @@ class InvoiceBatchEntity {
                 paymentDate,
                 invoice.items.stream().map(InvoiceEntity.ItemColumns::item).toList(),
                 Money.of(invoice.roundingShare),
-                Money.of(invoice.rounding));
+                Money.of(invoice.rounding),
+                issuerAddress == null || invoice.partyAddress == null
+                        ? null
+                        : new InvoiceAddresses(issuerAddress, invoice.partyAddress));
     }
 }

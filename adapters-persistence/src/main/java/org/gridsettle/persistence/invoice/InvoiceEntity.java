@@ -14,6 +14,7 @@ import jakarta.persistence.Table;
 import java.math.BigDecimal;
 import java.util.List;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceAddresses;
 import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.market.PartyId;
@@ -75,6 +76,9 @@ class InvoiceEntity {
     String party;
     String partyName;
 
+    @Nullable
+    String partyAddress;
+
     @Enumerated(EnumType.STRING)
     InvoiceKind kind;
 
@@ -93,6 +97,8 @@ class InvoiceEntity {
         entity.batch = batch;
         entity.party = invoice.party().value();
         entity.partyName = invoice.partyName();
+        InvoiceAddresses addresses = invoice.addresses();
+        entity.partyAddress = addresses == null ? null : addresses.party();
         entity.kind = invoice.kind();
         entity.total = invoice.total().dollars();
         entity.roundingShare = invoice.roundingShare().dollars();

@@ -202,10 +202,10 @@ public class RegisterResource {
                 tables);
     }
 
-    /** The CSV has the table's own columns. That of resources was released without {@code node}, and gains it only where one is set. */
+    /** The CSV has the table's own columns. Those of resources and parties were released without {@code node} and {@code address}, and gain them only where one is set. */
     static Response respond(Table table, List<Register.Listed> rows, ListParameters list, TableWriter tables) {
         List<Column> columns = table.columns().stream()
-                .filter(column -> column != Column.NODE
+                .filter(column -> (column != Column.NODE && column != Column.ADDRESS)
                         || rows.stream()
                                 .anyMatch(listed -> !listed.row().get(column).isEmpty()))
                 .toList();

@@ -30,7 +30,8 @@ final class PartyRows {
                     row.name(Column.NAME),
                     roles(row),
                     row.dateOr(Column.FROM, LocalDate.MIN),
-                    row.dateOr(Column.TO, LocalDate.MAX));
+                    row.dateOr(Column.TO, LocalDate.MAX),
+                    AddressCell.read(row, Column.ADDRESS));
             row.require(!party.to().isBefore(party.from()), Column.TO, "expected a day that is not before from");
             List<Party> sameId = parties.computeIfAbsent(id, unused -> new ArrayList<>());
             row.require(

@@ -90,7 +90,8 @@ public final class SettingRows {
                 new PaymentsCalendar(businessDays, in.offsets()),
                 fercFee,
                 omRate,
-                tariffs);
+                tariffs,
+                in.one("address").map(row -> AddressCell.read(row, VALUE)).orElse(""));
 
         settingRows.stream()
                 .filter(row -> !in.known.contains(row.raw(SETTING)))

@@ -76,7 +76,8 @@ public final class Documents {
                 dates,
                 party -> nameOf(party, market, run.order().days().last()),
                 invoices.billed(run.month()),
-                rounding.unbilledShares());
+                rounding.unbilledShares(),
+                party -> market.addressOf(party, dates.date()));
         return billing.invoices(runs.outcome(run.id()), Numbering.after(invoices.lastNumber()));
     }
 

@@ -13,6 +13,7 @@ import org.gridsettle.domain.calendar.Deadline;
 import org.gridsettle.domain.calendar.Issue;
 import org.gridsettle.domain.calendar.Timetable;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceAddresses;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.invoice.Issuer;
 import org.gridsettle.domain.invoice.Numbering;
@@ -56,7 +57,8 @@ public record RefundInvoices(
                         dates.deadline(),
                         its,
                         Money.ZERO,
-                        Money.ZERO)));
+                        Money.ZERO,
+                        new InvoiceAddresses(settings.address(), market.addressOf(party, dates.date())))));
         invoices.addBatch(batch);
         bookkeeper.postInvoices();
         batch.forEach(invoice -> announcements.ofInvoice(

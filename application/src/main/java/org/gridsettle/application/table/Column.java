@@ -73,7 +73,8 @@ public enum Column {
     SINK,
     MW,
     HOURS,
-    OPTION;
+    OPTION,
+    ADDRESS;
 
     public String header() {
         return Keyword.of(this);

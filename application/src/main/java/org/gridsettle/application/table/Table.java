@@ -8,7 +8,7 @@ import org.gridsettle.domain.tariff.ResultTable;
 /** The tables of a market. Each lists its key, the columns that it must have, and those that it may. */
 public enum Table {
     MARKET("setting from", "setting value", "from"),
-    PARTIES("party from", "party name roles", "from to"),
+    PARTIES("party from", "party name roles", "from to address"),
     RESOURCES(
             "resource from",
             "resource type party zone",

@@ -9,6 +9,7 @@ import org.gridsettle.application.fixture.MarketTables;
 import org.gridsettle.application.fixture.SettlementSteps;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.invoice.Invoice;
+import org.gridsettle.domain.invoice.InvoiceAddresses;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,5 +55,23 @@ class InvoicesTest extends SettlementSteps {
                         Invoice::partyName,
                         invoice -> invoice.issuer().clearingAccount().account())
                 .containsExactly(tuple("A Example", "0012"), tuple("A Renamed", "0099"));
+    }
+
+    @Test
+    void anInvoiceKeepsTheAddressesThatItWasIssuedWith() {
+        imported(MarketTables.of(Table.PARTIES, "A,A Example,SC,,,2 Example Road; Exampleton")
+                .add(Table.MARKET, "address,1 Example Plaza"));
+        correctExcess();
+        publish(finalDraft());
+
+        assertThat(service.invoices
+                        .list(participant("A"), null, JULY, InvoiceKind.GMC, null, ALL)
+                        .items())
+                .extracting(Invoice::addresses)
+                .containsExactly(
+                        new InvoiceAddresses("", ""),
+                        new InvoiceAddresses("1 Example Plaza", "2 Example Road\nExampleton"));
+        assertThat(refused(() -> imported(MarketTables.of(Table.PARTIES, "A,A Example,SC,,,1;2;3;4;5;6;7"))))
+                .contains("address", "at most 6 lines");
     }
 }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.gridsettle.application.table.Table;
 import org.gridsettle.bootstrap.fixture.Disk;
+import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.junit.jupiter.api.Test;
 
 /** Home, the invoice, the account, the calendar and the API tell the same amounts and dates, whatever has been paid. */
@@ -143,5 +145,25 @@ class InvoiceAgreementTest extends PaymentSteps {
 
     private static String dollars(String amount) {
         return String.format(Locale.US, "$%,.2f", new BigDecimal(amount));
+    }
+
+    @Test
+    void addressesAreStoredWithANewInvoiceAndAnOlderOneKeepsItsLayout() {
+        preliminary(TestMarket.metered(JULY)
+                .with(
+                        Table.PARTIES,
+                        "A,A Example,SC,,,2 Example Road",
+                        "B,B Example,SC",
+                        "C,C Example,SC",
+                        "T,T Example,PTO")
+                .add("market.csv", "address,1 Example Plaza,"));
+        assertThat(pdf(participant("A"), API + "/invoices/" + MARKET))
+                .containsSubsequence("Reference to quote", "2 Example Road", "1 Example Plaza");
+
+        sql.update(
+                "do $$ begin set local session_replication_role = replica; update invoice set party_address = null; end $$");
+        assertThat(pdf(participant("A"), API + "/invoices/" + MARKET))
+                .contains("Pay by 10:00 AM PDT on Thursday")
+                .doesNotContain("Example Plaza");
     }
 }

@@ -25,6 +25,7 @@ import org.gridsettle.domain.statement.Stage;
  *
  * @param billed what the month's earlier invoices came to, for each party, charge and location
  * @param roundingShares what each party has yet to be billed for clearing the rounding account
+ * @param addresses each party's postal address, or an empty text
  */
 public record Billing(
         Settings settings,
@@ -32,7 +33,19 @@ public record Billing(
         Issue dates,
         Function<PartyId, String> names,
         List<ChargeTotal> billed,
-        Map<PartyId, Money> roundingShares) {
+        Map<PartyId, Money> roundingShares,
+        Function<PartyId, String> addresses) {
+    /** For parties whose addresses are not known. */
+    public Billing(
+            Settings settings,
+            Stage stage,
+            Issue dates,
+            Function<PartyId, String> names,
+            List<ChargeTotal> billed,
+            Map<PartyId, Money> roundingShares) {
+        this(settings, stage, dates, names, billed, roundingShares, party -> "");
+    }
+
     /** A month's first invoices, on the dates that the offsets give. */
     public static Billing first(Market market, YearMonth month) {
         Issue dates =
@@ -43,7 +56,8 @@ public record Billing(
                 dates,
                 party -> market.nameOf(party, month.atEndOfMonth()).orElseThrow(),
                 List.of(),
-                Map.of());
+                Map.of(),
+                party -> market.addressOf(party, dates.date()));
     }
 
     /** A market invoice and a GMC invoice for each party, leaving out any that would have nothing to bill. */
@@ -70,7 +84,8 @@ public record Billing(
                             dates.deadline(),
                             items,
                             share,
-                            rounding(Money.sum(items, InvoiceItem::amount).plus(share))));
+                            rounding(Money.sum(items, InvoiceItem::amount).plus(share)),
+                            new InvoiceAddresses(settings.address(), addresses.apply(party))));
                 }
             }
         });

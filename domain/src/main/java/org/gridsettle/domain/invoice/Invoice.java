@@ -8,11 +8,13 @@ import org.gridsettle.domain.calendar.PaymentsCalendar;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** An invoice holds all that it prints, so it reads the same after names and bank details have changed.
  *
  * @param roundingShare the party's part of earlier invoices' rounding, by which the rounding account is cleared
  * @param rounding what brings the total to whole dollars, where the market asks for that
+ * @param addresses absent on an invoice from before invoices had any, whose PDF therefore keeps its layout
  */
 public record Invoice(
         String number,
@@ -26,9 +28,40 @@ public record Invoice(
         LocalDate paymentDate,
         List<InvoiceItem> items,
         Money roundingShare,
-        Money rounding) {
+        Money rounding,
+        @Nullable InvoiceAddresses addresses) {
     public Invoice {
         items = List.copyOf(items);
+    }
+
+    /** As invoices were before they had addresses. */
+    public Invoice(
+            String number,
+            InvoiceKind kind,
+            Stage stage,
+            YearMonth month,
+            PartyId party,
+            String partyName,
+            Issuer issuer,
+            LocalDate issueDate,
+            LocalDate paymentDate,
+            List<InvoiceItem> items,
+            Money roundingShare,
+            Money rounding) {
+        this(
+                number,
+                kind,
+                stage,
+                month,
+                party,
+                partyName,
+                issuer,
+                issueDate,
+                paymentDate,
+                items,
+                roundingShare,
+                rounding,
+                null);
     }
 
     /** Positive if the party pays, and negative if it is paid. */

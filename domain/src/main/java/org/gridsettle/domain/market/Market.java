@@ -101,9 +101,16 @@ public final class Market {
 
     /** The party's name on a day, or the nearest that it has to one. */
     public Optional<String> nameOf(PartyId id, LocalDate date) {
-        return rowsOf(id)
-                .reduce((earlier, later) -> later.from().isAfter(date) ? earlier : later)
-                .map(Party::name);
+        return nearestRow(id, date).map(Party::name);
+    }
+
+    /** Its postal address in the same way, or an empty text. */
+    public String addressOf(PartyId id, LocalDate date) {
+        return nearestRow(id, date).map(Party::address).orElse("");
+    }
+
+    private Optional<Party> nearestRow(PartyId id, LocalDate date) {
+        return rowsOf(id).reduce((earlier, later) -> later.from().isAfter(date) ? earlier : later);
     }
 
     public boolean isInForce(PartyId id, LocalDate date) {
