@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.trading.Readings;
 import org.gridsettle.domain.trading.SeriesKey;
@@ -25,6 +26,7 @@ final class SeriesRows {
             """;
     private static final String ORDER = " order by kind desc, subject desc, detail desc, version desc";
     private static final LocalDate POSTGRES_EPOCH = LocalDate.of(2000, 1, 1);
+    private static final int MANY_SUBJECTS = 100;
     private static final int BIGINT = 20;
     private static final int INTEGER = 23;
 
@@ -35,17 +37,24 @@ final class SeriesRows {
     }
 
     Map<SeriesKey, Readings> at(long version, TradingDay day) {
-        return read(day, NEWEST + ORDER, day.date(), version);
+        return read(day, subject -> true, NEWEST + ORDER, day.date(), version);
     }
 
     Map<SeriesKey, Readings> at(long version, TradingDay day, Set<String> subjects, List<SeriesKey.Kind> kinds) {
-        return read(
-                day,
-                NEWEST + "and kind = any (?) and subject = any (?)" + ORDER,
-                day.date(),
-                version,
-                kinds.stream().map(Enum::name).toArray(String[]::new),
-                subjects.toArray(String[]::new));
+        String[] names = kinds.stream().map(Enum::name).toArray(String[]::new);
+        // Few resources have awards, so reading them all is quicker than looking for each of a zone's.
+        return subjects.size() > MANY_SUBJECTS
+                        && kinds.contains(SeriesKey.Kind.AWARDED)
+                        && !kinds.contains(SeriesKey.Kind.METER)
+                ? read(day, subjects::contains, NEWEST + "and kind = any (?)" + ORDER, day.date(), version, names)
+                : read(
+                        day,
+                        subject -> true,
+                        NEWEST + "and kind = any (?) and subject = any (?)" + ORDER,
+                        day.date(),
+                        version,
+                        names,
+                        subjects.toArray(String[]::new));
     }
 
     int add(long version, LocalDate date, Map<SeriesKey, Readings> before, Map<SeriesKey, Readings> after) {
@@ -95,13 +104,14 @@ final class SeriesRows {
         return count[0];
     }
 
-    private Map<SeriesKey, Readings> read(TradingDay day, String query, Object... parameters) {
+    private Map<SeriesKey, Readings> read(
+            TradingDay day, Predicate<String> subjects, String query, Object... parameters) {
         Map<SeriesKey, Readings> series = new HashMap<>();
         sql.each(
                 query,
                 row -> {
                     byte[] packed = row.getBytes("packed");
-                    if (packed == null && row.getArray("units") == null) {
+                    if (!subjects.test(row.getString("subject")) || (packed == null && row.getArray("units") == null)) {
                         return;
                     }
                     if (packed != null && !SeriesEncoding.isIntact(nameOf(day.date(), row), packed)) {

@@ -99,7 +99,7 @@ public final class Explanations {
     private final KeptTotals kept = new KeptTotals();
 
     /** Working a line out keeps a core busy. Many at once end no sooner, and hold up every lighter request. */
-    private final Semaphore turns = new Semaphore(2 * Runtime.getRuntime().availableProcessors(), true);
+    private final Semaphore turns = new Semaphore(4 * Runtime.getRuntime().availableProcessors(), true);
 
     public Explanations(
             Statements statements, Runs runs, RunStore runStore, RunDays days, LineStore lines, Inputs inputs) {

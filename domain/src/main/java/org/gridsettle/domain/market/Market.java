@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +33,8 @@ public final class Market {
 
     /** Of all dates, in the order of their identifiers. */
     private final List<Resource> resourcesInOrder;
+
+    private final Map<String, Market> atLocations = new ConcurrentHashMap<>();
 
     /** With no Congestion Revenue Rights. */
     public Market(
@@ -142,6 +145,11 @@ public final class Market {
     /** The same market with only some of its resources. */
     public Market withResources(Predicate<Resource> kept) {
         return copy(kept, filings, budgets, forecasts, rights);
+    }
+
+    /** The same market with only the resources in a zone or at a scheduling point. Each is made once, since many explanations ask. */
+    public Market at(String location) {
+        return atLocations.computeIfAbsent(location, unused -> withResources(resource -> resource.isAt(location)));
     }
 
     /** The same market with only some of its Congestion Revenue Rights. */

@@ -63,6 +63,11 @@ public record Resource(
                 null);
     }
 
+    /** Whether that is its zone or its scheduling point. */
+    public boolean isAt(String location) {
+        return location.equals(zone) || location.equals(point);
+    }
+
     public boolean inForceOn(LocalDate date) {
         return !date.isBefore(from) && !date.isAfter(to);
     }

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.market.Market;
@@ -14,10 +13,12 @@ import org.gridsettle.domain.market.Resource;
 /**
  * The resources that some lines of one party rest on, by their rules' scopes.
  *
+ * @param withOwn whether it has all the party's own resources
  * @param locations of the lines
  * @param wholeLocations those of them of which it has every resource
  */
-record MarketPart(Predicate<Resource> resources, PartyId party, Set<String> locations, Set<String> wholeLocations) {
+record MarketPart(
+        PartyId party, boolean withOwn, Set<String> locations, Set<String> wholeLocations, boolean readsResources) {
     /** Absent if any of the lines rests on the whole market. */
     static Optional<MarketPart> behind(Edition edition, Selection needed, PartyId party, Set<LineKey> wanted) {
         Set<String> shared = new HashSet<>();
@@ -33,20 +34,27 @@ record MarketPart(Predicate<Resource> resources, PartyId party, Set<String> loca
                 shared.add(line.location());
             }
         }
-        Predicate<Resource> ofParty = own ? resource -> resource.party().equals(party) : resource -> false;
-        Predicate<Resource> there = resource -> shared.contains(resource.zone()) || shared.contains(resource.point());
         return Optional.of(new MarketPart(
-                needed.reads(StandingInput.RESOURCES) ? ofParty.or(there) : resource -> false,
                 party,
+                own,
                 wanted.stream().map(LineKey::location).collect(Collectors.toSet()),
-                shared));
+                shared,
+                needed.reads(StandingInput.RESOURCES)));
     }
 
     Market of(Market market, LocalDate date) {
-        Market narrowed = market.withResources(resources);
+        Market narrowed = readsResources && !withOwn && wholeLocations.size() == 1
+                ? market.at(wholeLocations.iterator().next())
+                : market.withResources(this::has);
         // Each copy sorts a zone's resources again.
         return market.rightsOn(date).isEmpty()
                 ? narrowed
                 : narrowed.withRights(right -> right.party().equals(party));
+    }
+
+    private boolean has(Resource resource) {
+        return readsResources
+                && ((withOwn && resource.party().equals(party))
+                        || (!wholeLocations.isEmpty() && wholeLocations.stream().anyMatch(resource::isAt)));
     }
 }

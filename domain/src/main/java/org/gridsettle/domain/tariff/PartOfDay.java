@@ -1,15 +1,13 @@
 package org.gridsettle.domain.tariff;
 
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.explanation.Tally;
 import org.gridsettle.domain.market.Market;
@@ -43,7 +41,7 @@ final class PartOfDay {
     }
 
     DayResults results(ResultTable table) {
-        return fetched.computeIfAbsent(new Batch(table, ALL), unused -> fetch(table, subjects()));
+        return fetched.computeIfAbsent(new Batch(table, ALL), unused -> fetch(table, subjectsOf(table)));
     }
 
     /** Results that include one series. */
@@ -79,16 +77,14 @@ final class PartOfDay {
         return resource.party().equals(part.party()) ? "own" : resource.type().name();
     }
 
-    private Set<String> subjects() {
-        Set<String> subjects = new HashSet<>(part.locations());
-        market.resourcesOn(date)
-                .forEach(resource -> Collections.addAll(
-                        subjects,
-                        resource.id(),
-                        resource.zone(),
-                        Objects.requireNonNullElse(resource.node(), resource.zone())));
-        market.rightsOn(date).forEach(right -> Collections.addAll(subjects, right.source(), right.sink()));
-        return subjects;
+    private Set<String> subjectsOf(ResultTable table) {
+        return switch (table) {
+            case METER, SCHEDULES, INSTRUCTIONS, ANCILLARY, MUST_OFFER, DISPATCH -> market.resourceIds();
+            case PRICES, ANCILLARY_PRICES, FLOWS, CONGESTION_PRICES, LMPS ->
+                Stream.of(part.locations(), market.zones(), market.nodes())
+                        .flatMap(Set::stream)
+                        .collect(Collectors.toSet());
+        };
     }
 
     /** A zone or a path may have the name of a resource that is not wanted. */

@@ -115,7 +115,7 @@ class ExcerptTest {
     void aWheelingLineFetchesOnlyWhatIsAtItsPoint() {
         assertThat(partOfDay("T", new LineKey(WHEELING_HV_REVENUE, 13, "POINT")))
                 .isPresent();
-        assertThat(fetched).containsExactlyInAnyOrder("XB", "XC", "Y", "Z", "POINT");
+        assertThat(fetched).containsExactlyInAnyOrder("XB", "XC");
     }
 
     @Test
