@@ -90,6 +90,10 @@ final class DayData {
         return month.of(ofEachDay);
     }
 
+    boolean hasWholeMarket() {
+        return part == null;
+    }
+
     void requireWholeMarket() {
         if (part != null) {
             throw new WholeMarketNeeded();

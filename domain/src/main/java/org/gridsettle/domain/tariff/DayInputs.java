@@ -118,6 +118,11 @@ public sealed class DayInputs permits Day {
         return data.sumOverMonth(ofEachDay);
     }
 
+    /** False while one line is being explained from a part of the market. */
+    public boolean hasWholeMarket() {
+        return data.hasWholeMarket();
+    }
+
     /** To be called before a line goes beyond its rule's {@link Rule.Scope}, as when a zone has no Demand of its own. */
     public void requireWholeMarket() {
         data.requireWholeMarket();

@@ -73,11 +73,14 @@ public final class DemandWeights {
 
     private Function<Hour, Tally<PartyId>> byHourIn(String zone) {
         return day.energyIn(zone, demand.name(), parties -> {
-            EnergyByPlace there = day.read(demand.metered())
-                    .inZones(
-                            demand.name(),
-                            demand.counts()
-                                    .and(resource -> resource.zone().equals(zone) && parties.test(resource.party())));
+            EnergyByPlace there = day.hasWholeMarket()
+                    ? energy()
+                    : day.read(demand.metered())
+                            .inZones(
+                                    demand.name(),
+                                    demand.counts()
+                                            .and(resource ->
+                                                    resource.zone().equals(zone) && parties.test(resource.party())));
             return hour -> there.at(zone, hour);
         });
     }
