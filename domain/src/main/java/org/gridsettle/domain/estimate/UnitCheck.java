@@ -16,6 +16,8 @@ import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Resource;
+import org.gridsettle.domain.tariff.ResultTable;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 import org.gridsettle.domain.trading.DayResults;
 import org.gridsettle.domain.trading.Magnitudes;
 import org.gridsettle.domain.trading.Readings;
@@ -30,7 +32,6 @@ public final class UnitCheck {
     public static final int DAYS_BEFORE = UsualLevels.DAYS_BEFORE;
 
     static final int MOST_WARNINGS = 20;
-    private static final String NODAL = "nodal";
 
     /** A resource's earlier readings are another party's if it has changed hands, and must not show through. */
     private record Holding(String resource, PartyId party) {}
@@ -66,7 +67,7 @@ public final class UnitCheck {
     /** Takes all of a day's results, and those of them that are in question. The others only serve for comparison. */
     public void add(LocalDate date, DayResults all, DayResults questioned) {
         TradingDay day = market.settings().time().day(date);
-        if (market.settings().tariffs().inForce(YearMonth.from(date)).equals(NODAL)) {
+        if (Tariffs.newestEdition(market, YearMonth.from(date)).tables().contains(ResultTable.LMPS)) {
             partialSchedules.add(day, all, questioned);
         }
         all.series().forEach((key, readings) -> {
