@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
@@ -28,6 +31,7 @@ import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.run.DayOutcome;
 import org.gridsettle.domain.run.Engine;
 import org.gridsettle.domain.run.Futures;
+import org.gridsettle.domain.run.Outcome;
 import org.gridsettle.domain.run.Plan;
 import org.gridsettle.domain.tariff.Edition;
 import org.gridsettle.domain.tariff.catalogue.Tariffs;
@@ -138,10 +142,13 @@ public final class Closing {
         month.putAll(stored);
         Map<LocalDate, DayOutcome> kept = new HashMap<>(unchanged);
         // The monthly lines rest on each other day as it is published, whatever has been imported since.
-        month.values().stream()
+        List<RunDay> lacking = month.values().stream()
                 .filter(day -> stored.containsKey(day.date()) || (own.endMonth() && !own.include(day.date())))
-                .forEach(day -> kept.computeIfAbsent(
-                        day.date(), unused -> days.outcome(day).orElseThrow()));
+                .filter(day -> !kept.containsKey(day.date()))
+                .toList();
+        Map<LocalDate, DayOutcome> read = outcomesOf(lacking);
+        lacking.forEach(
+                day -> kept.put(day.date(), requireNonNull(read.get(day.date()), "a stored day has its outcome")));
         Supplier<RunDay> lastDay = () -> requireNonNull(month.get(own.last()));
         // A last day that is kept gets new monthly lines. Its own are fetched while the changed days are settled.
         Future<List<Line>> lastDaysLines = own.endMonth() && kept.containsKey(own.last())
@@ -152,16 +159,29 @@ public final class Closing {
                 : CompletableFuture.completedFuture(List.of());
         Plan plan = new Plan(own, kept, () -> Futures.join(lastDaysLines));
         Snapshot now = inputs.at(run.order().inputVersion());
-        attempt.finish(
-                engine.settle(
-                        editionOf(run), now.market(), plan, now.results(), Inquiry.none(), (date, ofDay, outcome) -> {
-                            if (outcome == null) {
-                                attempt.keepLastDay(lastDay.get(), ofDay);
-                            } else {
-                                attempt.addDay(date, ofDay, outcome);
-                            }
-                        }),
-                clock.instant());
+        // A re-run stores one day and then the month's last, and the two need not wait for each other.
+        Deque<Future<?>> storing = new ArrayDeque<>();
+        Outcome outcome;
+        try {
+            outcome = engine.settle(
+                    editionOf(run), now.market(), plan, now.results(), Inquiry.none(), (date, ofDay, settled) -> {
+                        if (settled == null) {
+                            attempt.keepLastDay(lastDay.get(), ofDay);
+                        } else {
+                            awaitAll(storing);
+                            storing.add(Futures.start(Executors.callable(() -> attempt.addDay(date, ofDay, settled))));
+                        }
+                    });
+        } finally {
+            awaitAll(storing);
+        }
+        attempt.finish(outcome, clock.instant());
+    }
+
+    private static void awaitAll(Deque<Future<?>> work) {
+        while (!work.isEmpty()) {
+            Futures.join(work.remove());
+        }
     }
 
     /** The outcomes of those published days of the run that it would only arrive at again. */
