@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
@@ -14,6 +18,7 @@ import org.gridsettle.application.access.Parties;
 import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.input.Differences;
+import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.input.Receipt;
 import org.gridsettle.application.input.Register;
@@ -35,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A clerk answers a dispute, and puts right what is granted. No money moves until an approver publishes a run. */
 public final class Answering {
+    /** Of all imports, and again of those with results of the disputed month. The API takes any version. */
+    private static final int NEWEST_CONSIDERED = 30;
+
     /**
      * One of {@link Action#ofClerk()}, with what that action needs.
      *
@@ -110,6 +118,23 @@ public final class Answering {
         });
     }
 
+    /** Those of the newest imports that could put a dispute right, newest first. */
+    public List<InputVersion> corrections(Caller caller, long id) {
+        caller.require(Caller.Role.CLERK);
+        Claim claim = disputes.within(Parties.oneOrAll(null), id).claim();
+        Set<Long> ofResults = inputs.results()
+                .versionsTouching(claim.days().month(), inputs.versions().latest());
+        LongStream newest = LongStream.iterate(inputs.versions().latest(), number -> number > 0, number -> number - 1)
+                .limit(NEWEST_CONSIDERED);
+        return Stream.concat(
+                        ofResults.stream().sorted(Comparator.reverseOrder()).limit(NEWEST_CONSIDERED), newest.boxed())
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .filter(number -> bringsSomethingNew(claim, number))
+                .flatMap(number -> inputs.versions().find(number).stream())
+                .toList();
+    }
+
     private static RequestText textOf(Answer answer) {
         Credit credit = answer.adjustment();
         return RequestText.named("Answer")
@@ -132,10 +157,14 @@ public final class Answering {
             throw Declined.notFound("input version " + number);
         }
         Disallowed.unless(
-                bearsOn(claim, number) && !disputes.restsOn(disputes.statementOf(claim), number, claim),
+                bringsSomethingNew(claim, number),
                 "Version " + number + " brings nothing new to the inputs of " + claim.days()
                         + ". Import the correction first, and name its version.");
         return new DisputeEvent.Remedy(number, claim.tradeDate(), Money.ZERO);
+    }
+
+    private boolean bringsSomethingNew(Claim claim, long version) {
+        return !disputes.restsOn(disputes.statementOf(claim), version, claim) && bearsOn(claim, version);
     }
 
     private boolean bearsOn(Claim claim, long version) {

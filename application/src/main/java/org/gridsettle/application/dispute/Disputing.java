@@ -3,6 +3,7 @@ package org.gridsettle.application.dispute;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
+import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
@@ -63,6 +64,11 @@ public final class Disputing {
     }
 
     public long file(Caller caller, Filing filing, @Nullable String key) {
+        return file(caller, filing, List.of(), key);
+    }
+
+    /** The dispute is stored with all its attachments, or not at all. */
+    public long file(Caller caller, Filing filing, List<Upload> attachments, @Nullable String key) {
         PartyId party = caller.actingFor(filing.party());
         String reasons = Text.required("reasons", filing.reasons());
         if (filing.lines().isEmpty() || filing.amount().isZero()) {
@@ -71,7 +77,8 @@ public final class Disputing {
         if (filing.lines().size() > MOST_LINES) {
             throw Declined.tooLarge("A dispute names at most " + MOST_LINES + " lines.");
         }
-        return idempotency.once(caller, key, textOf(filing), Threads.LOCK, () -> {
+        String request = textOf(filing) + (attachments.isEmpty() ? "" : textOf(withinLimit(attachments)));
+        return idempotency.once(caller, key, request, Threads.LOCK, () -> {
             Statements.Detail disputed = statements.find(caller, party, filing.tradeDate(), filing.version());
             Statement statement = disputed.statement();
             List<Line> before = statement.version() == 1
@@ -90,7 +97,7 @@ public final class Disputing {
                                 "Dispute " + other.id() + " is already about the line " + line
                                         + ". Add to its thread.");
                     }));
-            return threads.open(claim, caller.actor(), reasons).id();
+            return attachAll(threads.open(claim, caller.actor(), reasons), caller.actor(), false, attachments);
         });
     }
 
@@ -126,25 +133,35 @@ public final class Disputing {
             Disputes.requireImpartial(caller, found);
         }
         List<Upload> uploads = files.get();
+        idempotency.once(
+                caller,
+                key,
+                "ATTACH " + id + textOf(withinLimit(uploads)),
+                Threads.LOCK,
+                () -> attachAll(disputes.within(scope, id), caller.actor(), forIso, uploads));
+    }
+
+    private long attachAll(Dispute before, Actor by, boolean forIso, List<Upload> uploads) {
+        Dispute dispute = before;
+        for (Upload upload : uploads) {
+            dispute = forIso
+                    ? threads.addForIso(dispute, Action.ATTACH, by, upload.name())
+                    : threads.addForParty(dispute, Action.ATTACH, by, upload.name());
+            store.addAttachment(dispute.id(), dispute.events().size() - 1, upload.bytes());
+        }
+        return dispute.id();
+    }
+
+    private static List<InputVersion.Original> withinLimit(List<Upload> uploads) {
         List<InputVersion.Original> described =
                 uploads.stream().map(Upload::describe).toList();
-        described.stream()
-                .filter(file -> file.bytes() > Disputes.LARGEST_ATTACHMENT)
-                .findFirst()
-                .ifPresent(file -> {
-                    throw Declined.tooLarge(file.name() + " has " + file.bytes() + " bytes, and the limit is "
-                            + Disputes.LARGEST_ATTACHMENT + ".");
-                });
-        idempotency.once(caller, key, "ATTACH " + id + textOf(described), Threads.LOCK, () -> {
-            Dispute dispute = disputes.within(scope, id);
-            for (Upload upload : uploads) {
-                dispute = forIso
-                        ? threads.addForIso(dispute, Action.ATTACH, caller.actor(), upload.name())
-                        : threads.addForParty(dispute, Action.ATTACH, caller.actor(), upload.name());
-                store.addAttachment(id, dispute.events().size() - 1, upload.bytes());
+        for (InputVersion.Original file : described) {
+            if (file.bytes() > Disputes.LARGEST_ATTACHMENT) {
+                throw Declined.tooLarge(file.name() + " has " + file.bytes() + " bytes, and the limit is "
+                        + Disputes.LARGEST_ATTACHMENT + ".");
             }
-            return id;
-        });
+        }
+        return described;
     }
 
     private static String textOf(Filing filing) {

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.input.InputVersion;
+import org.gridsettle.application.input.Upload;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.dispute.Action;
 import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
+import org.gridsettle.domain.dispute.DisputeEvent;
 import org.gridsettle.domain.dispute.DisputeStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -103,5 +107,29 @@ class DisputingTest extends DisputeSteps {
                         () -> List.of(upload("large.txt", "x".repeat(Disputes.LARGEST_ATTACHMENT + 1))),
                         null)))
                 .contains("large.txt");
+    }
+
+    @Test
+    void aDisputeIsFiledWithItsAttachmentsOrNotAtAll() {
+        Disputing.Filing filing = new Disputing.Filing(
+                null, DAY, null, List.of(new Claim.Named(ENERGY, false)), dollars("300"), "See the log.");
+        List<Upload> tooMany = Collections.nCopies(Dispute.MOST_ATTACHMENTS + 1, upload("log.txt", "12:00"));
+
+        assertThat(disallowed(() -> service.disputing.file(participant("A"), filing, tooMany, null)))
+                .contains("at most 20 attachments");
+
+        long id = service.disputing.file(participant("A"), filing, tooMany.subList(0, 1), null);
+        assertThat(found(id).events()).extracting(DisputeEvent::action).containsExactly(Action.FILE, Action.ATTACH);
+    }
+
+    @Test
+    void onlyAnImportThatBringsSomethingNewToTheDayIsOfferedAsItsCorrection() {
+        long id = energyDispute();
+        long correction = correctExcess();
+        sendMeterData("A", "LA,2004-07-20T12:00-07:00,60,5");
+
+        assertThat(service.answering.corrections(CLERK, id))
+                .extracting(InputVersion::number)
+                .containsExactly(correction);
     }
 }
