@@ -9,10 +9,12 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.application.calendar.CalendarStore;
 import org.gridsettle.domain.calendar.CalendarHistory;
 import org.gridsettle.domain.calendar.Milestone;
@@ -20,15 +22,18 @@ import org.gridsettle.domain.calendar.Occasion;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.persistence.access.ActorColumns;
 import org.gridsettle.persistence.access.Criteria;
+import org.gridsettle.persistence.access.RejectionRows;
 import org.gridsettle.persistence.access.Sql;
 
 @ApplicationScoped
 @Transactional
 class CalendarRepository implements CalendarStore, PanacheRepositoryBase<CalendarCommentEntity, Long> {
     private final Sql sql;
+    private final RejectionRows rejections;
 
     CalendarRepository(Sql sql) {
         this.sql = sql;
+        rejections = new RejectionRows(sql, "calendar_rejection", "calendar_year, edition");
     }
 
     @Override
@@ -73,6 +78,16 @@ class CalendarRepository implements CalendarStore, PanacheRepositoryBase<Calenda
     @Override
     public void addStep(int year, CalendarHistory.Step step) {
         getEntityManager().persist(CalendarStepEntity.of(year, step));
+    }
+
+    @Override
+    public void reject(int year, int edition, Rejection rejection) {
+        rejections.add(rejection, year, edition);
+    }
+
+    @Override
+    public Optional<Rejection> rejection(int year, int edition) {
+        return rejections.find(year, edition);
     }
 
     @Override

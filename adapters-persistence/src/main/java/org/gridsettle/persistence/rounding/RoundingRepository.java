@@ -14,21 +14,25 @@ import java.util.TreeMap;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.application.rounding.Clearing;
 import org.gridsettle.application.rounding.RoundingStore;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.persistence.access.ActorColumns;
 import org.gridsettle.persistence.access.Criteria;
+import org.gridsettle.persistence.access.RejectionRows;
 import org.gridsettle.persistence.access.Sql;
 
 @ApplicationScoped
 @Transactional
 class RoundingRepository implements RoundingStore, PanacheRepositoryBase<ClearingEntity, Long> {
     private final Sql sql;
+    private final RejectionRows rejections;
 
     RoundingRepository(Sql sql) {
         this.sql = sql;
+        rejections = new RejectionRows(sql, "rounding_rejection", "clearing");
     }
 
     @Override
@@ -74,6 +78,11 @@ class RoundingRepository implements RoundingStore, PanacheRepositoryBase<Clearin
     }
 
     @Override
+    public void reject(long id, Rejection rejection) {
+        rejections.add(rejection, id);
+    }
+
+    @Override
     public Optional<Clearing> find(long id) {
         return findByIdOptional(id).map(this::clearingOf);
     }
@@ -89,6 +98,7 @@ class RoundingRepository implements RoundingStore, PanacheRepositoryBase<Clearin
                 entity.id,
                 entity.proposal(),
                 approval == null ? null : approval.approvedBy.actor(),
-                approval == null ? null : approval.approvedAt);
+                approval == null ? null : approval.approvedAt,
+                rejections.find(entity.id).orElse(null));
     }
 }

@@ -18,17 +18,6 @@ record ChargeTotalColumns(
         @Nullable BigDecimal price,
         BigDecimal amount,
         boolean estimated) {
-    static ChargeTotalColumns of(ChargeTotal total) {
-        return new ChargeTotalColumns(
-                total.party().value(),
-                total.chargeType().name(),
-                total.location(),
-                total.quantity(),
-                total.price(),
-                total.amount().dollars(),
-                total.estimated());
-    }
-
     ChargeTotal total() {
         return new ChargeTotal(
                 new PartyId(party), Tariffs.charge(charge), location, quantity, price, Money.of(amount), estimated);

@@ -20,6 +20,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.charge.Estimates;
@@ -108,7 +109,7 @@ class RunEntity {
     @OrderColumn(name = "position")
     List<FaultColumns> faults = new ArrayList<>();
 
-    Run run(Run.Status shownStatus, Run.@Nullable Publication publication) {
+    Run run(Run.Status shownStatus, Run.@Nullable Publication publication, @Nullable Rejection rejection) {
         Refusal refusal = status != Run.Status.REFUSED
                 ? null
                 : new Refusal(
@@ -131,7 +132,8 @@ class RunEntity {
                 daysSettled,
                 endedAt,
                 refusal,
-                publication);
+                publication,
+                rejection);
     }
 
     Run.Order order() {
@@ -156,8 +158,7 @@ class RunEntity {
                 new Estimates(counts.intervals(), counts.estimatedIntervals(), counts.mwh(), counts.estimatedMwh()));
     }
 
-    void addTotalsAndRates(Outcome outcome) {
-        outcome.totals().forEach(total -> totals.add(ChargeTotalColumns.of(total)));
+    void addRates(Outcome outcome) {
         outcome.rates()
                 .forEach(rate -> rates.add(new RateColumns(rate.rate(), rate.subject(), rate.from(), rate.value())));
     }

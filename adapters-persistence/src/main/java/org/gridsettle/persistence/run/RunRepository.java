@@ -6,6 +6,7 @@ import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -16,6 +17,7 @@ import java.util.function.Consumer;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.application.run.RunDay;
 import org.gridsettle.application.run.RunStore;
@@ -28,6 +30,7 @@ import org.gridsettle.domain.run.Outcome;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.persistence.access.ActorColumns;
 import org.gridsettle.persistence.access.Criteria;
+import org.gridsettle.persistence.access.RejectionRows;
 import org.gridsettle.persistence.access.Sql;
 import org.gridsettle.persistence.statement.LineRepository;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +42,11 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
     private final RunDayRepository days;
     private final CloseJob.Queue jobs;
     private final Sql sql;
+    private final RejectionRows rejections;
 
     RunRepository(LineRepository lines, RunDayRepository days, CloseJob.Queue jobs, Sql sql) {
         this.sql = sql;
+        rejections = new RejectionRows(sql, "run_rejection", "run");
         this.days = days;
         this.lines = lines;
         this.jobs = jobs;
@@ -102,6 +107,11 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
     }
 
     @Override
+    public void reject(long id, Rejection rejection) {
+        rejections.add(rejection, id);
+    }
+
+    @Override
     public Optional<Attempt> begin(long id, boolean retry) {
         sql.update(
                 "update run set status = 'RUNNING', attempt = attempt + ? where id = ? and ended_at is null and (status = 'QUEUED' or ?)",
@@ -115,16 +125,19 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
 
     private Run runOf(RunEntity run) {
         if (run.status != Run.Status.DRAFT) {
-            return run.run(run.status, null);
+            return run.run(run.status, null, null);
         }
         if (run.repeats != null) {
-            return run.run(Run.Status.REPEATED, null);
+            return run.run(Run.Status.REPEATED, null, null);
         }
         PublicationEntity published = getEntityManager().find(PublicationEntity.class, run.id);
         if (published != null) {
             return run.run(
-                    Run.Status.PUBLISHED, new Run.Publication(published.publishedBy.actor(), published.publishedAt));
+                    Run.Status.PUBLISHED,
+                    new Run.Publication(published.publishedBy.actor(), published.publishedAt),
+                    null);
         }
+        Rejection rejection = rejections.find(run.id).orElse(null);
         boolean superseded = count(
                         "firstDay = ?1 and stage = ?2 and id > ?3 and status = ?4 and repeats is null",
                         run.firstDay,
@@ -132,10 +145,29 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
                         run.id,
                         Run.Status.DRAFT)
                 > 0;
-        if (superseded) {
-            return run.run(Run.Status.SUPERSEDED, null);
+        if (superseded || rejection != null) {
+            return run.run(Run.Status.SUPERSEDED, null, rejection);
         }
-        return run.run(days.haveMovedUnder(run.order()) ? Run.Status.STALE : Run.Status.DRAFT, null);
+        return run.run(days.haveMovedUnder(run.order()) ? Run.Status.STALE : Run.Status.DRAFT, null, null);
+    }
+
+    /** In one statement, since there are thousands. */
+    private void addTotals(long run, List<ChargeTotal> totals) {
+        sql.update(
+                """
+  insert into run_total (party, charge, location, quantity, price, amount, estimated, position, run)
+  select party, charge, location, quantity, price, amount, estimated, position - 1, ?
+  from unnest(?::text[], ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[], ?::boolean[]) with ordinality
+       as total (party, charge, location, quantity, price, amount, estimated, position)
+  """,
+                run,
+                Sql.column(totals, total -> total.party().value(), String[]::new),
+                Sql.column(totals, total -> total.chargeType().name(), String[]::new),
+                Sql.column(totals, ChargeTotal::location, String[]::new),
+                Sql.column(totals, ChargeTotal::quantity, BigDecimal[]::new),
+                Sql.column(totals, ChargeTotal::price, BigDecimal[]::new),
+                Sql.column(totals, total -> total.amount().dollars(), BigDecimal[]::new),
+                Sql.column(totals, ChargeTotal::estimated, Boolean[]::new));
     }
 
     private void clear(long run) {
@@ -199,7 +231,8 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
         @Override
         public void finish(Outcome outcome, Instant at) {
             write(entity -> {
-                entity.addTotalsAndRates(outcome);
+                addTotals(run.id(), outcome.totals());
+                entity.addRates(outcome);
                 sql.update(
                         "update run set charges_not_between_parties = ? where id = ?",
                         outcome.totals().stream()

@@ -25,6 +25,7 @@ import org.gridsettle.rest.access.Callers;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.Parse;
+import org.gridsettle.rest.access.RejectionJson.RejectionRequest;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +108,21 @@ public class CalendarKeepingResource {
     public Response makeFinal(@RestPath String year, @RestHeader("Idempotency-Key") @Nullable String key) {
         keeping.makeFinal(callers.current(), Parse.year(year), key);
         return created(year, Calendars.Wanted.BINDING);
+    }
+
+    @POST
+    @Path("/{year}/rejection")
+    @Consumes(Format.JSON_TYPE)
+    @Operation(operationId = "rejectCalendar", summary = "Send the newest draft back with a reason")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = CalendarJson.class)))
+    public Response reject(
+            @RestPath String year,
+            @Nullable RejectionRequest body,
+            @RestHeader("Idempotency-Key") @Nullable String key) {
+        keeping.reject(callers.current(), Parse.year(year), RejectionRequest.reasonOf(body), key);
+        return created(year, Calendars.Wanted.DRAFT);
     }
 
     private Response created(String year, Calendars.Wanted edition) {

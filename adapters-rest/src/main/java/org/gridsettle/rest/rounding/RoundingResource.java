@@ -26,6 +26,8 @@ import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.Parse;
+import org.gridsettle.rest.access.RejectionJson;
+import org.gridsettle.rest.access.RejectionJson.RejectionRequest;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +70,8 @@ public class RoundingResource {
             String proposedBy,
             Instant proposedAt,
             @Nullable String approvedBy,
-            @Nullable Instant approvedAt) {
+            @Nullable Instant approvedAt,
+            @Nullable RejectionJson rejection) {
         static ClearingJson of(Clearing clearing) {
             Clearing.Proposal proposal = clearing.proposal();
             return new ClearingJson(
@@ -81,7 +84,8 @@ public class RoundingResource {
                     proposal.by().name(),
                     proposal.at(),
                     clearing.approvedBy() == null ? null : clearing.approvedBy().name(),
-                    clearing.approvedAt());
+                    clearing.approvedAt(),
+                    RejectionJson.orNull(clearing.rejection()));
         }
     }
 
@@ -149,5 +153,21 @@ public class RoundingResource {
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ClearingJson.class)))
     public Response approve(@RestPath long clearing, @RestHeader("Idempotency-Key") @Nullable String key) {
         return Format.created(CLEARINGS, ClearingJson.of(rounding.approve(callers.current(), clearing, key)));
+    }
+
+    @POST
+    @Path("/clearings/{clearing}/rejection")
+    @Consumes(Format.JSON_TYPE)
+    @Operation(operationId = "rejectClearing", summary = "Send a clearing back with a reason")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ClearingJson.class)))
+    public Response reject(
+            @RestPath long clearing,
+            @Nullable RejectionRequest body,
+            @RestHeader("Idempotency-Key") @Nullable String key) {
+        return Format.created(
+                CLEARINGS,
+                ClearingJson.of(rounding.reject(callers.current(), clearing, RejectionRequest.reasonOf(body), key)));
     }
 }

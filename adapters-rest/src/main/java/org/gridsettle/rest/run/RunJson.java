@@ -10,12 +10,14 @@ import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.Problem;
+import org.gridsettle.rest.access.RejectionJson;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A run's state.
  *
  * @param refusal why its input could not be settled
+ * @param rejection why an approver sent it back, which leaves it superseded
  */
 @RegisterForReflection
 public record RunJson(
@@ -39,7 +41,8 @@ public record RunJson(
         @Nullable Instant endedAt,
         @Nullable Problem refusal,
         @Nullable String publishedBy,
-        @Nullable Instant publishedAt) {
+        @Nullable Instant publishedAt,
+        @Nullable RejectionJson rejection) {
 
     /** Describes {@code PageJson<RunJson>}, which an annotation cannot name. */
     public record RunPage(List<RunJson> items, int offset, int limit, long total) {}
@@ -86,6 +89,7 @@ public record RunJson(
                 run.endedAt(),
                 run.refusal() == null ? null : Problem.of(run.refusal()),
                 publication == null ? null : publication.by().name(),
-                publication == null ? null : publication.at());
+                publication == null ? null : publication.at(),
+                RejectionJson.orNull(run.rejection()));
     }
 }

@@ -23,6 +23,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
+import org.gridsettle.application.publication.DraftRejection;
 import org.gridsettle.application.publication.Publishing;
 import org.gridsettle.application.publication.Reviews;
 import org.gridsettle.application.run.Runs;
@@ -38,6 +39,7 @@ import org.gridsettle.rest.access.ListParameters;
 import org.gridsettle.rest.access.Lists;
 import org.gridsettle.rest.access.PageParameters;
 import org.gridsettle.rest.access.Parse;
+import org.gridsettle.rest.access.RejectionJson.RejectionRequest;
 import org.gridsettle.rest.statement.LineJson;
 import org.gridsettle.rest.statement.LineParameters;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -64,6 +66,7 @@ public class RunResource {
     private final Runs runs;
     private final Reviews reviews;
     private final Publishing publishing;
+    private final DraftRejection rejection;
     private final StatementDocuments documents;
     private final TableWriter tables;
     private final Lists lists;
@@ -73,6 +76,7 @@ public class RunResource {
             Runs runs,
             Reviews reviews,
             Publishing publishing,
+            DraftRejection rejection,
             StatementDocuments documents,
             TableWriter tables,
             Lists lists,
@@ -82,6 +86,7 @@ public class RunResource {
         this.runs = runs;
         this.reviews = reviews;
         this.publishing = publishing;
+        this.rejection = rejection;
         this.documents = documents;
         this.callers = callers;
     }
@@ -216,6 +221,19 @@ public class RunResource {
                 .collect(Collectors.toCollection(TreeSet::new));
         publishing.publish(
                 callers.current(), id, new Publishing.Release(reason, Parse.flag("early", early), disputes), key);
+        return Format.created("/admin/runs/" + id, get(id));
+    }
+
+    @POST
+    @Path("/{id}/rejection")
+    @Consumes(Format.JSON_TYPE)
+    @Operation(operationId = "rejectRun", summary = "Send a draft back with a reason, which leaves it superseded")
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = ReportJson.class)))
+    public Response reject(
+            @RestPath long id, @Nullable RejectionRequest body, @RestHeader("Idempotency-Key") @Nullable String key) {
+        rejection.reject(callers.current(), id, RejectionRequest.reasonOf(body), key);
         return Format.created("/admin/runs/" + id, get(id));
     }
 

@@ -22,6 +22,9 @@ public enum Act {
     RELEASE_ORDER,
     REJECT_ORDER,
     HANDLE_PROCEEDING,
+    REJECT_RUN,
+    REJECT_CLEARING,
+    REJECT_CALENDAR,
     /** An attempt at a change that was refused, and so changed nothing. */
     REFUSED
 }

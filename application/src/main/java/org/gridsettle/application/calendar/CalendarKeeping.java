@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Idempotency;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.SeparationOfDuties;
 import org.gridsettle.application.access.Text;
@@ -99,7 +100,7 @@ public final class CalendarKeeping {
     public void post(Caller caller, int year, @Nullable String key) {
         caller.require(Caller.Role.CLERK);
         idempotency.once(caller, key, "POST CALENDAR " + year, LOCK, () -> {
-            Step draft = store.history(year).toPost();
+            Step draft = notRejected(year, store.history(year).toPost());
             take(caller.actor(), year, Kind.POSTED, draft.edition(), draft.reason());
             tellAll(
                     Notice.Kind.CALENDAR_POSTED,
@@ -135,7 +136,7 @@ public final class CalendarKeeping {
         caller.require(Caller.Role.APPROVER);
         idempotency.once(caller, key, "FINALISE CALENDAR " + year, LOCK, () -> {
             CalendarHistory history = store.history(year);
-            Step draft = history.toMakeFinal(inputs.today());
+            Step draft = notRejected(year, history.toMakeFinal(inputs.today()));
             SeparationOfDuties.of(caller, "this calendar", Stream::empty)
                     .requireSecondPerson(Stream.of(new Actor(draft.byId(), draft.by())), "drafted this edition");
             history.last(Kind.MADE_FINAL)
@@ -151,6 +152,26 @@ public final class CalendarKeeping {
                             : "The Payments Calendar for " + year + " is final, and binding.");
             return (long) draft.edition();
         });
+    }
+
+    /** Sends back the edition that could be made final now. A clerk then drafts another. */
+    public void reject(Caller caller, int year, @Nullable String reason, @Nullable String key) {
+        caller.require(Caller.Role.APPROVER);
+        String why = Text.required("reason", reason);
+        idempotency.once(caller, key, "REJECT CALENDAR " + RequestText.list(year, why), LOCK, () -> {
+            int edition = notRejected(year, store.history(year).toMakeFinal(inputs.today()))
+                    .edition();
+            store.reject(year, edition, new Rejection(caller.actor(), clock.instant(), why));
+            audit.add(caller.actor(), Act.REJECT_CALENDAR, "calendar " + year, "edition " + edition, why);
+            return (long) edition;
+        });
+    }
+
+    private Step notRejected(int year, Step draft) {
+        Disallowed.unless(
+                store.rejection(year, draft.edition()).isEmpty(),
+                "Edition " + draft.edition() + " of the calendar of " + year + " has been rejected. Draft another.");
+        return draft;
     }
 
     private long draft(Actor by, CalendarHistory history, Map<Occasion, LocalDate> moves, String reason) {

@@ -7,6 +7,7 @@ import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.domain.calendar.CalendarHistory;
 import org.gridsettle.domain.calendar.CalendarHistory.Kind;
@@ -14,6 +15,7 @@ import org.gridsettle.domain.calendar.Timetable;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.market.Settings;
+import org.gridsettle.domain.refusal.Disallowed;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a year's calendar, for people and for the use cases that it binds. */
@@ -44,6 +46,19 @@ public final class Calendars {
 
     public CalendarHistory history(int year) {
         return store.history(year);
+    }
+
+    /** Why the year's newest edition was sent back, if it was. */
+    public Optional<Rejection> rejection(Caller caller, int year) {
+        caller.requireStaff();
+        return history(year).last(Kind.DRAFTED).flatMap(draft -> store.rejection(year, draft.edition()));
+    }
+
+    /** The drafting of the edition that an approver could make final today. */
+    public Optional<CalendarHistory.Step> awaitingApproval(Caller caller, int year) {
+        return rejection(caller, year).isPresent()
+                ? Optional.empty()
+                : Disallowed.orEmpty(() -> history(year).toMakeFinal(inputs.today()));
     }
 
     public CalendarView find(Caller caller, int year, Wanted wanted) {

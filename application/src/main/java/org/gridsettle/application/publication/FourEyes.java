@@ -59,6 +59,12 @@ public final class FourEyes {
         return awaiting;
     }
 
+    void requireImpartial(Caller approver, Run run) {
+        Snapshot snapshot = inputs.at(run.order().inputVersion());
+        SeparationOfDuties.of(approver, "this run", () -> partiesIn(run, snapshot, awaitingApproval(snapshot)))
+                .requireImpartial();
+    }
+
     /** Those that its month settles or has settled, and those whose adjustments and filings publishing it approves. */
     private Stream<PartyId> partiesIn(Run run, Snapshot snapshot, List<StandingEntry> awaiting) {
         Market market = snapshot.market();

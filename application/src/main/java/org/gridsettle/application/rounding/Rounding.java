@@ -13,6 +13,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.SeparationOfDuties;
 import org.gridsettle.application.access.Text;
@@ -107,10 +108,8 @@ public final class Rounding {
             Clearing clearing = find(id);
             Clearing.Proposal proposal = clearing.proposal();
             duties(caller, proposal).requireSecondPerson(Stream.of(proposal.by()), "proposed this clearing");
-            Disallowed.unless(
-                    store.uncleared(proposal.from(), proposal.to()).keySet().containsAll(proposal.invoices()),
-                    Obstacle.ALREADY_RECORDED,
-                    "Some of that rounding has already been cleared.");
+            Disallowed.unless(clearing.rejection() == null, "Clearing " + id + " has been rejected. Propose another.");
+            Disallowed.unless(isStillUncleared(proposal), "Some of that rounding has already been cleared.");
             store.approve(clearing, caller.actor(), clock.instant());
             audit.add(
                     caller.actor(),
@@ -120,6 +119,40 @@ public final class Rounding {
                     "");
             return id;
         }));
+    }
+
+    public Clearing reject(Caller caller, long id, @Nullable String reason, @Nullable String key) {
+        caller.require(Caller.Role.APPROVER);
+        String why = Text.required("reason", reason);
+        return find(idempotency.once(caller, key, "REJECT CLEARING " + RequestText.list(id, why), Runs.LOCK, () -> {
+            Clearing clearing = find(id);
+            duties(caller, clearing.proposal()).requireImpartial();
+            Disallowed.unless(clearing.isUndecided(), "Clearing " + id + " has already been decided.");
+            store.reject(id, new Rejection(caller.actor(), clock.instant(), why));
+            audit.add(
+                    caller.actor(),
+                    Act.REJECT_CLEARING,
+                    "rounding clearing " + id,
+                    clearing.proposal().total().toString(),
+                    why);
+            return id;
+        }));
+    }
+
+    public Clearing get(Caller caller, long id) {
+        caller.requireStaff();
+        return find(id);
+    }
+
+    /** Those that could be approved now. One whose rounding another has since cleared waits for nobody. */
+    public List<Clearing> waiting(Caller caller) {
+        return Page.all(paging -> list(caller, paging))
+                .filter(clearing -> clearing.isUndecided() && isStillUncleared(clearing.proposal()))
+                .toList();
+    }
+
+    private boolean isStillUncleared(Clearing.Proposal proposal) {
+        return store.uncleared(proposal.from(), proposal.to()).keySet().containsAll(proposal.invoices());
     }
 
     private static SeparationOfDuties duties(Caller caller, Clearing.Proposal proposal) {

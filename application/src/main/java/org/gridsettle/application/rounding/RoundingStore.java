@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 
@@ -22,6 +23,10 @@ public interface RoundingStore {
     long add(Clearing.Proposal proposal);
 
     void approve(Clearing clearing, Actor by, Instant at);
+
+    default void reject(long id, Rejection rejection) {
+        throw new UnsupportedOperationException("this store keeps no rejections");
+    }
 
     Optional<Clearing> find(long id);
 

@@ -3,6 +3,7 @@ package org.gridsettle.application.run;
 import java.time.Instant;
 import java.time.YearMonth;
 import org.gridsettle.application.access.Actor;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.statement.Stage;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The settlement of some days of one month, on one version of the inputs. It is queued, runs, and ends as a draft, as
- * refused for its input, or as failed. A draft is published, unless something newer overtakes it.
+ * refused for its input, or as failed. A draft is published, unless an approver rejects it or something newer overtakes it.
  */
 public record Run(
         long id,
@@ -23,7 +24,24 @@ public record Run(
         int daysSettled,
         @Nullable Instant endedAt,
         @Nullable Refusal refusal,
-        @Nullable Publication publication) {
+        @Nullable Publication publication,
+        @Nullable Rejection rejection) {
+
+    /** One that nobody has rejected. */
+    public Run(
+            long id,
+            Order order,
+            String productVersion,
+            Actor startedBy,
+            Instant startedAt,
+            Status status,
+            int daysSettled,
+            @Nullable Instant endedAt,
+            @Nullable Refusal refusal,
+            @Nullable Publication publication) {
+        this(id, order, productVersion, startedBy, startedAt, status, daysSettled, endedAt, refusal, publication, null);
+    }
+
     /**
      * What a run is to do. Nothing else bears on its result, so it can be repeated.
      *
@@ -56,7 +74,7 @@ public record Run(
         DRAFT,
         REFUSED,
         FAILED,
-        /** Its month has a newer draft of the same stage. */
+        /** Its month has a newer draft of the same stage, or an approver has rejected it. */
         SUPERSEDED,
         /** A day that it builds on has since been published anew. */
         STALE,

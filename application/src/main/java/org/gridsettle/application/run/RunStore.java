@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.run.DayOutcome;
@@ -32,6 +33,11 @@ public interface RunStore {
 
     /** For a run whose status has one. It is of the whole month if the run ends the month. */
     Outcome outcome(long id);
+
+    /** From then on the draft is superseded. */
+    default void reject(long id, Rejection rejection) {
+        throw new UnsupportedOperationException("this store keeps no rejections");
+    }
 
     /** Takes up a run that is under way. A retry follows a failure or a crash, and is counted until a day is stored. */
     Optional<Attempt> begin(long id, boolean retry);

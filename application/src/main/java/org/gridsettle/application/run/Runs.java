@@ -147,7 +147,7 @@ public final class Runs {
 
     /**
      * For the scheduler. It starts nothing while a run is under way or a clerk's draft, or its own of those days, awaits an approver, nor
-     * a run that has been tried in vain on the same inputs.
+     * a run that has been tried in vain, or rejected, on the same inputs.
      */
     public void prepare(YearMonth month, Stage stage, LocalDate through) {
         idempotency.exclusively(LOCK, () -> {
@@ -165,6 +165,7 @@ public final class Runs {
                             run.order().days().include(through)
                                     || !run.startedBy().isSameAs(Actor.SCHEDULER);
                         case REFUSED, FAILED -> asksTheSame(run.order(), order);
+                        case SUPERSEDED -> run.rejection() != null && asksTheSame(run.order(), order);
                         default -> false;
                     })
                     .isPresent();

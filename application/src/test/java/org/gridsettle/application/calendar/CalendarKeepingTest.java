@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.application.fixture.MarketTables;
 import org.gridsettle.application.fixture.SettlementSteps;
 import org.gridsettle.application.notice.Notice;
@@ -120,6 +121,25 @@ class CalendarKeepingTest extends SettlementSteps {
                 .contains("before the dispute_deadline of 2004-07-15 on 2004-09-20");
         assertThat(refused(() -> move(Milestone.FINAL_INVOICE.of(date("2005-07-31")), "2005-10-20")))
                 .contains("month of 2004");
+    }
+
+    @Test
+    void aRejectedEditionWaitsForNobodyAndAnotherTakesItsPlace() {
+        redraft(null);
+        post();
+        on("2003-10-16");
+        assertThat(service.calendars.awaitingApproval(APPROVER, 2004)).isPresent();
+
+        service.calendarKeeping.reject(APPROVER, 2004, "It misses a holiday", null);
+
+        assertThat(service.calendars.awaitingApproval(APPROVER, 2004)).isEmpty();
+        assertThat(service.calendars.rejection(CLERK, 2004))
+                .map(Rejection::reason)
+                .contains("It misses a holiday");
+        assertThat(disallowed(() -> makeFinal(APPROVER))).contains("has been rejected");
+        redraft(null);
+        makeFinal(APPROVER);
+        assertThat(binding().edition()).isEqualTo(2);
     }
 
     private void redraft(@Nullable String reason) {

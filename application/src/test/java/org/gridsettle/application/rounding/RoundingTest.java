@@ -3,6 +3,7 @@ package org.gridsettle.application.rounding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Rejection;
 import org.gridsettle.application.fixture.SettlementSteps;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.invoice.Invoice;
@@ -57,6 +58,28 @@ class RoundingTest extends SettlementSteps {
                 .contains("You act for B");
         assertThat(forbidden(() -> service.rounding.approve(staff("clerk", Caller.Role.APPROVER), id, null)))
                 .contains("their own work");
+    }
+
+    @Test
+    void aClearingThatIsRejectedOrOvertakenWaitsForNobody() {
+        long rejected = propose(CLERK);
+        long approved = propose(CLERK);
+        long overtaken = propose(CLERK);
+
+        assertThat(service.rounding
+                        .reject(APPROVER, rejected, "Wait for August", null)
+                        .rejection())
+                .extracting(Rejection::reason)
+                .isEqualTo("Wait for August");
+        assertThat(disallowed(() -> service.rounding.approve(APPROVER, rejected, null)))
+                .contains("has been rejected");
+        assertThat(service.rounding.waiting(APPROVER)).extracting(Clearing::id).containsExactly(overtaken, approved);
+
+        service.rounding.approve(APPROVER, approved, null);
+
+        assertThat(service.rounding.waiting(APPROVER)).isEmpty();
+        assertThat(disallowed(() -> service.rounding.reject(APPROVER, approved, "No", null)))
+                .contains("already been decided");
     }
 
     private long propose(Caller caller) {

@@ -16,6 +16,7 @@ import org.gridsettle.application.publication.Announcements;
 import org.gridsettle.application.publication.Approvals;
 import org.gridsettle.application.publication.DisputeCheck;
 import org.gridsettle.application.publication.Documents;
+import org.gridsettle.application.publication.DraftRejection;
 import org.gridsettle.application.publication.FourEyes;
 import org.gridsettle.application.publication.Publishing;
 import org.gridsettle.application.publication.Reviews;
@@ -122,6 +123,13 @@ class RunWiring {
             Idempotency idempotency,
             Clock clock) {
         return new Publishing(runs, inputs, fourEyes, documents, disputes, threads, announcements, idempotency, clock);
+    }
+
+    @Produces
+    @Singleton
+    DraftRejection draftRejection(
+            RunStore runs, FourEyes fourEyes, AuditTrail audit, Idempotency idempotency, Clock clock) {
+        return new DraftRejection(runs, fourEyes, audit, idempotency, clock);
     }
 
     @Produces

@@ -133,6 +133,7 @@ class RouteWalkTest extends RateSteps {
         expect("clerk", 403, "repeatRun draftCalendar postCalendar");
         expect("clerk approver", 403, "proposeRerun", "month", JULY, "reasons", "x");
         expect("approver", 403, "publishRun makeCalendarFinal approveClearing");
+        expect("approver", 403, "rejectRun rejectCalendar rejectClearing", "reason", "x");
         expect("board", 403, "decideRerun", "approved", false, "reasons", "x");
     }
 
