@@ -1,6 +1,7 @@
 package org.gridsettle.domain.tariff;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,6 +34,11 @@ public interface Tariff {
                 .distinct()
                 .sorted(ChargeType.ORDER)
                 .toList();
+    }
+
+    /** Absent for a charge whose lines are told by its title alone. */
+    default Optional<LinePhrase> phraseOf(ChargeType charge) {
+        return Optional.empty();
     }
 
     /** The tables of market results that its months may have rows in. */

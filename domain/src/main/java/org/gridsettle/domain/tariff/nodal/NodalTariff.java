@@ -1,11 +1,15 @@
 package org.gridsettle.domain.tariff.nodal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.tariff.DerivedInput;
 import org.gridsettle.domain.tariff.Edition;
+import org.gridsettle.domain.tariff.LinePhrase;
 import org.gridsettle.domain.tariff.ResultTable;
 import org.gridsettle.domain.tariff.Tariff;
+import org.gridsettle.domain.tariff.common.SharedPhrases;
 import org.gridsettle.domain.tariff.common.access.AccessCharges;
 import org.gridsettle.domain.tariff.common.adjustment.DailyAdjustments;
 import org.gridsettle.domain.tariff.common.adjustment.GmcCorrections;
@@ -57,5 +61,11 @@ public final class NodalTariff implements Tariff {
     @Override
     public OptionalInt intervalMinutes() {
         return OptionalInt.of(5);
+    }
+
+    @Override
+    public Optional<LinePhrase> phraseOf(ChargeType charge) {
+        return SharedPhrases.after(NodalPhrases.OF_CHARGES, charge)
+                .or(() -> Optional.of(NodalPhrases.OF_VOLUME).filter(unused -> charge.isOnGmcInvoice()));
     }
 }

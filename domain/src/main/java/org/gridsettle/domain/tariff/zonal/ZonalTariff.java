@@ -1,9 +1,13 @@
 package org.gridsettle.domain.tariff.zonal;
 
 import java.util.List;
+import java.util.Optional;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.market.TariffSchedule;
 import org.gridsettle.domain.tariff.Edition;
+import org.gridsettle.domain.tariff.LinePhrase;
 import org.gridsettle.domain.tariff.Tariff;
+import org.gridsettle.domain.tariff.common.SharedPhrases;
 import org.gridsettle.domain.tariff.common.access.AccessCharges;
 import org.gridsettle.domain.tariff.common.adjustment.DailyAdjustments;
 import org.gridsettle.domain.tariff.common.adjustment.GmcCorrections;
@@ -53,5 +57,10 @@ public final class ZonalTariff implements Tariff {
     @Override
     public List<Edition> editions() {
         return List.of(FIRST);
+    }
+
+    @Override
+    public Optional<LinePhrase> phraseOf(ChargeType charge) {
+        return SharedPhrases.after(ZonalPhrases.OF_CHARGES, charge);
     }
 }
