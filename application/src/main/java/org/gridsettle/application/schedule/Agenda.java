@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -230,13 +231,20 @@ public final class Agenda {
     /** The excerpt sets no time for a re-run, so one is due and never late. */
     private Stream<Task> ofReruns(LocalDate today) {
         return Page.all(paging -> reruns.list(Parties.oneOrAll(null), null, RerunRequest.Status.APPROVED, paging))
-                .map(request -> new Task(
-                        Kind.RERUN,
-                        Long.toString(request.id()),
-                        today,
-                        false,
-                        null,
-                        "Re-run " + request.month() + ", as the Board has approved."));
+                .map(request -> {
+                    Optional<Run> run = runs.newest(request.month(), Stage.RERUN)
+                            .filter(found -> Objects.equals(found.order().rerunRequest(), request.id()));
+                    return new Task(
+                            Kind.RERUN,
+                            Long.toString(request.id()),
+                            today,
+                            false,
+                            run.map(Run::id).orElse(null),
+                            run.filter(found -> found.status() == Run.Status.DRAFT)
+                                            .isPresent()
+                                    ? "An approver is to publish the re-run of " + request.month() + "."
+                                    : "Re-run " + request.month() + ", as the Board has approved.");
+                });
     }
 
     private Stream<Task> ofCalendar(LocalDate today) {

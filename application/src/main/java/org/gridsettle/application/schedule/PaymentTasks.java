@@ -11,13 +11,14 @@ import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.order.OrderStore;
 import org.gridsettle.domain.calendar.MarketTime;
+import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Books;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.payment.Debts;
 import org.gridsettle.domain.payment.PaymentRun;
 
-/** The agenda's tasks about money. */
+/** The agenda's tasks about money. Once an order is proposed for one, deciding that order takes its place. */
 public final class PaymentTasks implements Agenda.Source {
 
     private final Bookkeeper bookkeeper;
@@ -42,17 +43,20 @@ public final class PaymentTasks implements Agenda.Source {
                         date.isBefore(today),
                         null,
                         "Import the bank's files. From 10:00, an approver is to release the payment run.")));
-        Page.all(paging -> orders.list(EnumSet.allOf(OrderKind.class), Order.Status.PROPOSED, paging))
-                .forEach(order -> tasks.add(new Agenda.Task(
-                        Agenda.Kind.ORDER,
-                        Long.toString(order.id()),
-                        time.dateOf(order.proposed().at()),
-                        false,
-                        null,
-                        "The " + Keyword.of(order.decider(books::find)) + " is to decide this "
-                                + Keyword.of(order.kind()) + " order.")));
+        List<Order> proposed = Page.all(
+                        paging -> orders.list(EnumSet.allOf(OrderKind.class), Order.Status.PROPOSED, paging))
+                .toList();
+        proposed.forEach(order -> tasks.add(new Agenda.Task(
+                Agenda.Kind.ORDER,
+                Long.toString(order.id()),
+                time.dateOf(order.proposed().at()),
+                false,
+                null,
+                "The " + Keyword.of(order.decider(books::find)) + " is to decide this " + Keyword.of(order.kind())
+                        + " order.")));
         Stream.of(AccountKind.SUSPENSE, AccountKind.UNMATCHED_DEBIT)
                 .flatMap(kind -> books.open(kind).stream())
+                .filter(waiting -> proposed.stream().noneMatch(order -> matches(order, waiting)))
                 .forEach(waiting -> tasks.add(new Agenda.Task(
                         Agenda.Kind.BANK_ENTRY,
                         waiting.reference(),
@@ -60,7 +64,8 @@ public final class PaymentTasks implements Agenda.Source {
                         false,
                         null,
                         "Match the " + books.balance(waiting) + " that is in suspense.")));
-        books.open(AccountKind.AWAITING_PAYOUT)
+        books.open(AccountKind.AWAITING_PAYOUT).stream()
+                .filter(awaiting -> proposed.stream().noneMatch(order -> paysOut(order, awaiting)))
                 .forEach(awaiting -> tasks.add(new Agenda.Task(
                         Agenda.Kind.PAYOUT,
                         awaiting.owner().value(),
@@ -73,5 +78,16 @@ public final class PaymentTasks implements Agenda.Source {
                 .distinct()
                 .forEach(lack -> tasks.add(new Agenda.Task(Agenda.Kind.PRIME_RATES, "", today, true, null, lack)));
         return tasks.stream();
+    }
+
+    private static boolean matches(Order order, Account inSuspense) {
+        return order.kind() == OrderKind.MATCH
+                && order.terms().textOr("bankEntry", "").equals(inSuspense.reference());
+    }
+
+    private static boolean paysOut(Order order, Account awaiting) {
+        String party = awaiting.owner().value();
+        return order.kind() == OrderKind.PAYOUT
+                && order.terms().textOr("party", party).equals(party);
     }
 }
