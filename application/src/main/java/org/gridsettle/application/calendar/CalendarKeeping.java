@@ -170,6 +170,7 @@ public final class CalendarKeeping {
     private Step notRejected(int year, Step draft) {
         Disallowed.unless(
                 store.rejection(year, draft.edition()).isEmpty(),
+                Obstacle.ALREADY_DECIDED,
                 "Edition " + draft.edition() + " of the calendar of " + year + " has been rejected. Draft another.");
         return draft;
     }

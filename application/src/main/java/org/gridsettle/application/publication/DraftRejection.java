@@ -14,6 +14,7 @@ import org.gridsettle.application.run.RunStore;
 import org.gridsettle.application.run.Runs;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.refusal.Disallowed;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** An approver sends a draft back with a reason. It can then never be published, and a clerk starts another run. */
@@ -26,6 +27,7 @@ public record DraftRejection(RunStore runs, FourEyes fourEyes, AuditTrail audit,
             Run run = runs.find(id).orElseThrow(() -> Declined.notFound("run " + id));
             Disallowed.unless(
                     run.status() == Run.Status.DRAFT,
+                    run.status() == Run.Status.PUBLISHED ? Obstacle.ALREADY_PUBLISHED : Obstacle.WRONG_STATUS,
                     "Run " + id + " is " + Keyword.of(run.status()) + ", and only a draft can be rejected.");
             fourEyes.requireImpartial(caller, run);
             runs.reject(id, new Rejection(caller.actor(), clock.instant(), why));

@@ -108,8 +108,14 @@ public final class Rounding {
             Clearing clearing = find(id);
             Clearing.Proposal proposal = clearing.proposal();
             duties(caller, proposal).requireSecondPerson(Stream.of(proposal.by()), "proposed this clearing");
-            Disallowed.unless(clearing.rejection() == null, "Clearing " + id + " has been rejected. Propose another.");
-            Disallowed.unless(isStillUncleared(proposal), "Some of that rounding has already been cleared.");
+            Disallowed.unless(
+                    clearing.rejection() == null,
+                    Obstacle.ALREADY_DECIDED,
+                    "Clearing " + id + " has been rejected. Propose another.");
+            Disallowed.unless(
+                    isStillUncleared(proposal),
+                    Obstacle.ALREADY_RECORDED,
+                    "Some of that rounding has already been cleared.");
             store.approve(clearing, caller.actor(), clock.instant());
             audit.add(
                     caller.actor(),
@@ -127,7 +133,8 @@ public final class Rounding {
         return find(idempotency.once(caller, key, "REJECT CLEARING " + RequestText.list(id, why), Runs.LOCK, () -> {
             Clearing clearing = find(id);
             duties(caller, clearing.proposal()).requireImpartial();
-            Disallowed.unless(clearing.isUndecided(), "Clearing " + id + " has already been decided.");
+            Disallowed.unless(
+                    clearing.isUndecided(), Obstacle.ALREADY_DECIDED, "Clearing " + id + " has already been decided.");
             store.reject(id, new Rejection(caller.actor(), clock.instant(), why));
             audit.add(
                     caller.actor(),

@@ -165,7 +165,8 @@ public final class Runs {
                             run.order().days().include(through)
                                     || !run.startedBy().isSameAs(Actor.SCHEDULER);
                         case REFUSED, FAILED -> asksTheSame(run.order(), order);
-                        case SUPERSEDED -> run.rejection() != null && asksTheSame(run.order(), order);
+                        case SUPERSEDED ->
+                            run.rejection() != null && run.order().inputVersion() == order.inputVersion();
                         default -> false;
                     })
                     .isPresent();

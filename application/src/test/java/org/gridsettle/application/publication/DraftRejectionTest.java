@@ -61,7 +61,7 @@ class DraftRejectionTest extends SettlementSteps {
         long run = draft(Stage.PRELIMINARY);
         service.draftRejection.reject(APPROVER, run, "LA is misread", null);
 
-        service.runs.prepare(JULY, Stage.PRELIMINARY, JULY.atEndOfMonth());
+        service.runs.prepare(JULY, Stage.PRELIMINARY, DAY);
         assertThat(service.runs.list(CLERK, JULY, null, ALL).total()).isEqualTo(1);
 
         correctExcess();
