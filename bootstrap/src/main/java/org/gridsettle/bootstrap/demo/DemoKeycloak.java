@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -15,6 +16,12 @@ import java.util.stream.Stream;
 
 /** Unpacks the real Keycloak into the demo's folder, where it also keeps its users, and starts it. */
 final class DemoKeycloak {
+    private static final List<String> THEME = List.of(
+            "theme.properties",
+            "messages/messages_en.properties",
+            "resources/css/gridsettle.css",
+            "resources/img/icon.svg");
+
     private DemoKeycloak() {}
 
     static ServerProcess start(Path archive, Path home, int port, String portal) throws IOException {
@@ -22,6 +29,7 @@ final class DemoKeycloak {
         if (!Files.exists(keycloak)) {
             unpack(archive, keycloak);
         }
+        installTheme(keycloak);
         Path imports = Files.createDirectories(keycloak.resolve("data/import"));
         Files.writeString(imports.resolve("gridsettle-realm.json"), DemoRealm.json(portal), UTF_8);
         // A fixed hostname gives tokens one issuer, whether they are fetched from localhost or from 127.0.0.1.
@@ -41,6 +49,17 @@ final class DemoKeycloak {
                         ServerProcess.javaHome().toString(),
                         "JAVA_OPTS_APPEND",
                         "-XX:TieredStopAtLevel=1"));
+    }
+
+    private static void installTheme(Path keycloak) throws IOException {
+        for (String name : THEME) {
+            String place = "themes/gridsettle/login/" + name;
+            Path file = keycloak.resolve(place);
+            Files.createDirectories(requireNonNull(file.getParent()));
+            try (InputStream in = DemoKeycloak.class.getResourceAsStream(place)) {
+                Files.copy(requireNonNull(in), file, StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
     }
 
     /** The folder gets its name last, so a start that is cut short unpacks it again. */
