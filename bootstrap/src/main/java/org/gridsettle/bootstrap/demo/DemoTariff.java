@@ -24,6 +24,9 @@ enum DemoTariff {
 
     private static final String FILE = "tariff";
 
+    /** So many give each Scheduling Coordinator a load and a generator in every zone. With fewer, workings withhold most totals. */
+    private static final int RESOURCES = 36;
+
     static DemoTariff named(String name) {
         return Arrays.stream(values())
                 .filter(tariff -> Keyword.of(tariff).equals(name))
@@ -50,12 +53,10 @@ enum DemoTariff {
         switch (this) {
             case ZONAL ->
                 SampleMarket.write(
-                        new SampleSize(month, usual.resources(), usual.coordinators(), usual.intervalMinutes(), seed),
-                        folder);
+                        new SampleSize(month, RESOURCES, usual.coordinators(), usual.intervalMinutes(), seed), folder);
             case NODAL ->
                 NodalSample.write(
-                        new NodalSampleSize(
-                                month, usual.resources(), usual.coordinators(), NodalSampleSize.FEWEST_NODES, seed),
+                        new NodalSampleSize(month, RESOURCES, usual.coordinators(), NodalSampleSize.FEWEST_NODES, seed),
                         folder);
         }
     }
