@@ -1,4 +1,4 @@
-// Draws the charts. Everything else on a page works without a script.
+// Draws the charts. The table below each has the same figures.
 "use strict";
 
 const IN_TURN = ["#1f6f8b", "#b25e09", "#55626e", "#6a4c93"];
@@ -63,14 +63,6 @@ function draw(box) {
 }
 
 htmx.onLoad((part) => part.querySelectorAll("[data-chart]:empty").forEach(draw));
-
-for (const failure of ["htmx:sendError", "htmx:responseError"]) {
-  document.addEventListener(failure, () => {
-    const trouble = document.getElementById("trouble");
-    trouble.hidden = false;
-    trouble.scrollIntoView();
-  });
-}
 
 // A calculation is printed whole.
 addEventListener("beforeprint", () => document.querySelectorAll("details.step").forEach((step) => (step.open = true)));

@@ -35,6 +35,8 @@ public final class Entry implements Block {
     private final List<Button> buttons = new ArrayList<>();
     private String intro = "";
     private boolean folded;
+    private String draftName = "";
+    private boolean listsTicks;
 
     Entry(String id, String title, Link action, boolean posted) {
         this.id = id;
@@ -55,6 +57,18 @@ public final class Entry implements Block {
     /** For what is seldom done. */
     public Entry foldedAway() {
         folded = true;
+        return this;
+    }
+
+    /** The browser keeps what is typed and ticked under this name, until the form is sent or its tab is closed. */
+    public Entry keptAs(String name) {
+        draftName = name;
+        return this;
+    }
+
+    /** Shows the rows that are ticked for it, with their total. */
+    public Entry listingTicks() {
+        listsTicks = true;
         return this;
     }
 
@@ -180,6 +194,14 @@ public final class Entry implements Block {
 
     public boolean isFolded() {
         return folded;
+    }
+
+    public String draftName() {
+        return draftName;
+    }
+
+    public boolean listsTicks() {
+        return listsTicks;
     }
 
     public List<Field> fields() {

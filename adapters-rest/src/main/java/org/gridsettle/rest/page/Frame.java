@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
-import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.market.PartyId;
 
 /** What surrounds every page: who is signed in, and where their roles let them go. */
@@ -18,6 +17,9 @@ public record Frame(String user, String roles, List<Group> menu, String message)
     static Frame of(Caller caller, String path, String message) {
         List<Group> menu = new ArrayList<>();
         boolean board = caller.roles().contains(Caller.Role.BOARD);
+        if (!caller.roles().isEmpty()) {
+            menu.add(group(path, "", "My tasks=/"));
+        }
         if (caller.roles().contains(Caller.Role.PARTICIPANT)) {
             menu.addAll(ofParticipant(path));
         }
@@ -43,7 +45,9 @@ public record Frame(String user, String roles, List<Group> menu, String message)
         return new Frame(
                 caller.actor().name(),
                 Stream.concat(
-                                caller.roles().stream().sorted().map(Keyword::of),
+                                caller.roles().stream()
+                                        .sorted()
+                                        .map(role -> Cell.of(role).text()),
                                 caller.parties().stream().sorted().map(PartyId::value))
                         .collect(Collectors.joining(" · ")),
                 menu,
@@ -55,7 +59,6 @@ public record Frame(String user, String roles, List<Group> menu, String message)
                 group(
                         path,
                         "Your bill",
-                        "Home=/",
                         "Invoices=/invoices",
                         "Statements=/statements",
                         "What changed=/changes",

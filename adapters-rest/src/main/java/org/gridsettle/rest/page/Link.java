@@ -16,6 +16,11 @@ public record Link(String href) {
                 + Arrays.stream(segments).map(segment -> "/" + encode(segment)).collect(Collectors.joining()));
     }
 
+    /** To one form or table of the page. Nothing can be added after it. */
+    public Link at(String id) {
+        return new Link(href + "#" + encode(id));
+    }
+
     /** A null value adds nothing. */
     public Link with(String name, @Nullable Object value) {
         return value == null

@@ -9,6 +9,11 @@ public record Note(Cell.Tone tone, String text, List<String> items, Cell link) i
         return new Note(tone, text, List.of(), Cell.EMPTY);
     }
 
+    /** The one sentence that a page opens with. */
+    public static Note lead(String text) {
+        return of(Cell.Tone.PLAIN, text);
+    }
+
     public Note listing(List<String> others) {
         return new Note(tone, text, others, link);
     }

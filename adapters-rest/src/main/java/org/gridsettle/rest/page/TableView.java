@@ -22,9 +22,22 @@ import org.jspecify.annotations.Nullable;
 public final class TableView implements Block {
     private static final int PAGE = 50;
     private static final int FEW = 8;
+    private static final int LONGEST_IN_COLUMN = 48;
 
     /** A box that belongs to the form of that id. */
-    public record Choice(String form, String value, String label, boolean ticked) {}
+    public record Choice(
+            String form,
+            String value,
+            String label,
+            boolean ticked,
+            @Nullable Shortcut shortcut) {
+        public Choice(String form, String value, String label, boolean ticked) {
+            this(form, value, label, ticked, null);
+        }
+    }
+
+    /** A button that ticks its row and goes to the form, which lists the row by its name and adds up the cents. */
+    public record Shortcut(String button, String name, long cents) {}
 
     public record Row(List<Cell> cells, @Nullable Choice choice) {}
 
@@ -96,6 +109,22 @@ public final class TableView implements Block {
 
     public boolean hasChoices() {
         return size != PAGE;
+    }
+
+    public boolean hasShortcuts() {
+        return all.stream().anyMatch(row -> row.choice() != null && row.choice().shortcut() != null);
+    }
+
+    /** A phone shows such rows as cards, since sentences do not fit side by side there. */
+    public boolean isWordy() {
+        return !hasChoices()
+                && all.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> cell.text().length() > LONGEST_IN_COLUMN);
+    }
+
+    public String nameOf(int column) {
+        return names.get(column);
     }
 
     /** So that the form below its ticks stays within reach. */

@@ -20,6 +20,8 @@ final class Templates {
 
     static native TemplateInstance figures(Figures figures);
 
+    static native TemplateInstance tasks(TaskList list);
+
     static native TemplateInstance note(Note note);
 
     static native TemplateInstance form(Entry form);
