@@ -1,7 +1,5 @@
 package org.gridsettle.rest.portal;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -15,40 +13,32 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.dispute.Answering;
 import org.gridsettle.application.dispute.Disputes;
 import org.gridsettle.application.dispute.Disputing;
 import org.gridsettle.application.schedule.Agenda;
-import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.dispute.Action;
 import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
 import org.gridsettle.domain.dispute.DisputeEvent;
 import org.gridsettle.domain.market.Adjustment;
-import org.gridsettle.domain.number.Money;
-import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
 import org.gridsettle.rest.page.Conversation;
-import org.gridsettle.rest.page.Entry;
 import org.gridsettle.rest.page.Figures;
 import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
 import org.gridsettle.rest.page.Posted;
 import org.gridsettle.rest.page.Screen;
-import org.gridsettle.rest.page.TableView;
 import org.gridsettle.rest.page.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.jspecify.annotations.Nullable;
 
 /** Filing a dispute, the queue of them, and each one's thread. */
 @Path("/disputes")
@@ -113,7 +103,7 @@ public class DisputePages {
     public Response file(MultipartFormDataInput input) {
         Posted form = visit.posted(input);
         List<Claim.Named> lines =
-                form.all("chosen").stream().map(DisputePages::named).toList();
+                form.all("chosen").stream().map(DisputeFilingForms::named).toList();
         if (lines.isEmpty()) {
             throw Declined.malformed("Tick at least one line to dispute.");
         }
@@ -126,6 +116,7 @@ public class DisputePages {
                         lines,
                         Parse.required("amount", form.money("amount")),
                         form.get("reasons")),
+                form.hasFiles() ? form.files() : List.of(),
                 form.key());
         return visit.done("Your dispute is filed. A notice will tell you of each answer.", Link.to("/disputes", id));
     }
@@ -170,25 +161,7 @@ public class DisputePages {
                         IntStream.range(0, dispute.events().size())
                                 .mapToObj(position -> message(dispute, position))
                                 .toList()));
-        boolean own =
-                visit.is(Caller.Role.PARTICIPANT) && visit.caller().parties().contains(claim.party());
-        List<Action> actions = (own
-                        ? Action.ofParty()
-                        : visit.is(Caller.Role.CLERK) ? Action.ofClerk() : List.<Action>of())
-                .stream()
-                        .filter(action -> action.isAllowedWhen(dispute.status()))
-                        .toList();
-        if (!actions.isEmpty()) {
-            Entry form = visit.form("act", own ? "Reply" : "Answer", Link.to("/disputes", id))
-                    .choice("action", "Action", actions, null);
-            screen.add((own ? form : remedies(form))
-                            .field("textarea", "text", own ? "Message" : "Message, which the party sees", null)
-                            .button("Send", ""))
-                    .add(visit.form("attach", "Attach a file", Link.to("/disputes", id, "attachments"))
-                            .foldedAway()
-                            .field("file", "file", "Files of up to 10 MB", null)
-                            .button("Attach", ""));
-        }
+        new DisputeAnswerForms(visit, answering, dispute).addTo(screen);
         return visit.show(screen);
     }
 
@@ -197,7 +170,7 @@ public class DisputePages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response act(@RestPath long id, MultipartFormDataInput input) {
         Posted form = visit.posted(input);
-        Action action = form.choice("action", EnumSet.allOf(Action.class));
+        Action action = form.choice(form.get("action") == null ? "do" : "action", EnumSet.allOf(Action.class));
         if (Action.ofParty().contains(action)) {
             disputing.act(visit.caller(), id, action, form.get("text"), form.key());
         } else {
@@ -235,68 +208,11 @@ public class DisputePages {
         return Format.download(attachment.name(), MediaType.APPLICATION_OCTET_STREAM, attachment.content());
     }
 
-    static boolean isOpenTo(Visit visit, Statement statement) {
-        return visit.is(Caller.Role.PARTICIPANT)
-                && visit.caller().parties().contains(statement.party())
-                && !statement.disputeBy().isBefore(visit.today());
-    }
-
-    static Entry form(Visit visit, String id, Statement statement, @Nullable Money amount) {
-        return visit.form(
-                        id, "Dispute lines of " + Cell.of(statement.tradeDate()).text(), Link.to("/disputes"))
-                .hidden("party", statement.party())
-                .hidden("date", statement.tradeDate())
-                .hidden("version", statement.version())
-                .field("text", "amount", "Amount that you claim back ($)", amount)
-                .hint("Negative if you were charged too little")
-                .field("textarea", "reasons", "Reasons", null)
-                .button("File the dispute", "");
-    }
-
-    static TableView.Choice choice(String form, LineKey key, boolean missing, boolean ticked) {
-        return new TableView.Choice(
-                form,
-                key.chargeType() + "|" + Objects.toString(key.hour(), "") + "|" + missing + "|" + key.location(),
-                "Dispute " + key.chargeType().title() + (key.hour() == null ? "" : ", hour " + key.hour())
-                        + (key.location().isEmpty() ? "" : ", " + key.location()),
-                ticked);
-    }
-
-    private static Claim.Named named(String chosen) {
-        String[] parts = chosen.split("\\|", 4);
-        if (parts.length < 4) {
-            throw Declined.malformed("A line was not chosen from the statement. Load its page again.");
-        }
-        return new Claim.Named(
-                new LineKey(
-                        requireNonNull(Parse.charge(parts[0])),
-                        Parse.number("hour", parts[1].isEmpty() ? null : parts[1]),
-                        requireNonNull(Parse.name("location", parts[3]))),
-                Parse.flag("missing", parts[2]));
-    }
-
-    private static Entry remedies(Entry form) {
-        return form.field("text", "amount", "Amount granted ($)", null)
-                .optional("To partly accept, or for a resolution")
-                .field("text", "inputVersion", "Input version", null)
-                .optional("To correct data: the import that does")
-                .choice("kind", "Adjustment", List.of(Adjustment.Kind.values()), null)
-                .optional("None")
-                .field("date", "date", "Adjustment's day", null)
-                .optional("To adjust")
-                .field("text", "zone", "Adjustment's zone", null)
-                .optional("For long-term voltage");
-    }
-
     private Conversation.Message message(Dispute dispute, int position) {
         DisputeEvent event = dispute.events().get(position);
         boolean file = event.action() == Action.ATTACH;
         return new Conversation.Message(
-                file
-                        ? "Attachment"
-                        : event.action() == Action.FILE
-                                ? "Filed"
-                                : Cell.of(event.action()).text(),
+                DisputeAnswerForms.pastOf(event.action()),
                 event.by(),
                 visit.at(event.at()),
                 file ? "" : event.text(),

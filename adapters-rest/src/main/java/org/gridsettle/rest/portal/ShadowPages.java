@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.statement.ShadowSettlement;
@@ -112,9 +113,22 @@ public class ShadowPages {
                 .column("Stated ($)", line -> visit.owed(line.second()))
                 .column("Difference ($)", line -> visit.change(line.difference()))
                 .total(visit.change(difference));
-        if (DisputePages.isOpenTo(visit, day.statement())) {
-            screen.add(lines.choosing(line -> DisputePages.choice(id, line.key(), line.second() == null, true)))
-                    .add(DisputePages.form(visit, id, day.statement(), difference));
+        if (DisputeFilingForms.isOpenTo(visit, day.statement())) {
+            screen.add(lines.choosing(line -> DisputeFilingForms.choice(
+                            id,
+                            line.key(),
+                            line.second() == null,
+                            true,
+                            Objects.requireNonNullElse(line.second(), Money.ZERO))))
+                    .add(DisputeFilingForms.form(
+                                    visit,
+                                    id,
+                                    "Dispute lines of "
+                                            + Cell.of(day.statement().tradeDate())
+                                                    .text(),
+                                    day.statement(),
+                                    difference)
+                            .listingTicks());
         } else {
             screen.add(lines)
                     .add(Note.of(Cell.Tone.QUIET, "The time to dispute this statement is past.")

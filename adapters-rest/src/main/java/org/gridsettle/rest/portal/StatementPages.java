@@ -13,6 +13,7 @@ import org.gridsettle.application.access.Declined;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.explanation.Explanations;
+import org.gridsettle.application.explanation.LineSentence;
 import org.gridsettle.application.statement.StatementDocuments;
 import org.gridsettle.application.statement.Statements;
 import org.gridsettle.domain.charge.ChargeType;
@@ -105,11 +106,14 @@ public class StatementPages {
                     .total(visit.owed(statement.net()))
                     .orElse("Nothing was charged or paid."));
         }
-        if (!DisputePages.isOpenTo(visit, statement)) {
+        if (!DisputeFilingForms.isOpenTo(visit, statement)) {
             return visit.show(screen.add(listing));
         }
-        return visit.show(screen.add(listing.choosing(line -> DisputePages.choice("dispute", line.key(), false, false)))
-                .add(DisputePages.form(visit, "dispute", statement, null)
+        return visit.show(screen.add(listing.choosing(
+                        line -> DisputeFilingForms.choice("dispute", line.key(), false, false, line.amount())))
+                .add(DisputeFilingForms.form(visit, "dispute", "Dispute the ticked lines", statement, null)
+                        .keptAs(DisputeFilingForms.draftOf(statement))
+                        .listingTicks()
                         .saying("Tick the lines above. You must still pay each invoice on its Payment Date.")));
     }
 
@@ -127,14 +131,15 @@ public class StatementPages {
                 .under(
                         line.chargeType().title(),
                         PortalLinks.statement(statement).with("charge", line.chargeType()));
-        return visit.show(screen.addIf(
-                DisputePages.isOpenTo(visit, statement),
-                () -> DisputePages.form(visit, "dispute", statement, null)
-                        .hidden(
-                                "chosen",
-                                DisputePages.choice("", line.key(), false, true).value())
-                        .saying("This disputes the one line above.")
-                        .foldedAway()));
+        if (DisputeFilingForms.isOpenTo(visit, statement)) {
+            String chosen = DisputeFilingForms.valueOf(line.key(), false);
+            screen.action("Dispute this line", visit.query().link().at("dispute"))
+                    .add(DisputeFilingForms.form(visit, "dispute", "Dispute this line", statement, null)
+                            .hidden("chosen", chosen)
+                            .keptAs(DisputeFilingForms.draftOf(statement) + " " + chosen)
+                            .foldedAway());
+        }
+        return visit.show(screen);
     }
 
     static Explanations.Question question(Visit visit, String party, String date) {
@@ -160,21 +165,14 @@ public class StatementPages {
                         + (charge.isMonthly() ? Cell.of(YearMonth.from(line.tradeDate())) : Cell.of(line.tradeDate()))
                                 .text()
                         + (line.hour() == null ? "" : ", hour " + line.hour() + " " + hour.note()))
+                .add(Note.lead(LineSentence.of(
+                        line, explained.edition(), !visit.caller().isStaff())))
                 .add(Figures.asTiles()
                         .add("Amount", visit.owed(line.amount()))
-                        .add("Quantity (MWh)", Cell.of(line.quantity()).estimatedIf(line.estimated()))
-                        .add("Price ($/MWh)", line.price()))
-                .add(Figures.asList()
-                        .add("Rule", explained.formula())
-                        .add("Settled under", explained.edition().toString())
-                        .add("Tariff section", charge.section().isEmpty() ? "None in the excerpts" : charge.section())
                         .add(
-                                "Basis",
-                                switch (charge.basis()) {
-                                    case TARIFF -> "Stated by the tariff";
-                                    case PARTLY_ASSUMED -> "Partly the tariff's, and partly assumed";
-                                    case ASSUMED -> "Assumed by Gridsettle";
-                                }))
+                                "Quantity (MWh)",
+                                SharedTables.quantity(line.quantity()).estimatedIf(line.estimated()))
+                        .add("Price ($/MWh)", line.price()))
                 .addIf(
                         line.estimated(),
                         () -> Note.of(
@@ -187,7 +185,18 @@ public class StatementPages {
                                 "A market total that fewer than three parties make up is withheld, with whatever would give it away."))
                 .add(Working.of(
                         explained.working(),
-                        day -> visit.query().with("day", day.toString()).link()));
+                        day -> visit.query().with("day", day.toString()).link()))
+                .add(Figures.asList()
+                        .add("Rule", explained.formula())
+                        .add("Settled under", explained.edition().toString())
+                        .add("Tariff section", charge.section().isEmpty() ? "None in the excerpts" : charge.section())
+                        .add(
+                                "Basis",
+                                switch (charge.basis()) {
+                                    case TARIFF -> "Stated by the tariff";
+                                    case PARTLY_ASSUMED -> "Partly the tariff's, and partly assumed";
+                                    case ASSUMED -> "Assumed by Gridsettle";
+                                }));
     }
 
     private Screen heading(Statement statement, @Nullable ChargeType charge, @Nullable String location) {
