@@ -101,7 +101,7 @@ public class AccountPages {
                 .add(
                         "Exposure against security",
                         PortalLinks.status(exposure.level()),
-                        "Exposure is " + InvoiceTables.dollars(exposure.amount()));
+                        "Exposure is " + SentenceParts.dollars(exposure.amount()));
     }
 
     private static Listing<AccountLine> lines(String id, String title, List<AccountLine> lines) {

@@ -106,7 +106,7 @@ class AmountsDue {
                 "Overdue, was due on " + Cell.of(date).text(),
                 amount,
                 debts.stream().allMatch(debt -> debt.withInterest() != null)
-                        ? InvoiceTables.dollars(Money.sum(debts, debt -> requireNonNull(debt.withInterest())))
+                        ? SentenceParts.dollars(Money.sum(debts, debt -> requireNonNull(debt.withInterest())))
                                 + " with interest to today"
                         : "Interest comes on top, once its rate is known");
     }

@@ -9,14 +9,13 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.overview.CloseBoard;
 import org.gridsettle.application.run.Run;
-import org.gridsettle.application.schedule.Agenda;
 import org.gridsettle.domain.calendar.Days;
-import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.statement.MonthProgress;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
@@ -35,9 +34,9 @@ public class BoardPages {
 
     private final Visit visit;
     private final CloseBoard board;
-    private final Agenda agenda;
+    private final AgendaTasks agenda;
 
-    BoardPages(Visit visit, CloseBoard board, Agenda agenda) {
+    BoardPages(Visit visit, CloseBoard board, AgendaTasks agenda) {
         this.visit = visit;
         this.board = board;
         this.agenda = agenda;
@@ -88,11 +87,20 @@ public class BoardPages {
                                 .field("text", "reason", "Reason", null)
                                 .optional("Optional")
                                 .button("Start the run", ""))
-                .add(Listing.of("agenda", "Due within a week, in any month", agenda.until(visit.caller(), null))
-                        .column("Due", task -> task.late() ? PortalLinks.due(task.due(), visit.today()) : task.due())
-                        .column("What", task -> Cell.of(task.kind()).to(linkOf(task)))
-                        .column("Of", Agenda.Task::subject)
-                        .column("Next", Agenda.Task::next)
+                .add(Listing.of(
+                                "agenda",
+                                "The clerks' work, in any month",
+                                agenda.all().stream()
+                                        .map(AgendaTasks.Item::task)
+                                        .sorted(Task.ORDER)
+                                        .toList())
+                        .column(
+                                "Due",
+                                task -> task.late()
+                                        ? Cell.of(task.due()).noting("late").in(Cell.Tone.BAD)
+                                        : task.due())
+                        .column("What", task -> task.action().saying(task.what()))
+                        .column("Details", Task::detail)
                         .orElse("Nothing is due within a week.")));
     }
 
@@ -159,7 +167,8 @@ public class BoardPages {
         }
         if (run != null) {
             lines.add(PortalLinks.status(run.status())
-                    .saying("Run " + run.id() + ": " + Keyword.of(run.status()))
+                    .saying("Run " + run.id() + ": "
+                            + Cell.of(run.status()).text().toLowerCase(Locale.ROOT))
                     .to(Link.to("/runs", run.id())));
         }
         if (day.undecidedDisputes() > 0) {
@@ -168,23 +177,5 @@ public class BoardPages {
                     .to(Link.to("/disputes").with("month", YearMonth.from(day.date()))));
         }
         return new DayGrid.Square(Cell.of(day.date().getDayOfMonth()), "", lines);
-    }
-
-    private static Link linkOf(Agenda.Task task) {
-        return switch (task.kind()) {
-            case PRELIMINARY_STATEMENTS, FINAL_STATEMENTS ->
-                task.run() != null
-                        ? Link.to("/runs", task.run())
-                        : Link.to("/board").with("month", task.subject().substring(0, "2004-07".length()));
-            case DISPUTE -> Link.to("/disputes", task.subject());
-            case RERUN -> Link.to("/reruns");
-            case CALENDAR_POSTING, FINAL_CALENDAR -> Link.to("/calendar").with("month", task.subject() + "-01");
-            case PAYMENT_DATE -> Link.to("/payment-dates").with("date", task.subject());
-            case ORDER -> Link.to("/orders", task.subject());
-            case BANK_ENTRY -> Link.to("/receipts");
-            case BANK_STATEMENT, RECONCILIATION -> Link.to("/reconciliation");
-            case PAYOUT, PRIME_RATES -> Link.to("/orders");
-            case PROCEEDING -> Link.to("/proceedings", task.subject());
-        };
     }
 }

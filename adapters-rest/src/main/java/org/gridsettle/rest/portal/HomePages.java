@@ -8,6 +8,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
@@ -24,12 +26,14 @@ import org.gridsettle.rest.page.Figures;
 import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
 import org.gridsettle.rest.page.Screen;
+import org.gridsettle.rest.page.TaskList;
 import org.gridsettle.rest.page.Visit;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
-/** What a participant sees first, and its notices. */
+/** Every role's first page, which is its tasks. A participant's also has its money. */
 @Path("/")
 public class HomePages {
+    private static final String TITLE = "My tasks";
     private static final int FEW = 5;
 
     private final Visit visit;
@@ -39,6 +43,9 @@ public class HomePages {
     private final Notices notices;
     private final Disputes disputes;
     private final AmountsDue amountsDue;
+    private final ParticipantTasks participantTasks;
+    private final StaffTasks staffTasks;
+    private final RejectedWork rejected;
 
     HomePages(
             Visit visit,
@@ -46,34 +53,44 @@ public class HomePages {
             Overview overview,
             Statements statements,
             Notices notices,
-            Disputes disputes,
-            AmountsDue amountsDue) {
+            AmountsDue amountsDue,
+            ParticipantTasks participantTasks,
+            StaffTasks staffTasks,
+            RejectedWork rejected,
+            Disputes disputes) {
         this.visit = visit;
         this.accounts = accounts;
         this.overview = overview;
         this.statements = statements;
         this.notices = notices;
+        this.participantTasks = participantTasks;
+        this.staffTasks = staffTasks;
+        this.rejected = rejected;
         this.disputes = disputes;
         this.amountsDue = amountsDue;
     }
 
     @GET
     public Response home() {
+        visit.caller().require(Caller.Role.values());
+        StaffTasks.Lists ofStaff = staffTasks.ofCaller();
         if (!visit.is(Caller.Role.PARTICIPANT)) {
-            visit.caller().require(Caller.Role.values());
-            return visit.go(Link.to(visit.caller().isStaff() ? "/board" : "/decisions"));
+            return visit.show(withStaffsLists(
+                    visit.screen(TITLE).saying(Cell.of(visit.today()).text()).add(ownTasks(ofStaff.own().stream())),
+                    ofStaff));
         }
         PartyId party = visit.party();
         if (accounts.awaitRegistration(visit.caller(), party)) {
-            return AccountPages.unregistered(visit, "Home", party);
+            return AccountPages.unregistered(visit, TITLE, party);
         }
         Accounts.Position position = accounts.position(visit.caller(), party);
         List<Statement> disputable = overview.disputable(visit.caller(), party);
-        Screen screen = visit.screen("Home")
+        Screen screen = visit.screen(TITLE)
                 .saying(party + ", on " + Cell.of(visit.today()).text())
-                .add(visit.chooser(party));
+                .add(visit.chooser(party))
+                .add(ownTasks(Stream.concat(participantTasks.of(party, position), ofStaff.own().stream())));
         return visit.show(amountsDue
-                .addTo(screen, party)
+                .addTo(withStaffsLists(screen, ofStaff), party)
                 .add(tiles(party, position, disputable))
                 .add(SharedTables.statements(visit, Listing.of("statements", "Newest statements", newest(party)), false)
                         .orElse("No statement has been published for you yet. A notice will tell you when one is."))
@@ -111,6 +128,39 @@ public class HomePages {
                 .items()
                 .forEach(sent -> notices.markRead(visit.caller(), sent.id()));
         return visit.done("Your notices are marked as read.", Link.to("/notices"));
+    }
+
+    private TaskList ownTasks(Stream<Task> tasks) {
+        return Task.listOf(
+                "own-tasks",
+                "Waiting for you",
+                tasks,
+                visit.today(),
+                visit.caller().roles().equals(Set.of(Caller.Role.AUDITOR))
+                        ? "Nothing waits for an auditor, who reads everything and changes nothing."
+                        : "Nothing is waiting for you.");
+    }
+
+    private Screen withStaffsLists(Screen screen, StaffTasks.Lists lists) {
+        List<RejectedWork.Item> sentBack = visit.is(Caller.Role.CLERK) ? rejected.ofCaller() : List.of();
+        if (!sentBack.isEmpty()) {
+            screen.add(Listing.of(
+                            "rejected",
+                            "Your work that was rejected in the last " + RejectedWork.DAYS + " days",
+                            sentBack)
+                    .column("Item", RejectedWork.Item::what)
+                    .column("Reason", item -> item.rejection().reason())
+                    .column("By", item -> item.rejection().by().name())
+                    .column("At", item -> visit.at(item.rejection().at())));
+        }
+        return screen.addIf(
+                !lists.others().isEmpty(),
+                () -> Task.listOf(
+                        "others-tasks",
+                        "Waiting for others",
+                        lists.others().stream().map(Task::toWatch),
+                        visit.today(),
+                        ""));
     }
 
     private Figures tiles(PartyId party, Accounts.Position position, List<Statement> disputable) {

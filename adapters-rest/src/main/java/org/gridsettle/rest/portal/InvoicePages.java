@@ -109,7 +109,7 @@ public class InvoicePages {
                         rounding.isZero()
                                 ? ""
                                 : "Rounding " + (rounding.isPositive() ? "charges " : "credits ")
-                                        + InvoiceTables.dollars(rounding) + " of it")
+                                        + SentenceParts.dollars(rounding) + " of it")
                 .add("Payment Date", invoice.paymentDate(), "By " + SharedTables.clock(invoice.paymentDeadline()))
                 .add("Issued", invoice.issueDate(), "By " + invoice.issuer().name());
     }
@@ -135,7 +135,7 @@ public class InvoicePages {
         return accounts.open(visit.caller(), balance.invoice().party()).stream()
                 .filter(open -> balance.equals(open.invoice()))
                 .flatMap(open -> Stream.ofNullable(open.withInterest()))
-                .map(amount -> InvoiceTables.dollars(amount) + " with interest to today")
+                .map(amount -> SentenceParts.dollars(amount) + " with interest to today")
                 .findFirst()
                 .orElse("");
     }

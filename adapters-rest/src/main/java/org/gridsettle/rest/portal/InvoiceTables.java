@@ -69,9 +69,4 @@ final class InvoiceTables {
                 .saying(Cell.of(amount.abs()).text())
                 .noting(amount.isZero() ? "\u00A0" : amount.isPositive() ? "charge" : "credit");
     }
-
-    /** For a sentence, which says who owes it. */
-    static String dollars(Money amount) {
-        return "$" + Cell.of(amount.abs()).text();
-    }
 }

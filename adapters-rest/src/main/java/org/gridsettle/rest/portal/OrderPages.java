@@ -191,11 +191,11 @@ public class OrderPages {
     private static Screen summary(Screen screen, Orders.View view) {
         Order.Decision decision = view.order().decision();
         String sentence = view.sentence();
-        screen.saying(
+        screen.add(Note.lead(
                 decision == null
                         ? "Releasing this order will " + Character.toLowerCase(sentence.charAt(0))
                                 + sentence.substring(1)
-                        : sentence);
+                        : sentence));
         if (decision != null && !decision.released()) {
             return screen.add(Note.of(
                     Cell.Tone.BAD,

@@ -123,7 +123,7 @@ public class ReceiptPages {
         ReceiptMatching.View view = matching.find(visit.caller(), id, visit.named());
         Transaction wire = view.entry().transaction();
         Screen screen = visit.screen(
-                        (wire.isCredit() ? "Receipt of " : "Debit of ") + InvoiceTables.dollars(wire.money()))
+                        (wire.isCredit() ? "Receipt of " : "Debit of ") + SentenceParts.dollars(wire.money()))
                 .under("Receipts", Link.to("/receipts"))
                 .saying(
                         view.unmatched().isZero()
@@ -163,11 +163,11 @@ public class ReceiptPages {
         return visit.answer(visit.screen("What is left")
                 .add(Note.of(
                                 Cell.Tone.QUIET,
-                                "Left to match: " + InvoiceTables.dollars(split.left())
+                                "Left to match: " + SentenceParts.dollars(split.left())
                                         + (split.left().isZero() ? "" : rest) + ". Nothing has been proposed yet.")
                         .listing(split.parts().entrySet().stream()
                                 .map(part -> "Invoice " + part.getKey() + " gets "
-                                        + InvoiceTables.dollars(part.getValue()) + ".")
+                                        + SentenceParts.dollars(part.getValue()) + ".")
                                 .toList())));
     }
 

@@ -8,19 +8,15 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.explanation.Comparisons;
 import org.gridsettle.application.explanation.Explanations;
 import org.gridsettle.application.overview.Swings;
-import org.gridsettle.application.publication.Cautions;
+import org.gridsettle.application.publication.DraftRejection;
 import org.gridsettle.application.publication.Publishing;
 import org.gridsettle.application.publication.Reviews;
 import org.gridsettle.application.run.Run;
@@ -32,7 +28,6 @@ import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.access.Problem;
 import org.gridsettle.rest.page.Cell;
-import org.gridsettle.rest.page.Entry;
 import org.gridsettle.rest.page.FaultList;
 import org.gridsettle.rest.page.Figures;
 import org.gridsettle.rest.page.Link;
@@ -54,6 +49,7 @@ public class RunPages {
     private final Reviews reviews;
     private final Swings swings;
     private final Publishing publishing;
+    private final DraftRejection rejection;
     private final Comparisons comparisons;
     private final Explanations explanations;
 
@@ -63,6 +59,7 @@ public class RunPages {
             Reviews reviews,
             Swings swings,
             Publishing publishing,
+            DraftRejection rejection,
             Comparisons comparisons,
             Explanations explanations) {
         this.visit = visit;
@@ -70,6 +67,7 @@ public class RunPages {
         this.reviews = reviews;
         this.swings = swings;
         this.publishing = publishing;
+        this.rejection = rejection;
         this.comparisons = comparisons;
         this.explanations = explanations;
     }
@@ -84,7 +82,7 @@ public class RunPages {
                                 run -> Cell.of(run.order().days().first())
                                         .saying(PortalLinks.days(run.order().days())))
                         .column("Stage", run -> run.order().stage())
-                        .column("Status", run -> PortalLinks.status(run.status()))
+                        .column("Status", RunPages::statusOf)
                         .column("Started by", run -> run.startedBy().name())
                         .column("At", run -> visit.at(run.startedAt()))
                         .column("Input version", run -> run.order().inputVersion())
@@ -123,20 +121,6 @@ public class RunPages {
                                 run.daysSettled(),
                                 days,
                                 Link.to("/runs", id).href()))
-                .add(Figures.asList()
-                        .add("Status", PortalLinks.status(run.status()))
-                        .add("Prepared by", run.startedBy().name())
-                        .add("Started", visit.at(run.startedAt()))
-                        .add(
-                                "Inputs",
-                                PortalLinks.record(
-                                        "Version", "/imports", run.order().inputVersion()))
-                        .add(
-                                "Published by",
-                                run.publication() == null
-                                        ? null
-                                        : run.publication().by().name())
-                        .add("Reproduced", review.reproduced()))
                 .addIf(
                         run.status() == Run.Status.FAILED,
                         () -> Note.of(
@@ -148,21 +132,40 @@ public class RunPages {
                             .then("Check readiness", Link.to("/readiness").with("month", run.month())))
                     .add(new FaultList(requireNonNull(Problem.of(refusal).faults())));
         }
-        if (run.status().hasOutcome()) {
-            cautions(review, screen);
-            screen.add(effects(visit, "effects", "Effect on each party ($)", review, swings));
-        }
+        RejectionForms.noting(screen, visit, run.rejection());
+        List<Swings.Swing> effects = swings.of(visit.caller(), review);
+        DraftReview draft = new DraftReview(visit, review, effects);
         if (run.status() == Run.Status.DRAFT) {
-            release(review, screen);
+            draft.addDecisionTo(screen);
         }
-        return visit.show(screen);
+        screen.add(Figures.asList()
+                .add("Status", statusOf(run))
+                .add("Prepared by", run.startedBy().name())
+                .add("Started", visit.at(run.startedAt()))
+                .add(
+                        "Inputs",
+                        PortalLinks.record("Version", "/imports", run.order().inputVersion()))
+                .add(
+                        "Published by",
+                        run.publication() == null
+                                ? null
+                                : run.publication().by().name())
+                .add("Reproduced", review.reproduced()));
+        if (run.status().hasOutcome()) {
+            screen.add(draft.effects());
+        }
+        return visit.show(run.status() == Run.Status.DRAFT ? screen.add(draft.inputsToApprove()) : screen);
     }
 
     @POST
     @Path("/{id: [0-9]+}")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response publish(@RestPath long id, MultipartFormDataInput input) {
+    public Response decide(@RestPath long id, MultipartFormDataInput input) {
         Posted form = visit.posted(input);
+        if (form.pressed("reject")) {
+            rejection.reject(visit.caller(), id, form.get("reason"), form.key());
+            return visit.done("The draft is rejected.", Link.to("/runs", id));
+        }
         SortedSet<Long> distinct = form.all("distinct").stream()
                 .map(dispute -> requireNonNull(Parse.number("dispute", dispute)).longValue())
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -206,96 +209,9 @@ public class RunPages {
                 .under(party, Link.to("/runs", id, party)));
     }
 
-    static Listing<Swings.Swing> effects(Visit visit, String id, String title, Reviews.Review review, Swings swings) {
-        boolean first = review.run().order().stage() == Stage.PRELIMINARY;
-        return Listing.of(
-                        id,
-                        title,
-                        swings.of(visit.caller(), review).stream()
-                                .sorted(Comparator.comparing(swing -> !swing.unusual()))
-                                .toList())
-                .column(
-                        "Party",
-                        swing -> Cell.of(swing.effect().party())
-                                .to(Link.to(
-                                        "/runs",
-                                        review.run().id(),
-                                        swing.effect().party())))
-                .column("Swing", swing -> swing.unusual() ? Cell.of("Unusual").in(Cell.Tone.BAD) : null)
-                .column(first ? "Same days, month before" : "As published", swing -> visit.owed(swing.usual()))
-                .column("In this run", swing -> visit.owed(swing.effect().after()))
-                .column(
-                        "Change",
-                        swing -> swing.usual() == null
-                                ? null
-                                : visit.change(swing.effect().after().minus(swing.usual())))
-                .columnIf(
-                        review.effects().stream().anyMatch(effect -> effect.toInvoice() != null),
-                        "To invoice",
-                        swing -> visit.owed(swing.effect().toInvoice()))
-                .orElse("It changes nothing for any party.");
-    }
-
-    private static void cautions(Reviews.Review review, Screen screen) {
-        Cautions cautions = review.cautions();
-        List<String> items = new ArrayList<>();
-        if (review.run().status() == Run.Status.DRAFT
-                && review.latestInputVersion() > review.run().order().inputVersion()) {
-            items.add("There are newer inputs, up to version " + review.latestInputVersion()
-                    + ", which this draft does not use.");
-        }
-        items.addAll(review.unitWarnings());
-        cautions.undecided()
-                .forEach(dispute -> items.add(
-                        "Dispute " + dispute.id() + " is undecided, and the final statement would go out without it."));
-        cautions.notCarried()
-                .forEach(dispute ->
-                        items.add("Dispute " + dispute.id() + " is granted, and this run does not carry its remedy."));
-        cautions.doubleCredits()
-                .forEach(credit -> items.add(
-                        "Dispute " + credit.dispute().id() + " has an adjustment, and its lines change too."));
-        Stream.ofNullable(cautions.disputableThrough())
-                .forEach(day -> items.add("The preliminary statements can be disputed through "
-                        + Cell.of(day).text() + "."));
-        screen.addIf(
-                !items.isEmpty(),
-                () -> Note.of(Cell.Tone.WAITING, "Before it is published").listing(items));
-    }
-
-    private void release(Reviews.Review review, Screen screen) {
-        screen.add(Listing.of("awaiting", "Inputs that publishing also approves", review.awaitingApproval())
-                .column("Kind", entry -> entry.sensitivity().orElse(null))
-                .column("Version", entry -> PortalLinks.record("Version", "/imports", entry.version()))
-                .column(
-                        "Says",
-                        entry -> entry.rows().isEmpty()
-                                ? "Withdrawn: " + String.join(" ", entry.keyParts())
-                                : entry.rows().stream()
-                                        .flatMap(row -> row.byHeader().entrySet().stream())
-                                        .map(cell -> cell.getKey() + " " + cell.getValue())
-                                        .collect(Collectors.joining(", ")))
-                .orElse("None: it brings no new budget, filing, adjustment or bank detail."));
-        if (!visit.is(Caller.Role.APPROVER)
-                || review.run().startedBy().isSameAs(visit.caller().actor())) {
-            screen.add(Note.of(Cell.Tone.WAITING, "This draft waits for an approver who did not prepare it."));
-            return;
-        }
-        Entry form = visit.form(
-                        "publish", "Publish", Link.to("/runs", review.run().id()))
-                .saying("What is published cannot be changed. A correction is a new version.")
-                .field("text", "reason", "Reason", null)
-                .optional("For the audit trail");
-        if (review.cautions().disputableThrough() != null) {
-            form.field("checkbox", "early", "Publish although the time to dispute is not past", "true");
-        }
-        review.cautions()
-                .doubleCredits()
-                .forEach(credit -> form.field(
-                        "checkbox",
-                        "distinct",
-                        "The adjustment of dispute " + credit.dispute().id()
-                                + " is for another error than the change in its lines",
-                        credit.dispute().id()));
-        screen.add(form.button("Publish the statements", ""));
+    private static Cell statusOf(Run run) {
+        return run.rejection() == null
+                ? PortalLinks.status(run.status())
+                : Cell.of("Rejected").in(Cell.Tone.BAD);
     }
 }

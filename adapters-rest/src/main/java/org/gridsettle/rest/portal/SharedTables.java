@@ -153,7 +153,7 @@ final class SharedTables {
             case INVOICE, PAYMENT_DEADLINE -> Link.to("/invoices", notice.reference());
             case DISPUTE -> Link.to("/disputes", notice.reference());
             case PROCEEDING -> Link.to("/proceedings", notice.reference());
-            case RERUN_REQUEST -> Link.to("/reruns");
+            case RERUN_REQUEST -> Link.to("/reruns", notice.reference());
             case CALENDAR, CALENDAR_POSTED ->
                 Link.to("/calendar")
                         .with("month", notice.reference() + "-01")

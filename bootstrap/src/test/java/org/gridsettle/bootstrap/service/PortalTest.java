@@ -207,7 +207,11 @@ class PortalTest extends CycleSteps {
         finalDraft();
 
         assertThat(words(approver(), "/approvals"))
-                .contains("Final statements of July 2004 clerk", "A Unusual")
+                .contains(
+                        "Publish the final statements of July 2004",
+                        "A owes $1,781.21, and owed $744.00 as last published.");
+        assertThat(words(approver(), "/runs/" + sql.highest("id", "run")))
+                .contains("A Unusual")
                 .doesNotContain(" B Unusual");
     }
 
