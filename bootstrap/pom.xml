@@ -253,6 +253,7 @@
           <!-- AllOfDemoIT runs these. -->
           <excludes>
             <exclude>BrowserIT</exclude>
+            <exclude>RoleWalksIT</exclude>
             <exclude>DemoIT</exclude>
             <exclude>KeycloakOutageIT</exclude>
           </excludes>
