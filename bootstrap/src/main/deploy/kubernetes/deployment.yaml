@@ -59,6 +59,18 @@ spec:
                 secretKeyRef:
                   name: gridsettle
                   key: portal-secret
+            - name: GRIDSETTLE_SMTP_USER
+              valueFrom:
+                secretKeyRef:
+                  name: gridsettle
+                  key: smtp-user
+                  optional: true
+            - name: GRIDSETTLE_SMTP_PASSWORD
+              valueFrom:
+                secretKeyRef:
+                  name: gridsettle
+                  key: smtp-password
+                  optional: true
           resources:
             requests:
               cpu: "1"

@@ -14,6 +14,14 @@ configMapGenerator:
       - GRIDSETTLE_OIDC_URL=https://keycloak.example/realms/gridsettle
       - GRIDSETTLE_BEHIND_PROXY=true
       - GRIDSETTLE_WORKERS=2
+      # While the first is empty no mail is sent, and while the last is, no webhook is called.
+      - GRIDSETTLE_SMTP_URL=
+      - GRIDSETTLE_MAIL_FROM=
+      - GRIDSETTLE_PORTAL_URL=
+      - GRIDSETTLE_MAIL_CLERK=
+      - GRIDSETTLE_MAIL_APPROVER=
+      - GRIDSETTLE_MAIL_BOARD=
+      - GRIDSETTLE_WEBHOOK_HOSTS=
 images:
   - name: gridsettle
     newTag: 0.1.0

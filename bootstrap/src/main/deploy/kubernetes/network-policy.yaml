@@ -34,3 +34,13 @@ spec:
         - port: 5432
         - port: 443
         - port: 8443
+    # Label the namespace of the mail server, and of any receiver of webhooks. Add an ipBlock for each outside the cluster.
+    - to:
+        - namespaceSelector:
+            matchLabels:
+              gridsettle.org/receiver: "true"
+      ports:
+        - port: 25
+        - port: 465
+        - port: 587
+        - port: 443

@@ -44,3 +44,12 @@ groups:
         for: 4d
         labels: {severity: warning}
         annotations: {summary: A bank statement has been missing for longer than a long weekend}
+      - alert: DeliveriesFailing
+        expr: max by (channel) (gridsettle_deliveries_retrying) > 0
+        for: 1h
+        labels: {severity: warning}
+        annotations: {summary: Mail or calls of webhooks have been failing for an hour}
+      - alert: DeliveryGivenUp
+        expr: max by (channel) (gridsettle_deliveries_failed - min_over_time(gridsettle_deliveries_failed[1h])) > 0
+        labels: {severity: warning}
+        annotations: {summary: A mail or a call of a webhook has been given up}

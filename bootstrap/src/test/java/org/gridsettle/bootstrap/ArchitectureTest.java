@@ -1,6 +1,7 @@
 package org.gridsettle.bootstrap;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -206,7 +207,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("..bootstrap.demo..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("..bootstrap.demo..").or(resideInAPackage("io.zonky..")))
+                .dependOnClassesThat(resideInAPackage("..bootstrap.demo..")
+                        .or(resideInAnyPackage("io.zonky..", "com.icegreen..", "jakarta.mail..")))
                 .check(PRODUCT);
     }
 

@@ -31,4 +31,9 @@ class LockingTransactions implements Transactions {
             QuarkusTransaction.rollback();
         }
     }
+
+    @Override
+    public void atomically(Runnable work) {
+        QuarkusTransaction.joiningExisting().run(work);
+    }
 }

@@ -6,8 +6,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
@@ -29,17 +32,31 @@ class NoticeRepository implements Notices.Store, PanacheRepositoryBase<NoticeEnt
 
     @Override
     public void add(List<Notice> notices, String occasion, Instant at) {
-        sql.batch(
-                "insert into notice (party, kind, occasion, reference, body, sent_at) values (?, ?, ?, ?, ?, ?) on conflict do nothing",
-                notices,
-                notice -> new Object[] {
-                    notice.party().value(),
-                    notice.kind().name(),
-                    occasion,
-                    notice.reference(),
-                    notice.text(),
-                    at.atOffset(ZoneOffset.UTC)
-                });
+        addNew(notices, occasion, at);
+    }
+
+    @Override
+    public List<Notice> addNew(List<Notice> notices, String occasion, Instant at) {
+        Set<List<String>> added = new HashSet<>(sql.list(
+                """
+            insert into notice (party, kind, reference, body, occasion, sent_at)
+            select *, ?, ? from unnest(?::text[], ?::text[], ?::text[], ?::text[])
+            on conflict do nothing returning party, kind
+            """,
+                row -> List.of(row.getString("party"), row.getString("kind")),
+                occasion,
+                at.atOffset(ZoneOffset.UTC),
+                Sql.column(notices, notice -> notice.party().value(), String[]::new),
+                Sql.column(notices, notice -> notice.kind().name(), String[]::new),
+                Sql.column(notices, Notice::reference, String[]::new),
+                Sql.column(notices, Notice::text, String[]::new)));
+        List<Notice> fresh = new ArrayList<>();
+        for (Notice notice : notices) {
+            if (added.remove(List.of(notice.party().value(), notice.kind().name()))) {
+                fresh.add(notice);
+            }
+        }
+        return fresh;
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.gridsettle.persistence.schedule;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.gridsettle.application.bank.BankReconciliations;
+import org.gridsettle.application.delivery.EventDispatcher;
 import org.gridsettle.application.schedule.Scheduler;
+import org.gridsettle.application.schedule.StaffReminders;
 import org.gridsettle.persistence.job.ReportJobRepository;
 import org.gridsettle.persistence.run.CloseJob;
 
@@ -15,8 +17,18 @@ class SchedulerRound {
     private final CloseJob.Queue jobs;
     private final ReportJobRepository reports;
     private final BankReconciliations bank;
+    private final StaffReminders reminders;
+    private final EventDispatcher dispatcher;
 
-    SchedulerRound(Scheduler scheduler, CloseJob.Queue jobs, ReportJobRepository reports, BankReconciliations bank) {
+    SchedulerRound(
+            Scheduler scheduler,
+            CloseJob.Queue jobs,
+            ReportJobRepository reports,
+            BankReconciliations bank,
+            StaffReminders reminders,
+            EventDispatcher dispatcher) {
+        this.reminders = reminders;
+        this.dispatcher = dispatcher;
         this.reports = reports;
         this.bank = bank;
         this.jobs = jobs;
@@ -31,6 +43,12 @@ class SchedulerRound {
         jobs.resume();
         reports.resume();
         bank.fileEarlierReports();
-        scheduler.catchUp();
+        dispatcher.removeOldDeliveries();
+        try {
+            scheduler.catchUp();
+        } finally {
+            // Whatever the round could not do is all the more for staff to hear of.
+            reminders.remind();
+        }
     }
 }

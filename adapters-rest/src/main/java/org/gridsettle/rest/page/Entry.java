@@ -79,6 +79,19 @@ public final class Entry implements Block {
         return this;
     }
 
+    /** A box that sends its value if it is ticked. Several may share a name. */
+    public Entry box(String name, String label, String value, boolean ticked) {
+        fields.add(new Field(
+                "checkbox",
+                name,
+                label,
+                value,
+                false,
+                "",
+                ticked ? List.of(new Option(value, label, true)) : List.of()));
+        return this;
+    }
+
     public Entry hidden(String name, @Nullable Object value) {
         return value == null ? this : field("hidden", name, "", value);
     }

@@ -34,6 +34,9 @@ public record Frame(String user, String roles, List<Group> menu, String message)
                     caller.isStaff() ? "Parties and resources=/register" : "",
                     caller.roles().contains(Caller.Role.AUDITOR) ? "Audit trail=/audit" : ""));
         }
+        if (caller.isStaff() || caller.roles().contains(Caller.Role.PARTICIPANT)) {
+            menu.add(group(path, "Messages", "Contacts=/contacts", "Webhooks=/webhooks", "Deliveries=/deliveries"));
+        }
         if (!menu.isEmpty()) {
             menu.add(group(
                     path,

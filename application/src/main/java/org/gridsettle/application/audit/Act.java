@@ -25,6 +25,9 @@ public enum Act {
     REJECT_RUN,
     REJECT_CLEARING,
     REJECT_CALENDAR,
+    CHANGE_CONTACTS,
+    CHANGE_WEBHOOKS,
+    RESEND_DELIVERY,
     /** An attempt at a change that was refused, and so changed nothing. */
     REFUSED
 }

@@ -3,8 +3,10 @@ package org.gridsettle.application.dispute;
 import java.time.Clock;
 import java.util.List;
 import org.gridsettle.application.access.Actor;
+import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
+import org.gridsettle.application.event.EventType;
 import org.gridsettle.application.notice.Notice;
 import org.gridsettle.application.notice.Notices;
 import org.gridsettle.domain.dispute.Action;
@@ -38,11 +40,26 @@ public final class Threads {
     }
 
     Dispute open(Claim claim, Actor by, String reasons) {
-        return keep(new Dispute(store.add(claim), claim, List.of(event(Action.FILE, by, reasons, null, null))), by);
+        return tellClerks(keep(
+                new Dispute(store.add(claim), claim, List.of(event(Action.FILE, by, reasons, null, null))), by));
     }
 
     Dispute addForParty(Dispute dispute, Action action, Actor by, String text) {
-        return keep(dispute.with(event(action, by, text, null, null)), by);
+        return tellClerks(keep(dispute.with(event(action, by, text, null, null)), by));
+    }
+
+    private Dispute tellClerks(Dispute dispute) {
+        if (dispute.status().isUndecided()) {
+            notices.tellStaff(
+                    Caller.Role.CLERK,
+                    EventType.DISPUTE_WAITING,
+                    dispute.id() + " " + dispute.events().size(),
+                    Long.toString(dispute.id()),
+                    dispute.claim().party() + (dispute.events().size() == 1 ? " has filed" : " has added to")
+                            + " dispute " + dispute.id() + ", of "
+                            + dispute.claim().tradeDate() + ".");
+        }
+        return dispute;
     }
 
     public Dispute addForIso(Dispute dispute, Action action, Actor by, String text) {

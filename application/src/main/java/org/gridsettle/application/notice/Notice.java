@@ -9,8 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reference what it is about: a month, an invoice's number, a dispute's or a request's id, a year or a Payment Date.
  *     It is empty where that is the party's own account.
+ * @param showsBankDetails whether it tells of new bank details. Its text then stays in the inbox, and no mail or webhook has it.
  */
-public record Notice(PartyId party, Kind kind, String reference, String text) {
+public record Notice(PartyId party, Kind kind, String reference, String text, boolean showsBankDetails) {
+
+    public Notice(PartyId party, Kind kind, String reference, String text) {
+        this(party, kind, reference, text, false);
+    }
+
     public enum Kind {
         STATEMENTS,
         INVOICE,

@@ -18,6 +18,7 @@ import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.application.bank.Banking;
+import org.gridsettle.application.event.EventType;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.invoice.InvoiceStore;
 import org.gridsettle.application.notice.Notice;
@@ -190,6 +191,15 @@ public final class PaymentNotices {
             List<Notice> told = check.get();
             long added = store.add(notice);
             inboxes.send("payment notice " + added, told);
+            if (notice.kind() == PaymentNotice.Kind.DELAY) {
+                inboxes.tellStaff(
+                        Caller.Role.CLERK,
+                        EventType.PAYMENT_DELAY_ANNOUNCED,
+                        Long.toString(added),
+                        String.valueOf(notice.paymentDate()),
+                        notice.party() + " has given notice that its payment of " + notice.paymentDate()
+                                + " will be late.");
+            }
             audit.add(
                     caller.actor(),
                     Act.GIVE_PAYMENT_NOTICE,

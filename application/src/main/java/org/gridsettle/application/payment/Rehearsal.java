@@ -93,7 +93,8 @@ public final class Rehearsal {
                         Notice.Kind.ACCOUNT,
                         "",
                         "Payouts now go to " + terms.bankDetails()
-                                + ". If you did not ask for this, tell the ISO at once."));
+                                + ". If you did not ask for this, tell the ISO at once.",
+                        true));
             case PREPAYMENT_ACCOUNT -> designate(effect, terms);
             case APPLY_PREPAYMENT -> {
                 Holdings.apply(effect.debts, terms.party(), effect.debts.of(terms.party()));
@@ -222,7 +223,8 @@ public final class Rehearsal {
                 terms.party(),
                 Notice.Kind.ACCOUNT,
                 "",
-                "Your prepayment account is " + terms.accountNumber() + ", at the ISO's bank."));
+                "Your prepayment account is " + terms.accountNumber() + ", at the ISO's bank.",
+                true));
     }
 
     private void remarkOnRates(OrderEffect effect, Terms terms) {

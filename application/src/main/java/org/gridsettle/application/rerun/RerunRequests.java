@@ -14,6 +14,7 @@ import org.gridsettle.application.access.SeparationOfDuties;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
+import org.gridsettle.application.event.EventType;
 import org.gridsettle.application.notice.Notice;
 import org.gridsettle.application.notice.Notices;
 import org.gridsettle.application.statement.StatementStore;
@@ -140,6 +141,12 @@ public final class RerunRequests {
                     "re-run request " + id,
                     month + (party == null ? "" : ", for " + party),
                     why);
+            notices.tellStaff(
+                    Caller.Role.BOARD,
+                    EventType.RERUN_WAITING,
+                    Long.toString(id),
+                    Long.toString(id),
+                    "Request " + id + ", to re-run " + month + ", waits for the Board's decision.");
             return id;
         }));
     }

@@ -73,6 +73,7 @@ public final class Agenda {
      *
      * @param subject the trading days, a Payment Date, the calendar's year, the party to be paid, a bank account, or the id of a record
      * @param run the newest run that has tried these days
+     * @param waitsFor the role that is to act, which is the participant's if staff can only wait
      */
     public record Task(
             Kind kind,
@@ -80,7 +81,14 @@ public final class Agenda {
             LocalDate due,
             boolean late,
             @Nullable Long run,
-            String next) {}
+            String next,
+            Caller.Role waitsFor) {
+
+        /** A clerk's task. */
+        public Task(Kind kind, String subject, LocalDate due, boolean late, @Nullable Long run, String next) {
+            this(kind, subject, due, late, run, next, Caller.Role.CLERK);
+        }
+    }
 
     /** Days of one month whose statements of one stage fall due on one date. */
     record Batch(Stage stage, Days days, LocalDate due) {}
@@ -202,7 +210,10 @@ public final class Agenda {
                 batch.due(),
                 batch.due().isBefore(today),
                 run.map(Run::id).orElse(null),
-                next);
+                next,
+                run.filter(found -> found.status() == Run.Status.DRAFT).isPresent()
+                        ? Caller.Role.APPROVER
+                        : Caller.Role.CLERK);
     }
 
     /** The ISO should answer before the final statement (SABP 4.4.5). After that, we assume within the final's own window. */
@@ -263,7 +274,8 @@ public final class Agenda {
                 next.finalBy(),
                 next.finalBy().isBefore(today),
                 null,
-                "An approver is to make it final, once comments have closed.");
+                "An approver is to make it final, once comments have closed.",
+                Caller.Role.APPROVER);
         return next.isFinal()
                 ? Stream.of()
                 : next.commentsUntil().isPresent() ? Stream.of(finalising) : Stream.of(posting, finalising);

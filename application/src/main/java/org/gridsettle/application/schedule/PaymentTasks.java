@@ -53,7 +53,8 @@ public final class PaymentTasks implements Agenda.Source {
                 false,
                 null,
                 "The " + Keyword.of(order.decider(books::find)) + " is to decide this " + Keyword.of(order.kind())
-                        + " order.")));
+                        + " order.",
+                order.decider(books::find))));
         Stream.of(AccountKind.SUSPENSE, AccountKind.UNMATCHED_DEBIT)
                 .flatMap(kind -> books.open(kind).stream())
                 .filter(waiting -> proposed.stream().noneMatch(order -> matches(order, waiting)))

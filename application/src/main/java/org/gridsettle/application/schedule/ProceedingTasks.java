@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.proceeding.ProceedingStore;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.market.Keyword;
@@ -34,7 +35,17 @@ public record ProceedingTasks(ProceedingStore store) implements Agenda.Source {
                             each.procedure().title() + ", " + each.subject() + ": "
                                     + next.map(rule -> "the " + Keyword.of(rule.who()) + " is to "
                                                     + Keyword.of(rule.move()) + ".")
-                                            .orElse("wait for objections."));
+                                            .orElse("wait for objections."),
+                            next.map(ProceedingTasks::roleOf).orElse(Caller.Role.PARTICIPANT));
                 });
+    }
+
+    private static Caller.Role roleOf(Procedure.Rule rule) {
+        return switch (rule.who()) {
+            case OWNER, ANY_PARTY -> Caller.Role.PARTICIPANT;
+            case CLERK -> Caller.Role.CLERK;
+            case APPROVER -> Caller.Role.APPROVER;
+            case BOARD -> Caller.Role.BOARD;
+        };
     }
 }

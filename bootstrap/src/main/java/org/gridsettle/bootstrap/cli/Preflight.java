@@ -6,6 +6,7 @@ import java.net.ServerSocket;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridsettle.bootstrap.delivery.DeliverySettings;
 import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Faults;
 import org.gridsettle.domain.refusal.Refusal;
@@ -36,6 +37,7 @@ public final class Preflight {
                 && environment.containsKey("GRIDSETTLE_PORTAL_SECRET")) {
             faults.add(Fault.of("GRIDSETTLE_PORTAL_SECRET must have at least " + SHORTEST_SECRET + " characters"));
         }
+        faults.attempt(() -> DeliverySettings.from(name -> environment.getOrDefault(name, "")));
         String port = environment.getOrDefault("GRIDSETTLE_PORT", "8080");
         faults.attempt(() -> requireFreePort(
                 environment.getOrDefault("GRIDSETTLE_HOST", "127.0.0.1"),

@@ -24,7 +24,16 @@ import picocli.CommandLine.Command;
             "  GRIDSETTLE_WORKERS            how many days to settle at once (default: 2)",
             "  GRIDSETTLE_DRAIN_SECONDS      how long to answer after SIGTERM (default: 0)",
             "  GRIDSETTLE_HOST               the address to listen on (default: 127.0.0.1)",
-            "  GRIDSETTLE_PORT               the port to listen on (default: 8080)"
+            "  GRIDSETTLE_PORT               the port to listen on (default: 8080)",
+            "  GRIDSETTLE_SMTP_URL           smtp://HOST:587 (default: no mail is sent)",
+            "  GRIDSETTLE_SMTP_USER          if that server asks for a login",
+            "  GRIDSETTLE_SMTP_PASSWORD      that user's password",
+            "  GRIDSETTLE_MAIL_FROM          the address that mail comes from",
+            "  GRIDSETTLE_PORTAL_URL         https://HOST, for the links in mail",
+            "  GRIDSETTLE_MAIL_CLERK         where clerks hear of work that waits",
+            "  GRIDSETTLE_MAIL_APPROVER      where approvers do",
+            "  GRIDSETTLE_MAIL_BOARD         where the Board does",
+            "  GRIDSETTLE_WEBHOOK_HOSTS      the hosts that may be called (default: none)"
         })
 final class ServeCommand implements Callable<Integer> {
     @Override

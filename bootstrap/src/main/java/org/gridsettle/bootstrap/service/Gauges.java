@@ -1,5 +1,7 @@
 package org.gridsettle.bootstrap.service;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -8,11 +10,15 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gridsettle.application.delivery.DeliveryStore;
+import org.gridsettle.application.delivery.Message;
 import org.gridsettle.application.overview.Vitals;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.domain.market.Keyword;
@@ -25,11 +31,14 @@ class Gauges implements MeterBinder {
     private static final Duration FRESH = Duration.ofSeconds(10);
 
     private final Provider<Vitals> vitals;
+    private final Provider<DeliveryStore> deliveries;
     private final Clock clock;
+    private final Map<Message.Channel, DeliveryStore.Failures> failures = new EnumMap<>(Message.Channel.class);
     private Instant readAt = Instant.MIN;
     private Optional<Vitals.Reading> reading = Optional.empty();
 
-    Gauges(Provider<Vitals> vitals, Clock clock) {
+    Gauges(Provider<Vitals> vitals, Provider<DeliveryStore> deliveries, Clock clock) {
+        this.deliveries = deliveries;
         this.vitals = vitals;
         this.clock = clock;
     }
@@ -74,6 +83,23 @@ class Gauges implements MeterBinder {
                                 "Runs of Business Days with no bank statement, and gaps between balances",
                                 now -> now.cash().statementsMissing()))
                 .forEach(gauge -> gauge.register(registry));
+        for (Message.Channel channel : Message.Channel.values()) {
+            Stream.of(
+                            gauge(
+                                    "deliveries.retrying",
+                                    "Deliveries that have failed, and are still tried",
+                                    unused -> failuresOf(channel).retrying()),
+                            gauge(
+                                    "deliveries.failed",
+                                    "Deliveries that were given up",
+                                    unused -> failuresOf(channel).givenUp()))
+                    .forEach(gauge -> gauge.tag("channel", Keyword.of(channel)).register(registry));
+        }
+    }
+
+    /** As of the last reading. */
+    private synchronized DeliveryStore.Failures failuresOf(Message.Channel channel) {
+        return requireNonNull(failures.get(channel));
     }
 
     /** With no database it has no value, which is not the same as zero. */
@@ -87,6 +113,9 @@ class Gauges implements MeterBinder {
         if (Duration.between(readAt, clock.instant()).abs().compareTo(FRESH) > 0) {
             try {
                 reading = Optional.of(vitals.get().read());
+                for (Message.Channel channel : Message.Channel.values()) {
+                    failures.put(channel, deliveries.get().failures(channel));
+                }
             } catch (RuntimeException unavailable) {
                 LOG.warn("The market's figures could not be read", unavailable);
                 reading = Optional.empty();

@@ -10,6 +10,8 @@ import org.gridsettle.application.access.Transactions;
 import org.gridsettle.application.audit.AuditTrail;
 import org.gridsettle.application.bank.BankDocuments;
 import org.gridsettle.application.calendar.CalendarDocuments;
+import org.gridsettle.application.event.EventLog;
+import org.gridsettle.application.event.EventStore;
 import org.gridsettle.application.invoice.InvoiceDocuments;
 import org.gridsettle.application.notice.Notices;
 import org.gridsettle.application.statement.StatementDocuments;
@@ -30,7 +32,12 @@ class Wiring {
     Clock clock() {
         return ServiceLoader.load(Clock.class, ClassLoader.getSystemClassLoader())
                 .findFirst()
-                .orElseGet(Clock::systemUTC);
+                .orElseGet(Wiring::realTime);
+    }
+
+    /** For what another system compares with its own clock. */
+    static Clock realTime() {
+        return Clock.systemUTC();
     }
 
     @Produces
@@ -47,8 +54,14 @@ class Wiring {
 
     @Produces
     @Singleton
-    Notices notices(Notices.Store store, Clock clock) {
-        return new Notices(store, clock);
+    EventLog eventLog(EventStore store, Clock clock) {
+        return new EventLog(store, clock);
+    }
+
+    @Produces
+    @Singleton
+    Notices notices(Notices.Store store, EventLog events, Transactions transactions, Clock clock) {
+        return new Notices(store, events, transactions, clock);
     }
 
     @Produces

@@ -131,7 +131,7 @@ class ReleaseIT {
         }
     }
 
-    private static Path installedPostgres() {
+    static Path installedPostgres() {
         Optional<Path> installed = Project.installedPostgres();
         assumeTrue(
                 installed.isPresent() || Boolean.getBoolean("gridsettle.tools.required"),
@@ -139,7 +139,7 @@ class ReleaseIT {
         return installed.orElseThrow();
     }
 
-    private static void load(Site site, String release) throws IOException {
+    static void load(Site site, String release) throws IOException {
         Path dump = site.folder.resolve("dump.sql");
         try (InputStream in =
                 new GZIPInputStream(Files.newInputStream(Project.RELEASES.resolve(release + "/database.sql.gz")))) {
@@ -149,7 +149,7 @@ class ReleaseIT {
                 Map.of(), installedPostgres().resolve("bin/psql"), "--set=ON_ERROR_STOP=1", "--quiet", "--file", dump));
     }
 
-    private static String succeeds(Call call) {
+    static String succeeds(Call call) {
         assertThat(call.status()).as(call.out()).isZero();
         return call.out();
     }

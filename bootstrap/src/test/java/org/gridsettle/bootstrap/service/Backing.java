@@ -6,13 +6,18 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
 import org.gridsettle.bootstrap.fixture.Disk;
+import org.gridsettle.bootstrap.fixture.TestMailServer;
+import org.gridsettle.bootstrap.fixture.WebhookReceiver;
 
-/** A real PostgreSQL for the service's tests, and a key with which they sign tokens in Keycloak's form. */
+/** A real PostgreSQL, mail server and receiver of webhooks for the service's tests, and a key with which they sign tokens in Keycloak's form. */
 public class Backing implements QuarkusTestResourceLifecycleManager {
     static final String ISSUER = "https://keycloak.example/realms/gridsettle";
 
+    private final TestMailServer mail = new TestMailServer();
+    private final WebhookReceiver receiver = new WebhookReceiver();
     private EmbeddedPostgres postgres;
 
     @Override
@@ -20,7 +25,7 @@ public class Backing implements QuarkusTestResourceLifecycleManager {
         postgres = Disk.io(
                 () -> EmbeddedPostgres.builder().setLocaleConfig("locale", "C").start());
         KeyPair key = newKey();
-        return Map.of(
+        Map<String, String> settings = new HashMap<>(Map.of(
                 "quarkus.datasource.jdbc.url",
                 postgres.getJdbcUrl("postgres", "postgres"),
                 "quarkus.oidc.public-key",
@@ -31,7 +36,16 @@ public class Backing implements QuarkusTestResourceLifecycleManager {
                 "quarkus.oidc.portal.public-key",
                 Base64.getEncoder().encodeToString(key.getPublic().getEncoded()),
                 "test.signing-key",
-                Base64.getEncoder().encodeToString(key.getPrivate().getEncoded()));
+                Base64.getEncoder().encodeToString(key.getPrivate().getEncoded())));
+        settings.putAll(mail.settings());
+        settings.putAll(receiver.settings());
+        return settings;
+    }
+
+    @Override
+    public void inject(TestInjector injector) {
+        injector.injectIntoFields(mail, new TestInjector.MatchesType(TestMailServer.class));
+        injector.injectIntoFields(receiver, new TestInjector.MatchesType(WebhookReceiver.class));
     }
 
     public static KeyPair newKey() {
@@ -44,6 +58,8 @@ public class Backing implements QuarkusTestResourceLifecycleManager {
 
     @Override
     public void stop() {
+        mail.close();
+        receiver.close();
         Disk.io(() -> {
             postgres.close();
             return null;

@@ -64,6 +64,9 @@ class PortalTest extends CycleSteps {
                 "/disputes?party=A",
                 "/disputes/" + dispute,
                 "/notices?party=A",
+                "/contacts?party=A",
+                "/webhooks?party=A",
+                "/deliveries?party=A",
                 "/meter-data?party=A")) {
             assertThat(participant("A").get(path).statusCode()).as(path).isEqualTo(200);
             assertThat(participant("B").get(path).statusCode()).as(path).isEqualTo(404);

@@ -6,13 +6,16 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.gridsettle.application.delivery.EventDispatcher;
 import org.gridsettle.bootstrap.fixture.ApiSchemas;
 import org.gridsettle.bootstrap.fixture.TestMarket;
+import org.gridsettle.bootstrap.fixture.WebhookReceiver;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +29,11 @@ class RouteWalkTest extends RateSteps {
 
     /** Who may call an operation, the status that a participant of another party gets, and what to send. */
     private record Expected(String roles, int stranger, Map<String, Object> body) {}
+
+    WebhookReceiver receiver;
+
+    @Inject
+    EventDispatcher dispatcher;
 
     private final Map<String, Expected> expected = new HashMap<>();
     private final Map<String, Object> path = new HashMap<>(Map.of(
@@ -158,6 +166,21 @@ class RouteWalkTest extends RateSteps {
     }
 
     @BeforeEach
+    void whoMayHearOfEvents() {
+        expect(READERS, 404, "listEvents listContacts getContact listWebhooks getWebhook listDeliveries getDelivery");
+        expect(
+                "participant",
+                404,
+                "addContact changeContact removeContact",
+                "party",
+                "A",
+                "address",
+                "other@a.example");
+        expect("participant clerk approver", 404, "addWebhook", "party", "A", "url", receiver.url("/other"));
+        expect("participant clerk approver", 404, "rotateWebhookSecret endWebhook sendDeliveryAgain");
+    }
+
+    @BeforeEach
     void whoMaySetRates() {
         expect(READERS + " board", 404, "listProceedings");
         // The proceeding is a budget that has been posted, which is for all to read.
@@ -230,7 +253,13 @@ class RouteWalkTest extends RateSteps {
         done(post(clerk(), "/admin/rerun-requests", "month", JULY, "reasons", "Of staff"));
 
         for (String list : List.of(
-                "/meter-data", "/payment-notices", "/disputes", "/rerun-requests", "/calendars/2005/comments")) {
+                "/meter-data",
+                "/payment-notices",
+                "/disputes",
+                "/rerun-requests",
+                "/calendars/2005/comments",
+                "/contacts",
+                "/webhooks")) {
             assertThat(rows(participant("A"), list))
                     .as(list)
                     .extracting("party")
@@ -273,6 +302,7 @@ class RouteWalkTest extends RateSteps {
         done(post(clerk(), "/admin/calendars/2005/posting"));
         done(post(participant("A"), "/calendars/2005/comments", "text", "x"));
         recordsOfMoney();
+        recordsOfMessages();
         long budget = budget(2005, "1000");
         done(step(clerk(), budget, "post"));
         path.putAll(Map.of("proceeding", budget, "month", JULY, "rate", "FERC_FEE", "from", "2004-10-01"));
@@ -283,6 +313,19 @@ class RouteWalkTest extends RateSteps {
     private static long endedJob(Object... order) {
         return ReportJobTest.endOf(post(clerk(), "/admin/report-jobs", order).header("Location"))
                 .getLong("id");
+    }
+
+    private void recordsOfMessages() {
+        path.put(
+                "contact",
+                done(post(participant("A"), "/contacts", "address", "desk@a.example"))
+                        .getLong("id"));
+        path.put(
+                "webhook",
+                done(post(participant("A"), "/webhooks", "url", receiver.url("/a")))
+                        .getLong("webhook.id"));
+        dispatcher.dispatch();
+        path.put("delivery", read(participant("A"), "/deliveries").getLong("items[0].id"));
     }
 
     private void recordsOfMoney() {

@@ -21,7 +21,7 @@ class StorageTest extends CycleSteps {
         assertThat(sql.list("""
                 select tablename from pg_tables where schemaname = 'public' and tablename !~ '^(qrtz|flyway)_' and not exists
                     (select from pg_trigger where tgrelid = tablename::regclass and tgname in
-                        ('append_only', 'fixed_once_ended', 'kept_by_triggers', 'fixed_until_removed'))
+                        ('append_only', 'fixed_once_ended', 'kept_by_triggers', 'fixed_until_removed', 'fixed_content'))
                 """, row -> row.getString(1))).isEmpty();
         preliminary(TestMarket.metered(JULY));
 
@@ -29,7 +29,12 @@ class StorageTest extends CycleSteps {
                         "update audit_event set reason = 'x'",
                         "delete from audit_event",
                         "truncate audit_event",
-                        "delete from notice"))
+                        "delete from notice",
+                        "delete from event",
+                        "update event set body = 'x'",
+                        "update contact set party = 'B'",
+                        "update webhook set url = 'x'",
+                        "update delivery set body = 'x'"))
                 .allSatisfy(
                         change -> assertThatThrownBy(() -> sql.update(change)).hasStackTraceContaining("append-only"));
     }

@@ -28,5 +28,6 @@ public enum Obstacle {
     OTHER_TARIFF,
     PARTY_NOT_ELIGIBLE,
     LIMIT_REACHED,
+    HOST_NOT_ALLOWED,
     NOT_REPRODUCIBLE
 }
