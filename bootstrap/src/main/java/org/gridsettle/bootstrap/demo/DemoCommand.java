@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -120,6 +121,7 @@ public final class DemoCommand implements Callable<Integer> {
         ServerProcess keycloak = servers.start(() ->
                 DemoKeycloak.start(built("demo/keycloak-quarkus-dist.zip"), home, keycloakPort, client.service()));
         DemoDatabase database = servers.start(() -> new DemoDatabase(home));
+        DemoMailbox mailbox = servers.start(() -> new DemoMailbox(client.service()));
         keycloak.waitUntil(client::keycloakIsUp);
         if (isNew) {
             out.println("Making the market's past.");
@@ -136,6 +138,7 @@ public final class DemoCommand implements Callable<Integer> {
                     home,
                     client,
                     database,
+                    mailbox,
                     java(
                             "-XX:TieredStopAtLevel=1",
                             "-Dgridsettle.scheduler.cron=off",
@@ -150,9 +153,9 @@ public final class DemoCommand implements Callable<Integer> {
             DemoDatabase.delete(unfinished);
         }
         out.println("Starting the service.");
-        ServerProcess service = servers.start(() -> service(home, client, database, launchOfService()));
+        ServerProcess service = servers.start(() -> service(home, client, database, mailbox, launchOfService()));
         service.waitUntil(client::serviceIsUp);
-        out.print(welcome(client, database, home));
+        out.print(welcome(client, database, mailbox, home));
         out.flush();
         throw ServerProcess.firstToEnd(keycloak, service).ended();
     }
@@ -187,36 +190,40 @@ public final class DemoCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private ServerProcess service(Path home, DemoClient client, DemoDatabase database, List<String> launch)
+    private ServerProcess service(
+            Path home, DemoClient client, DemoDatabase database, DemoMailbox mailbox, List<String> launch)
             throws IOException {
+        Map<String, String> settings = new HashMap<>(mailbox.settings());
+        settings.putAll(Map.of(
+                "GRIDSETTLE_DB_URL",
+                database.url(),
+                "GRIDSETTLE_DB_USER",
+                "postgres",
+                "GRIDSETTLE_DB_PASSWORD",
+                UUID.randomUUID().toString(),
+                "GRIDSETTLE_OIDC_URL",
+                client.realm(),
+                "GRIDSETTLE_PORTAL_SECRET",
+                DemoRealm.PORTAL_SECRET,
+                "GRIDSETTLE_HOST",
+                LOOPBACK,
+                "GRIDSETTLE_PORT",
+                Integer.toString(port)));
         return new ServerProcess(
                 "the service",
                 home.resolve("logs/service.log"),
                 Stream.concat(launch.stream(), Stream.of("serve")).toList(),
-                Map.of(
-                        "GRIDSETTLE_DB_URL",
-                        database.url(),
-                        "GRIDSETTLE_DB_USER",
-                        "postgres",
-                        "GRIDSETTLE_DB_PASSWORD",
-                        UUID.randomUUID().toString(),
-                        "GRIDSETTLE_OIDC_URL",
-                        client.realm(),
-                        "GRIDSETTLE_PORTAL_SECRET",
-                        DemoRealm.PORTAL_SECRET,
-                        "GRIDSETTLE_HOST",
-                        LOOPBACK,
-                        "GRIDSETTLE_PORT",
-                        Integer.toString(port)));
+                settings);
     }
 
-    private static String welcome(DemoClient client, DemoDatabase database, Path home) {
+    private static String welcome(DemoClient client, DemoDatabase database, DemoMailbox mailbox, Path home) {
         return """
 
                 Gridsettle is ready. Open %s/ and sign in as aspen, clerk or approver. Ctrl-C stops it.
 
                   API        %s/api/v1
                   OpenAPI    %s/q/openapi
+                  Mailbox    %s
                   Keycloak   %s
                   Database   %s (user postgres)
                   Data, logs %s
@@ -235,6 +242,7 @@ public final class DemoCommand implements Callable<Integer> {
                         client.service(),
                         client.service(),
                         client.service(),
+                        mailbox.address(),
                         client.realm(),
                         database.url(),
                         home,

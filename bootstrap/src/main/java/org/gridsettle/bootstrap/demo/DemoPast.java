@@ -61,6 +61,14 @@ final class DemoPast {
         YearMonth open = invoiced.plusMonths(1);
         Stream.iterate(first, month -> !month.isAfter(open), month -> month.plusMonths(1))
                 .forEach(month -> chronicle.on(month.atEndOfMonth().plusDays(1), 9, () -> load(month)));
+        chronicle.on(
+                first.atEndOfMonth().plusDays(1),
+                10,
+                () -> DemoRealm.participants()
+                        .forEach(user -> client.post(
+                                user,
+                                "/contacts",
+                                Map.of("name", "Settlements desk", "address", DemoMailbox.addressOf(user)))));
         chronicle.on(first.atEndOfMonth().plusDays(2), 9, () -> treasury.setUp(first));
         // The nodal tariff has no Minimum Load Costs, and its GMC rates are settings.
         if (tariff == DemoTariff.ZONAL) {

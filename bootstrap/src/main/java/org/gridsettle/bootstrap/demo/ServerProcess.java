@@ -29,7 +29,8 @@ final class ServerProcess implements Closeable {
         // Settings for an operator's own servers must not turn the demo toward them.
         builder.environment()
                 .keySet()
-                .removeIf(variable -> variable.matches("(KC|QUARKUS)_.*|JAVA_OPTS|GRIDSETTLE_CA_FILE"));
+                .removeIf(variable ->
+                        variable.matches("(KC|QUARKUS)_.*|JAVA_OPTS|GRIDSETTLE_(CA_FILE|SMTP_.*|WEBHOOK_HOSTS)"));
         builder.environment().putAll(environment);
         process = builder.start();
     }
