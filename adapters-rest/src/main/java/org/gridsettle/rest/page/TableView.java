@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableView implements Block {
     private static final int PAGE = 50;
     private static final int FEW = 8;
-    private static final int LONGEST_IN_COLUMN = 48;
+    private static final int MOST_COLUMNS_ON_PHONE = 2;
 
     /** A box that belongs to the form of that id. */
     public record Choice(
@@ -115,12 +115,9 @@ public final class TableView implements Block {
         return all.stream().anyMatch(row -> row.choice() != null && row.choice().shortcut() != null);
     }
 
-    /** A phone shows such rows as cards, since sentences do not fit side by side there. */
-    public boolean isWordy() {
-        return !hasChoices()
-                && all.stream()
-                        .flatMap(row -> row.cells().stream())
-                        .anyMatch(cell -> cell.text().length() > LONGEST_IN_COLUMN);
+    /** A phone shows such rows as cards, so that no amount is out of sight. */
+    public boolean isWide() {
+        return names.size() > MOST_COLUMNS_ON_PHONE;
     }
 
     public String nameOf(int column) {

@@ -89,7 +89,9 @@ class BrowserIT extends BrowserSteps {
         open("/invoices/00000001");
         page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
         assertThat(page.locator(".side").isVisible()).isFalse();
-        look("print");
+        checkAccess("print");
+        page.setViewportSize(DESKTOP, HEIGHT);
+        picture("print");
     }
 
     @Test
