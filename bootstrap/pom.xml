@@ -276,7 +276,7 @@
           <!-- AllOfDemoIT runs these. -->
           <excludes>
             <exclude>BrowserIT</exclude>
-            <exclude>RoleWalksIT</exclude>
+            <exclude>BrowserWalksIT</exclude>
             <exclude>DemoIT</exclude>
             <exclude>KeycloakOutageIT</exclude>
           </excludes>

@@ -44,7 +44,11 @@ final class DemoTreasury {
                         "routingNumber",
                         "999999992",
                         "accountNumber",
-                        "700100" + parties.indexOf(party))));
+                        "700100" + parties.indexOf(party),
+                        "town",
+                        "Example City",
+                        "country",
+                        "US")));
         order(
                 "security",
                 Map.of(

@@ -5,5 +5,5 @@ import org.junit.platform.suite.api.Suite;
 
 /** Keeps these in one JVM, since a demo is slow to start and they share one. The other tests run beside them. */
 @Suite
-@SelectClasses({BrowserIT.class, RoleWalksIT.class, DemoIT.class, KeycloakOutageIT.class})
+@SelectClasses({BrowserIT.class, BrowserWalksIT.class, DemoIT.class, KeycloakOutageIT.class})
 class AllOfDemoIT {}

@@ -124,7 +124,18 @@ final class Demo {
 
     private void start() {
         log = folder.resolve("demo-" + started.size() + ".log");
-        process = launch(log, Map.of(), "demo", "--data", "data", "--port", port, "--keycloak-port", keycloakPort);
+        process = launch(
+                log,
+                Map.of(),
+                "demo",
+                "--data",
+                "data",
+                "--port",
+                port,
+                "--keycloak-port",
+                keycloakPort,
+                "--tariff",
+                System.getProperty("gridsettle.demo.tariff", "zonal"));
         await().atMost(PATIENCE)
                 .until(() -> !process.isAlive() || Disk.read(log).contains("/api/v1/invoices"));
         assertThat(Disk.read(log)).contains("Gridsettle is ready").doesNotContain("Building");
