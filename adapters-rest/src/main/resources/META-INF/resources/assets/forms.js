@@ -38,7 +38,7 @@
   function inWords(cents) {
     const size = cents < 0n ? -cents : cents;
     const dollars = `$${(size / 100n).toLocaleString("en-US")}.${String(size % 100n).padStart(2, "0")}`;
-    return cents === 0n ? dollars : `${dollars} ${cents > 0n ? "you owe" : "owed to you"}`;
+    return cents === 0n ? dollars : `${dollars} ${cents > 0n ? "charge" : "credit"}`;
   }
 
   function element(tag, properties, ...children) {

@@ -130,9 +130,14 @@ public class Visit {
         return instant == null ? Cell.EMPTY : Cell.of(instant.atZone(present().zone()));
     }
 
-    /** An amount with who owes it, in place of a sign. */
+    /** A balance, with who owes it, in place of a sign. */
     public Cell owed(@Nullable Money amount) {
         return caller().isStaff() ? signed(amount, "owes", "is owed") : signed(amount, "you owe", "owed to you");
+    }
+
+    /** An amount that was billed. It may have been paid since, so this does not say that anybody owes it. */
+    public static Cell billed(@Nullable Money amount) {
+        return signed(amount, "charge", "credit");
     }
 
     /** A change in what a party owes. */

@@ -35,10 +35,12 @@ class AmountsDue {
         this.statements = statements;
     }
 
-    /** Adds a tile for each of the nearest dates, and the table of open items. */
-    Screen addTo(Screen screen, PartyId party) {
+    /** Adds a tile for each of the nearest dates, in one row with some others, and the table of open items. */
+    Screen addTo(Screen screen, PartyId party, Figures otherTiles) {
         List<OpenAmount> open = statements.open(visit.caller(), party);
-        return screen.add(tiles(open)).add(table(open));
+        Figures tiles = tiles(open);
+        tiles.items().addAll(otherTiles.items());
+        return screen.add(tiles).add(table(open));
     }
 
     Listing<OpenAmount> table(List<OpenAmount> open) {

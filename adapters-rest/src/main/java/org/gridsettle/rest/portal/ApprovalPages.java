@@ -75,7 +75,11 @@ public class ApprovalPages {
         return Listing.of("queue", "Waiting, oldest first", decisions)
                 .column("Item", each -> each.task().action().saying(each.task().what()))
                 .column("What will happen", each -> each.task().detail())
-                .column("Unusual", each -> each.task().warning())
+                .columnIf(
+                        decisions.stream()
+                                .anyMatch(each -> !each.task().warning().isEmpty()),
+                        "Unusual",
+                        each -> each.task().warning())
                 .column("Prepared by", each -> each.preparer().name())
                 .column("Since", each -> visit.at(each.since()))
                 .orElse("Nothing is waiting.");

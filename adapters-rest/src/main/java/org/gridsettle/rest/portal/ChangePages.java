@@ -229,12 +229,12 @@ public class ChangePages {
                                         .noting(change.line().chargeType().code()))
                         .column(
                                 "Before ($)",
-                                change -> visit.owed(Optional.ofNullable(change.before())
+                                change -> Visit.billed(Optional.ofNullable(change.before())
                                         .map(Line::amount)
                                         .orElse(null)))
                         .column(
                                 "After ($)",
-                                change -> visit.owed(Optional.ofNullable(change.after())
+                                change -> Visit.billed(Optional.ofNullable(change.after())
                                         .map(Line::amount)
                                         .orElse(null)))
                         .column("Change ($)", change -> visit.change(change.difference()))
@@ -261,9 +261,9 @@ public class ChangePages {
                         .toList();
         return Waterfall.of(
                 "By charge ($)",
-                new Figures.Figure(before, visit.owed(total), ""),
+                new Figures.Figure(before, Visit.billed(total), ""),
                 shown,
-                new Figures.Figure(after, visit.owed(total.plus(Money.sum(changes.values()))), ""),
+                new Figures.Figure(after, Visit.billed(total.plus(Money.sum(changes.values()))), ""),
                 visit::change);
     }
 

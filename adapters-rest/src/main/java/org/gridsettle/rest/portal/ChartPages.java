@@ -142,7 +142,7 @@ public class ChartPages {
                         "Charge",
                         charge -> SharedTables.charge(charge).to(PortalLinks.charge(party, all.lastKey(), charge)));
         months.forEach(month ->
-                table.column(Cell.of(month).text(), charge -> visit.owed(sum.apply(month, charge::equals))));
+                table.column(Cell.of(month).text(), charge -> Visit.billed(sum.apply(month, charge::equals))));
         return visit.show(screen.add(new Chart(
                         family == null ? "All charges" : family.title(),
                         "Dollars owed by " + party,
@@ -155,7 +155,7 @@ public class ChartPages {
                                                 sum.apply(month, charge -> true).dollars())
                                         .toList()))))
                 .add(table.total(months.stream()
-                        .map(month -> visit.owed(sum.apply(month, charge -> true)))
+                        .map(month -> Visit.billed(sum.apply(month, charge -> true)))
                         .toArray())));
     }
 }

@@ -56,7 +56,7 @@ public class ClearingPages {
                                 "Each party's share, by Measured Demand",
                                 proposal.shares().entrySet())
                         .column("Party", Map.Entry::getKey)
-                        .column("Share ($)", share -> visit.owed(share.getValue()))));
+                        .column("Share ($)", share -> Visit.billed(share.getValue()))));
     }
 
     @POST

@@ -155,7 +155,7 @@ public class DisputePages {
                                                         .with("version", claim.statementVersion())))
                         .column("Charge", line -> SharedTables.charge(line.key().chargeType()))
                         .column("Location", line -> line.key().location())
-                        .column("As stated ($)", line -> visit.owed(line.shown())))
+                        .column("As stated ($)", line -> Visit.billed(line.shown())))
                 .add(new Conversation(
                         "Thread",
                         IntStream.range(0, dispute.events().size())

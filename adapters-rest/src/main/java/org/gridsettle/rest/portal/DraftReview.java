@@ -76,9 +76,12 @@ record DraftReview(Visit visit, Reviews.Review review, List<Swings.Swing> swings
                                         "/runs",
                                         review.run().id(),
                                         swing.effect().party())))
-                .column("Swing", swing -> swing.unusual() ? Cell.of("Unusual").in(Cell.Tone.BAD) : null)
-                .column(first ? "Same days, month before" : "As published", swing -> visit.owed(swing.usual()))
-                .column("In this run", swing -> visit.owed(swing.effect().after()))
+                .columnIf(
+                        swings.stream().anyMatch(Swings.Swing::unusual),
+                        "Swing",
+                        swing -> swing.unusual() ? Cell.of("Unusual").in(Cell.Tone.BAD) : null)
+                .column(first ? "Same days, month before" : "As published", swing -> Visit.billed(swing.usual()))
+                .column("In this run", swing -> Visit.billed(swing.effect().after()))
                 .column(
                         "Change",
                         swing -> swing.usual() == null
@@ -87,7 +90,7 @@ record DraftReview(Visit visit, Reviews.Review review, List<Swings.Swing> swings
                 .columnIf(
                         review.effects().stream().anyMatch(effect -> effect.toInvoice() != null),
                         "To invoice",
-                        swing -> visit.owed(swing.effect().toInvoice()))
+                        swing -> Visit.billed(swing.effect().toInvoice()))
                 .orElse("It changes nothing for any party.");
     }
 

@@ -76,14 +76,14 @@ record DraftSummary(String sentence, List<String> unusual) {
     }
 
     private static String wordsOf(Swings.Swing swing, Run run) {
-        return swing.effect().party() + " " + owing(swing.effect().after(), "owes", "is owed") + ", and "
-                + owing(requireNonNull(swing.usual()), "owed", "was owed")
+        return swing.effect().party() + " " + billed(swing.effect().after(), "is charged", "is credited") + ", and "
+                + billed(requireNonNull(swing.usual()), "was charged", "was credited")
                 + (run.order().stage() == Stage.PRELIMINARY
                         ? " for the same days of the month before."
                         : " as last published.");
     }
 
-    private static String owing(Money amount, String debtor, String creditor) {
+    private static String billed(Money amount, String debtor, String creditor) {
         return (amount.signum() < 0 ? creditor : debtor) + " " + dollars(amount);
     }
 

@@ -90,8 +90,7 @@ public class HomePages {
                 .add(visit.chooser(party))
                 .add(ownTasks(Stream.concat(participantTasks.of(party, position), ofStaff.own().stream())));
         return visit.show(amountsDue
-                .addTo(withStaffsLists(screen, ofStaff), party)
-                .add(tiles(party, position, disputable))
+                .addTo(withStaffsLists(screen, ofStaff), party, tiles(party, position, disputable))
                 .add(SharedTables.statements(visit, Listing.of("statements", "Newest statements", newest(party)), false)
                         .orElse("No statement has been published for you yet. A notice will tell you when one is."))
                 .add(SharedTables.notices(

@@ -105,8 +105,8 @@ public class InvoiceChargePages {
                                                 .reduce(BigDecimal::add)
                                                 .orElse(null))
                                         .estimatedIf(day.stream().anyMatch(Line::estimated)))
-                        .column("Amount ($)", day -> InvoiceTables.billed(Money.sum(day, Line::amount)))
-                        .total(InvoiceTables.billed(Money.sum(lines, Line::amount)))
+                        .column("Amount ($)", day -> Visit.billed(Money.sum(day, Line::amount)))
+                        .total(Visit.billed(Money.sum(lines, Line::amount)))
                         .orElse("The newest statements have no line of this charge.")));
     }
 

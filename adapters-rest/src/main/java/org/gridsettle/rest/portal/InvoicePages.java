@@ -105,7 +105,7 @@ public class InvoicePages {
                 .add("Outstanding", visit.owed(balance.outstanding()), interestOn(balance))
                 .add(
                         "Total",
-                        InvoiceTables.billed(invoice.total()),
+                        Visit.billed(invoice.total()),
                         rounding.isZero()
                                 ? ""
                                 : "Rounding " + (rounding.isPositive() ? "charges " : "credits ")
@@ -185,9 +185,9 @@ public class InvoicePages {
                 .columnIf(
                         later,
                         "Now settled ($)",
-                        item -> InvoiceTables.billed(item.settled().amount()))
-                .columnIf(later, "Billed before ($)", item -> InvoiceTables.billed(item.billed()))
-                .column("Amount ($)", item -> InvoiceTables.billed(item.amount()))
-                .total(InvoiceTables.billed(Money.sum(invoice.items(), InvoiceItem::amount)));
+                        item -> Visit.billed(item.settled().amount()))
+                .columnIf(later, "Billed before ($)", item -> Visit.billed(item.billed()))
+                .column("Amount ($)", item -> Visit.billed(item.amount()))
+                .total(Visit.billed(Money.sum(invoice.items(), InvoiceItem::amount)));
     }
 }

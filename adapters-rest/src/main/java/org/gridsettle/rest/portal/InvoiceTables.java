@@ -4,7 +4,6 @@ import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.invoice.InvoiceStatus;
 import org.gridsettle.domain.ledger.Account;
-import org.gridsettle.domain.number.Money;
 import org.gridsettle.rest.page.Cell;
 import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
@@ -28,7 +27,7 @@ final class InvoiceTables {
                 .column("Issued", each -> each.invoice().issueDate())
                 .column("Payment Date", each -> each.invoice().paymentDate())
                 .column("Status", each -> status(each.status()))
-                .column("Total ($)", each -> billed(each.invoice().total()))
+                .column("Total ($)", each -> Visit.billed(each.invoice().total()))
                 .column("Outstanding ($)", each -> visit.owed(each.outstanding()));
     }
 
@@ -61,12 +60,5 @@ final class InvoiceTables {
                             case OVERDUE, PAID_SHORT -> Cell.Tone.BAD;
                             case WRITTEN_OFF -> Cell.Tone.QUIET;
                         });
-    }
-
-    /** An amount that was billed. It may have been paid since, so this does not say that anybody owes it. */
-    static Cell billed(Money amount) {
-        return Cell.of(amount)
-                .saying(Cell.of(amount.abs()).text())
-                .noting(amount.isZero() ? "\u00A0" : amount.isPositive() ? "charge" : "credit");
     }
 }

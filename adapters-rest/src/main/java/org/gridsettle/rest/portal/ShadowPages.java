@@ -109,8 +109,8 @@ public class ShadowPages {
                                         .to(PortalLinks.working(line.party(), line.tradeDate(), line.key())))
                 .column("Charge", line -> SharedTables.charge(line.key().chargeType()))
                 .column("Location", line -> line.key().location())
-                .column("Yours ($)", line -> visit.owed(line.first()))
-                .column("Stated ($)", line -> visit.owed(line.second()))
+                .column("Yours ($)", line -> Visit.billed(line.first()))
+                .column("Stated ($)", line -> Visit.billed(line.second()))
                 .column("Difference ($)", line -> visit.change(line.difference()))
                 .total(visit.change(difference));
         if (DisputeFilingForms.isOpenTo(visit, day.statement())) {

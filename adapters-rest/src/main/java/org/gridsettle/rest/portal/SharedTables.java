@@ -2,6 +2,7 @@ package org.gridsettle.rest.portal;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -31,6 +32,7 @@ final class SharedTables {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm zzz", Locale.US);
     private static final Pattern PLAIN = Pattern.compile(
             "\\b([0-9]{1,15}\\.[0-9]{2})\\b(?!\\.[0-9])|\\b[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])\\b(?!T)");
+    private static final Pattern MONTH = Pattern.compile("(?<![\\w-])(?:19|20)[0-9]{2}-(?:0[1-9]|1[0-2])(?![\\w-])");
     private static final int QUANTITY_DECIMALS = 3;
 
     private SharedTables() {}
@@ -77,8 +79,8 @@ final class SharedTables {
                 .column("Location", Line::location)
                 .column("Quantity (MWh)", line -> quantity(line.quantity()).estimatedIf(line.estimated()))
                 .column("Price ($/MWh)", line -> price(line.price()))
-                .column("Amount ($)", line -> visit.owed(line.amount()))
-                .total(visit.owed(Money.sum(lines, Line::amount)))
+                .column("Amount ($)", line -> Visit.billed(line.amount()))
+                .total(Visit.billed(Money.sum(lines, Line::amount)))
                 .orElse("There are no lines: nothing was charged or paid.");
     }
 
@@ -95,7 +97,7 @@ final class SharedTables {
                         statement -> statement.disputeBy().isBefore(visit.today())
                                 ? Cell.of(statement.disputeBy()).noting("closed")
                                 : Cell.of(statement.disputeBy()))
-                .column("Net ($)", statement -> visit.owed(statement.net()));
+                .column("Net ($)", statement -> Visit.billed(statement.net()));
     }
 
     static Listing<ChangeReport.Change> inputs(Visit visit, String title, ChangeReport report) {
@@ -165,7 +167,9 @@ final class SharedTables {
 
     /** A notice or a remark has its amounts and dates as the API writes them. */
     static String readable(String text) {
-        return PLAIN.matcher(text)
+        return PLAIN.matcher(MONTH.matcher(text)
+                        .replaceAll(
+                                month -> Cell.of(YearMonth.parse(month.group())).text()))
                 .replaceAll(found -> Matcher.quoteReplacement(
                         found.group(1) != null
                                 ? "$" + Cell.of(new BigDecimal(found.group(1))).text()

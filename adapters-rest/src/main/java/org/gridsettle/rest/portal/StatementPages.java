@@ -102,8 +102,8 @@ public class StatementPages {
                             net -> SharedTables.charge(net.getKey())
                                     .to(PortalLinks.statement(statement).with("charge", net.getKey())))
                     .column("Family", net -> net.getKey().family().title())
-                    .column("Amount ($)", net -> visit.owed(net.getValue()))
-                    .total(visit.owed(statement.net()))
+                    .column("Amount ($)", net -> Visit.billed(net.getValue()))
+                    .total(Visit.billed(statement.net()))
                     .orElse("Nothing was charged or paid."));
         }
         if (!DisputeFilingForms.isOpenTo(visit, statement)) {
@@ -168,7 +168,7 @@ public class StatementPages {
                 .add(Note.lead(LineSentence.of(
                         line, explained.edition(), !visit.caller().isStaff())))
                 .add(Figures.asTiles()
-                        .add("Amount", visit.owed(line.amount()))
+                        .add("Amount", Visit.billed(line.amount()))
                         .add(
                                 "Quantity (MWh)",
                                 SharedTables.quantity(line.quantity()).estimatedIf(line.estimated()))
@@ -231,7 +231,7 @@ public class StatementPages {
                                         "Open version " + newest,
                                         PortalLinks.statement(statement.party(), statement.tradeDate())))
                 .add(Figures.asTiles()
-                        .add("Net for the day, of all charges", visit.owed(statement.net()))
+                        .add("Net for the day, of all charges", Visit.billed(statement.net()))
                         .add(
                                 "Version " + statement.version(),
                                 statement.stage().title(),

@@ -17,12 +17,9 @@ public final class LineSentence {
 
     /** It speaks to the party itself, or else of it. */
     public static String of(Line line, EditionId edition, boolean toParty) {
-        String ending = line.amount().isZero()
-                ? (toParty ? "you owe nothing" : "it owes nothing")
-                : (line.amount().isPositive()
-                                ? (toParty ? "you owe " : "it owes ")
-                                : (toParty ? "you are owed " : "it is owed "))
-                        + dollars(line.amount().abs().dollars());
+        String ending = (toParty ? "you are " : "it is ")
+                + (line.amount().signum() < 0 ? "credited " : "charged ")
+                + dollars(line.amount().abs().dollars());
         String opening = Tariffs.named(edition.tariff())
                 .flatMap(tariff -> tariff.phraseOf(line.chargeType()))
                 .flatMap(phrase -> withFigures(phrase, line))

@@ -24,25 +24,25 @@ class LineSentenceTest {
     void aPartyIsToldWhatItDidAtWhatPriceAndWhatFollows() {
         assertThat(sentence(Charge.UNINSTRUCTED_ENERGY, "12.000000", "41.50000", "498.00", true))
                 .isEqualTo(
-                        "You used 12.0 MWh more than you scheduled, or supplied that much less, at an average of $41.50, so you owe $498.00.");
+                        "You used 12.0 MWh more than you scheduled, or supplied that much less, at an average of $41.50, so you are charged $498.00.");
         assertThat(sentence(Charge.SPIN_PAYMENT, "-1200.123456", "2.12345", "-2548.40", true))
-                .isEqualTo("You sold 1,200.123 MW of Spinning Reserve, at $2.12345, so you are owed $2,548.40.");
+                .isEqualTo("You sold 1,200.123 MW of Spinning Reserve, at $2.12345, so you are credited $2,548.40.");
     }
 
     @Test
     void staffAreToldOfThePartyByItsName() {
         assertThat(sentence(Charge.UNINSTRUCTED_ENERGY, "-0.000200", "-100.00000", "0.02", false))
                 .isEqualTo(
-                        "A used 0.0002 MWh less than it scheduled, or supplied that much more, at an average of −$100.00, so it owes $0.02.");
+                        "A used 0.0002 MWh less than it scheduled, or supplied that much more, at an average of −$100.00, so it is charged $0.02.");
         assertThat(sentence(Charge.NEUTRALITY, "10.000000", "-1.00000", "-10.00", false))
                 .startsWith("This is A's share of")
-                .endsWith("so it is owed $10.00.");
+                .endsWith("so it is credited $10.00.");
     }
 
     @Test
     void energyThatNetsToNothingClaimsNoQuantity() {
         assertThat(sentence(Charge.UNINSTRUCTED_ENERGY, "0.000000", null, "3.00", true))
-                .isEqualTo("This is your amount of Uninstructed energy, so you owe $3.00.");
+                .isEqualTo("This is your amount of Uninstructed energy, so you are charged $3.00.");
     }
 
     @ParameterizedTest

@@ -169,13 +169,13 @@ class PortalTest extends CycleSteps {
     }
 
     @Test
-    void amountsSayWhoOwesThemAndDownloadsKeepTheSign() {
+    void aLineIsAChargeOrACreditAndDownloadsKeepTheSign() {
         preliminary(TestMarket.metered(JULY).reading("LA", DAY, "101", "estimated"));
 
         assertThat(words(participant("A"), "/statements/A/" + DAY))
-                .contains("est. 100.000", "3,000.00 you owe", "Hour 13 from 12:00 PDT");
+                .contains("est. 100.000", "3,000.00 charge", "Hour 13 from 12:00 PDT");
         assertThat(words(participant("B"), "/statements/B/" + DAY))
-                .contains("owed to you")
+                .contains(" credit ")
                 .doesNotContain("-29", "−29");
         assertThat(text(participant("B"), "/statements/B/" + DAY + "?download=charges&format=csv"))
                 .containsPattern(",-[0-9]+\\.[0-9]{2}\n");
@@ -212,7 +212,7 @@ class PortalTest extends CycleSteps {
         assertThat(words(approver(), "/approvals"))
                 .contains(
                         "Publish the final statements of July 2004",
-                        "A owes $1,781.21, and owed $744.00 as last published.");
+                        "A is charged $1,781.21, and was charged $744.00 as last published.");
         assertThat(words(approver(), "/runs/" + sql.highest("id", "run")))
                 .contains("A Unusual")
                 .doesNotContain(" B Unusual");
