@@ -8,15 +8,18 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.payment.Orders;
 import org.gridsettle.domain.bank.References;
+import org.gridsettle.domain.number.Money;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
@@ -156,7 +159,21 @@ public class OrderPages {
                         "country")
                 .forEach(term ->
                         particulars.add(TermFields.labelOf(term), order.terms().textOr(term, "")));
-        return particulars.add("Invoices", order.terms().textOr("invoices", ""));
+        return order.terms().has("amounts")
+                ? addParts(particulars, order.terms())
+                : particulars.add("Invoices", order.terms().textOr("invoices", ""));
+    }
+
+    private static Figures addParts(Figures particulars, Terms terms) {
+        List<String> invoices = Arrays.stream(terms.text("invoices").split("[ ,]+", -1))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        String[] amounts = terms.text("amounts").split(" +", -1);
+        for (int i = 0; i < Math.min(invoices.size(), amounts.length); i++) {
+            particulars.add("To invoice " + invoices.get(i), Money.of(new BigDecimal(amounts[i])));
+        }
+        return particulars;
     }
 
     private void addDecision(Screen screen, Orders.View view) {

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class SharedTables {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm zzz", Locale.US);
     private static final Pattern PLAIN = Pattern.compile(
-            "\\b([0-9]{1,15}\\.[0-9]{2})\\b(?!\\.[0-9])|\\b[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])\\b(?!T)");
+            "(?<![$,.])\\b([0-9]{1,15}\\.[0-9]{2})\\b(?!\\.[0-9])|\\b[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])\\b(?!T)");
     private static final Pattern MONTH = Pattern.compile("(?<![\\w-])(?:19|20)[0-9]{2}-(?:0[1-9]|1[0-2])(?![\\w-])");
     private static final int QUANTITY_DECIMALS = 3;
 
@@ -165,7 +165,7 @@ final class SharedTables {
         };
     }
 
-    /** A notice or a remark has its amounts and dates as the API writes them. */
+    /** A notice or a remark has its amounts and dates as the API writes them. An amount that is in words already stays. */
     static String readable(String text) {
         return PLAIN.matcher(MONTH.matcher(text)
                         .replaceAll(

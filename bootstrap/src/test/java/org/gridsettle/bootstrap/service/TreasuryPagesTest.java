@@ -72,6 +72,21 @@ class TreasuryPagesTest extends PaymentSteps {
     }
 
     @Test
+    void aRunSaysWhatIsUnusualInDollarsAndDays() {
+        preliminary(roundMarket());
+        at(PAYMENT_DATE, "10:00");
+        allPayBut("B");
+
+        assertThat(PortalTest.words(
+                        approver(), "/orders/" + done(propose("payment_run")).getLong("id")))
+                .containsSubsequence(
+                        "Releasing this order will clear the Payment Date of 30 Sep 2004",
+                        "What is unusual",
+                        "The Default Amount of B for 30 Sep 2004 is $13,544.00.",
+                        "Creditors are paid $13,544.00 short: D and E.");
+    }
+
+    @Test
     void noFormAsksForAnIdentifierOrShowsAKeyword() {
         preliminary(roundMarket());
         bank(statement().credit("5.00", "W1", "July").camt054());
