@@ -21,9 +21,12 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.ledger.InvoiceBalances;
 import org.gridsettle.application.overview.Overview;
 import org.gridsettle.application.proceeding.ReportDocuments;
 import org.gridsettle.application.table.TableWriter;
+import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.report.Report;
@@ -43,11 +46,20 @@ public class Visit {
     private final Overview overview;
     private final TableWriter tables;
     private final ReportDocuments reports;
+    private final InvoiceBalances invoices;
     private final RoutingContext request;
+    private @Nullable Map<String, InvoiceBalance> ownInvoices;
     private Overview.@Nullable Present present;
     private @Nullable String token;
 
-    Visit(Callers callers, Overview overview, TableWriter tables, ReportDocuments reports, RoutingContext request) {
+    Visit(
+            Callers callers,
+            Overview overview,
+            TableWriter tables,
+            ReportDocuments reports,
+            InvoiceBalances invoices,
+            RoutingContext request) {
+        this.invoices = invoices;
         this.callers = callers;
         this.overview = overview;
         this.tables = tables;
@@ -123,6 +135,17 @@ public class Visit {
                 : party == null
                         ? chooser.choice("party", "Party", parties(), null).optional("All")
                         : chooser.choice("party", "Party", parties(), party);
+    }
+
+    /** One of a participant's invoices as it stands now. They are read once for the whole page. Staff have none of their own. */
+    public @Nullable InvoiceBalance ownInvoice(String number) {
+        if (ownInvoices == null) {
+            ownInvoices = caller().isStaff()
+                    ? Map.of()
+                    : Page.all(paging -> invoices.list(caller(), null, null, null, null, paging))
+                            .collect(Collectors.toMap(each -> each.invoice().number(), each -> each));
+        }
+        return ownInvoices.get(number);
     }
 
     /** In the market's zone. */

@@ -96,7 +96,7 @@ public class AccountPages {
                         position.bankDetails() == null
                                 ? "No bank details are on record for payouts"
                                 : "Payouts go to " + position.bankDetails())
-                .add("On statements, not yet invoiced", visit.owed(exposure.unbilled()))
+                .add("Not yet invoiced", visit.owed(exposure.unbilled()), "On published statements")
                 .add("Prepayments and security", exposure.security())
                 .add(
                         "Exposure against security",

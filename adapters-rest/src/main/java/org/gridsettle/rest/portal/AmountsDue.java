@@ -66,7 +66,7 @@ class AmountsDue {
                 .columnIf(
                         open.stream().anyMatch(item -> item.withInterest() != null),
                         "With interest to today ($)",
-                        item -> visit.owed(item.withInterest()))
+                        item -> visit.owed(item.withInterest()).noting(""))
                 .column("Outstanding ($)", item -> visit.owed(item.amount()))
                 .total(visit.owed(Money.sum(open, OpenAmount::amount)))
                 .orElse("Nothing is open: every invoice is settled.");

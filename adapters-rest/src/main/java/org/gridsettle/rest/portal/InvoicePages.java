@@ -106,12 +106,13 @@ public class InvoicePages {
                 .add(
                         "Total",
                         Visit.billed(invoice.total()),
-                        rounding.isZero()
-                                ? ""
-                                : "Rounding " + (rounding.isPositive() ? "charges " : "credits ")
-                                        + SentenceParts.dollars(rounding) + " of it")
-                .add("Payment Date", invoice.paymentDate(), "By " + SharedTables.clock(invoice.paymentDeadline()))
-                .add("Issued", invoice.issueDate(), "By " + invoice.issuer().name());
+                        "Issued " + Cell.of(invoice.issueDate()).text() + " by "
+                                + invoice.issuer().name()
+                                + (rounding.isZero()
+                                        ? ""
+                                        : ", with a " + (rounding.isPositive() ? "charge" : "credit") + " of "
+                                                + SentenceParts.dollars(rounding) + " for rounding"))
+                .add("Payment Date", invoice.paymentDate(), "By " + SharedTables.clock(invoice.paymentDeadline()));
     }
 
     private static String meaningOf(InvoiceBalance balance) {

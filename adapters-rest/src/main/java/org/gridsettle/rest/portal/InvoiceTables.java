@@ -1,7 +1,9 @@
 package org.gridsettle.rest.portal;
 
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceBalance;
+import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.invoice.InvoiceStatus;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.rest.page.Cell;
@@ -23,7 +25,15 @@ final class InvoiceTables {
                         "Party",
                         each -> each.invoice().party())
                 .column("Month", each -> each.invoice().month())
-                .column("Kind", each -> kindOf(each.invoice()))
+                .column(
+                        "Kind",
+                        each -> Cell.of(kindOf(each.invoice()))
+                                .saying(Words.of(each.invoice().kind()))
+                                .noting(
+                                        each.invoice().kind() == InvoiceKind.REFUND
+                                                ? ""
+                                                : Words.inSentence(
+                                                        each.invoice().stage())))
                 .column("Issued", each -> each.invoice().issueDate())
                 .column("Payment Date", each -> each.invoice().paymentDate())
                 .column("Status", each -> status(each.status()))

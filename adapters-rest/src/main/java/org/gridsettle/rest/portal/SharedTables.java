@@ -18,6 +18,7 @@ import org.gridsettle.application.notice.Notice;
 import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.charge.LineKey;
+import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Statement;
@@ -145,7 +146,22 @@ final class SharedTables {
                                 .to(linkOf(sent.notice()))
                                 .noting(sent.readAt() == null ? "new" : ""))
                 .column("Notice", sent -> readable(sent.notice().text()))
+                .columnIf(!visit.caller().isStaff(), "Invoice now", sent -> invoiceNow(visit, sent.notice()))
                 .orElse("You have no notices. They will announce statements, invoices, deadlines and answers.");
+    }
+
+    /** A notice says what was owed when it was sent, and that may have been paid since. */
+    private static Cell invoiceNow(Visit visit, Notice notice) {
+        InvoiceBalance balance = notice.kind() == Notice.Kind.INVOICE || notice.kind() == Notice.Kind.PAYMENT_DEADLINE
+                ? visit.ownInvoice(notice.reference())
+                : null;
+        return balance == null
+                ? Cell.EMPTY
+                : InvoiceTables.status(balance.status())
+                        .noting(
+                                balance.outstanding().isZero()
+                                        ? ""
+                                        : SentenceParts.dollars(balance.outstanding()) + " left");
     }
 
     private static Link linkOf(Notice notice) {

@@ -44,8 +44,12 @@ public final class Invoices {
     /** Those whose Payment Date is one of these days, by number. */
     public List<Invoice> payableBetween(Caller caller, LocalDate first, LocalDate last) {
         Parties scope = caller.scope(null);
-        return invoices.payableBetween(first, last).stream()
-                .filter(invoice -> scope.include(invoice.party()))
-                .toList();
+        // A party's own list is remembered, and is far shorter than everybody's invoices of those days.
+        return scope.all()
+                ? invoices.payableBetween(first, last)
+                : Page.all(paging -> invoices.list(scope, null, null, null, paging))
+                        .filter(invoice -> !invoice.paymentDate().isBefore(first)
+                                && !invoice.paymentDate().isAfter(last))
+                        .toList();
     }
 }

@@ -120,6 +120,10 @@ class InvoiceAgreementTest extends PaymentSteps {
                 .singleElement()
                 .satisfies(row -> assertThat(row).containsEntry("Date", ISSUED).containsEntry("Charge ($)", total));
         assertThat(table("/account?", "movements", "Description", "").get(0)).containsEntry("Balance ($)", balance);
+        assertThat(table("/notices?", "notices", "Notice", "Preliminary").stream()
+                        .filter(row -> row.get("Notice").contains(number)))
+                .singleElement()
+                .satisfies(row -> assertThat(row).containsEntry("Invoice now", keyword));
         assertThat(page("/account")).contains("Balance " + dollars(balance));
         assertThat(page("/invoices/" + number))
                 .contains(

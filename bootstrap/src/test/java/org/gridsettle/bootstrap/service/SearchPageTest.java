@@ -47,7 +47,7 @@ class SearchPageTest extends PaymentSteps {
                     .as(link.getKey())
                     .noneMatch(who -> found(who, link.getKey()).contains(link.getValue()));
         });
-        assertThat(found(participant("A"), "\"><b>"))
+        assertThat(found(participant("A"), "\"><b>zz"))
                 .contains("Nothing that you may see matches")
                 .doesNotContain("<b>");
     }
