@@ -26,6 +26,8 @@ final class InvoicePdf {
 
     private static final DateTimeFormatter PERIOD = DateTimeFormatter.ofPattern("MMMM '1 to' d, uuuu", Locale.US);
 
+    private static final float WIRE_HEIGHT = 110;
+
     private final Invoice invoice;
     private final Paper paper;
 
@@ -66,7 +68,11 @@ final class InvoicePdf {
         } else {
             new InvoiceOpening(invoice, paper).set(kind, stage, addresses, particulars);
         }
-        wireInstructions();
+        // Every invoice gives the wire details (SABP 5(c)), but a new one that asks for no payment has them last.
+        boolean wireFirst = addresses == null || invoice.total().isPositive();
+        if (wireFirst) {
+            wireInstructions();
+        }
         InvoiceTable.set(invoice, paper);
         Letterhead.notes(
                 paper,
@@ -75,6 +81,11 @@ final class InvoicePdf {
                                 Print.SIGN_NOTE,
                                 "This refunds Access Charges of the Participating TO named under Location (Appendix F, Schedule 3, 8). It changes no statement, and no other invoice.")
                         : notes(gmc));
+        if (!wireFirst) {
+            paper.down(12);
+            paper.turnUnlessRoomFor(WIRE_HEIGHT);
+            wireInstructions();
+        }
     }
 
     private List<String> notes(boolean gmc) {

@@ -1,9 +1,11 @@
 package org.gridsettle.files.invoice;
 
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.gridsettle.domain.charge.Family;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceItem;
 import org.gridsettle.domain.invoice.InvoiceKind;
@@ -17,9 +19,17 @@ import org.gridsettle.files.pdf.Print;
 final class InvoiceTable {
     private static final String BILLED_BEFORE = "Less: billed on earlier invoices";
 
+    /** About as many as fit on the first page. */
+    private static final int MOST_ITEMS_WITHOUT_SUMMARY = 15;
+
     private InvoiceTable() {}
 
     static void set(Invoice invoice, Paper paper) {
+        if (invoice.addresses() != null
+                && invoice.kind() != InvoiceKind.GMC
+                && invoice.items().size() > MOST_ITEMS_WITHOUT_SUMMARY) {
+            summary(invoice, paper);
+        }
         Grid grid = invoice.kind() == InvoiceKind.GMC
                 ? components(invoice, paper)
                 : invoice.isOfDifferences() ? differences(invoice, paper) : charges(invoice, paper);
@@ -36,6 +46,27 @@ final class InvoiceTable {
             grid.subtotal("To the nearest whole dollar", Print.money(invoice.rounding()));
         }
         grid.total("Invoice total", Print.money(invoice.total()));
+    }
+
+    /** So that the first page of a long invoice shows what its total is made of. */
+    private static void summary(Invoice invoice, Paper paper) {
+        Grid grid = new Grid(
+                paper, List.of(new Grid.Track("Summary", 416, false), new Grid.Track("Amount ($)", 100, true)));
+        families(invoice)
+                .forEach((family, items) ->
+                        grid.row(family.title(), Print.money(Money.sum(items, InvoiceItem::amount))));
+        Money rounding = invoice.roundingShare().plus(invoice.rounding());
+        if (!rounding.isZero()) {
+            grid.row("Rounding", Print.money(rounding));
+        }
+        grid.total("Invoice total", Print.money(invoice.total()));
+        paper.down(18);
+    }
+
+    private static Map<Family, List<InvoiceItem>> families(Invoice invoice) {
+        return invoice.items().stream()
+                .collect(Collectors.groupingBy(
+                        item -> item.settled().chargeType().family(), TreeMap::new, Collectors.toList()));
     }
 
     /** Always the whole month's rate, volume and charge (SABP 3.2.1). */
@@ -91,14 +122,14 @@ final class InvoiceTable {
     }
 
     private static Grid byFamily(Grid grid, Invoice invoice, Consumer<InvoiceItem> row) {
-        invoice.items().stream()
-                .collect(Collectors.groupingBy(
-                        item -> item.settled().chargeType().family(), TreeMap::new, Collectors.toList()))
-                .forEach((family, items) -> {
-                    grid.section(family.title());
-                    items.forEach(row);
-                    grid.subtotal("Subtotal", Print.money(Money.sum(items, InvoiceItem::amount)));
-                });
+        families(invoice).forEach((family, items) -> {
+            grid.section(family.title());
+            items.forEach(row);
+            // A subtotal of one item says nothing, but an invoice that was issued with one keeps it.
+            if (items.size() > 1 || invoice.addresses() == null) {
+                grid.subtotal("Subtotal", Print.money(Money.sum(items, InvoiceItem::amount)));
+            }
+        });
         return grid;
     }
 

@@ -2,6 +2,8 @@ package org.gridsettle.files.report;
 
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +25,14 @@ final class ReportPdf {
     private static final float LABEL_WIDTH = 120;
     private static final float GAP = 8;
 
+    private static final Pattern DATE = Pattern.compile("\\b[0-9]{4}-[0-9]{2}-[0-9]{2}\\b");
+
     private ReportPdf() {}
 
     static void write(Report report, OutputStream out) {
-        Paper.write(out, report.title(), report.issuer(), paper -> {
+        Paper.write(out, withDatesInWords(report.title()), report.issuer(), paper -> {
             paper.paragraph(0, Paper.WIDTH, report.issuer(), Style.BODY);
-            paper.paragraph(0, Paper.WIDTH, report.title(), Style.TITLE);
+            paper.paragraph(0, Paper.WIDTH, withDatesInWords(report.title()), Style.TITLE);
             paper.down(6);
             paper.band(1.5f, Ink.ACCENT);
             paper.down(12);
@@ -61,10 +65,21 @@ final class ReportPdf {
         return Words.ofCell(sheet.columns().get(column), cell.toString()).replaceAll("\\s+", " ");
     }
 
+    /** A title gives a date as invoices and statements do. A table keeps the shorter form. */
+    private static String withDatesInWords(String title) {
+        return DATE.matcher(title).replaceAll(date -> {
+            try {
+                return Print.date(LocalDate.parse(date.group()));
+            } catch (DateTimeParseException noSuchDay) {
+                return date.group();
+            }
+        });
+    }
+
     private static void set(Sheet sheet, Paper paper) {
         paper.down(14);
         paper.turnUnlessRoomFor(100);
-        paper.paragraph(0, Paper.WIDTH, sheet.title(), Style.HEADING);
+        paper.paragraph(0, Paper.WIDTH, withDatesInWords(sheet.title()), Style.HEADING);
         paper.down(4);
         if (sheet.cells().isEmpty()) {
             paper.paragraph(0, Paper.WIDTH, "None.", Style.BODY);

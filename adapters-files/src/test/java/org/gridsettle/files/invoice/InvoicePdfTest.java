@@ -120,21 +120,7 @@ class InvoicePdfTest {
 
     @Test
     void aNewInvoiceOpensWithWhatToPayAndHasBothAddresses() throws IOException {
-        Invoice bare = invoice("Peña", InvoiceKind.MARKET, List.of(item(Charge.PENALTY, "", "1", "1", "1234.50")));
-        String text = textOf(new Invoice(
-                bare.number(),
-                bare.kind(),
-                bare.stage(),
-                bare.month(),
-                bare.party(),
-                bare.partyName(),
-                bare.issuer(),
-                bare.issueDate(),
-                bare.paymentDate(),
-                bare.items(),
-                Money.ZERO,
-                Money.ZERO,
-                new InvoiceAddresses("1 Example Plaza\nExampleton, CA", "2 Calle Ejemplo")));
+        String text = textOf(addressed(List.of(item(Charge.PENALTY, "", "1", "1", "1234.50"))));
 
         assertThat(text)
                 .containsSubsequence(
@@ -152,6 +138,42 @@ class InvoicePdfTest {
                         "Exampleton, CA",
                         "July 1 to 31, 2002",
                         "999999992");
+    }
+
+    @Test
+    void aLongInvoiceStartsWithASummaryAndACreditorsEndsWithTheWireDetails() throws IOException {
+        String text = textOf(addressed(IntStream.range(0, 16)
+                .mapToObj(i -> item(Charge.MIN_LOAD_PAYMENT, "UNIT_" + i, "1", "1", "-1.00"))
+                .toList()));
+
+        assertThat(text)
+                .containsSubsequence(
+                        "Amount due to you",
+                        "Do not pay",
+                        "Summary",
+                        "Minimum Load Costs -16.00",
+                        "UNIT_0",
+                        "UNIT_15",
+                        "Fedwire",
+                        "999999992");
+    }
+
+    private static Invoice addressed(List<ChargeTotal> items) {
+        Invoice bare = invoice("Peña", InvoiceKind.MARKET, items);
+        return new Invoice(
+                bare.number(),
+                bare.kind(),
+                bare.stage(),
+                bare.month(),
+                bare.party(),
+                bare.partyName(),
+                bare.issuer(),
+                bare.issueDate(),
+                bare.paymentDate(),
+                bare.items(),
+                Money.ZERO,
+                Money.ZERO,
+                new InvoiceAddresses("1 Example Plaza\nExampleton, CA", "2 Calle Ejemplo"));
     }
 
     private static ChargeTotal item(ChargeType charge, String location, String quantity, String price, String amount) {
