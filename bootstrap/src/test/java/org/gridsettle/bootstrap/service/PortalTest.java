@@ -109,6 +109,7 @@ class PortalTest extends CycleSteps {
         }
         assertThat(words(participant("A"), "/")).contains("The ISO has not registered A yet");
         clerk().get("/account?party=A").then().statusCode(404);
+        assertThat(words(participant("A"), "/search?q=1")).contains("Nothing that you may see matches");
     }
 
     @Test
