@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,16 +23,11 @@ class DeliveryRecoveryIT {
                 WebhookReceiver receiver = new WebhookReceiver();
                 Site before = new Site(Optional.of(postgres));
                 Site after = new Site(Optional.of(postgres))) {
-            List<String> settings = Stream.of(mail.settings(), receiver.settings())
-                    .flatMap(each -> each.entrySet().stream())
-                    .flatMap(setting -> Stream.of(setting.getKey(), setting.getValue()))
-                    .toList();
+            Map<String, String> settings = new HashMap<>(mail.settings());
+            settings.putAll(receiver.settings());
             ReleaseIT.load(before, "7fd8913");
             String party = before.sql("select party from notice").get(0);
-            Replica victim = before.replica(
-                            Stream.concat(settings.stream(), Stream.of("GRIDSETTLE_DELIVERY_CRON", "off"))
-                                    .toArray(String[]::new))
-                    .ready();
+            Replica victim = start(before, settings, "off");
             assertThat(victim.get("auditor", "/events").path("items")).isEmpty();
             String secret = victim.send(Replica.Post.of(party, "/webhooks", Map.of("url", receiver.url("/in"))))
                     .path("secret")
@@ -47,7 +42,7 @@ class DeliveryRecoveryIT {
                     before.call(Map.of(), postgres.resolve("bin/pg_dump"), "--format=custom", "--file=" + dump));
             ReleaseIT.succeeds(after.call(
                     Map.of(), postgres.resolve("bin/pg_restore"), "--exit-on-error", "--dbname=postgres", dump));
-            Replica survivor = after.replica(settings.toArray(String[]::new)).ready();
+            Replica survivor = start(after, settings, "* * * * * ?");
             await().atMost(Site.PATIENCE).until(() -> after.count("delivery where status = 'DELIVERED'") == 3);
 
             assertThat(receiver.callsTo("/in")).hasSize(2).allMatch(call -> call.isSignedWith(secret));
@@ -61,5 +56,19 @@ class DeliveryRecoveryIT {
                     .asString()
                     .contains("second@party.example");
         }
+    }
+
+    /** The private authority is the receiver's. The database has no certificate, so its address must say so. */
+    private static Replica start(Site site, Map<String, String> settings, String rounds) {
+        return site.replica(Stream.concat(
+                                settings.entrySet().stream()
+                                        .flatMap(setting -> Stream.of(setting.getKey(), setting.getValue())),
+                                Stream.of(
+                                        "GRIDSETTLE_DELIVERY_CRON",
+                                        rounds,
+                                        "GRIDSETTLE_DB_URL",
+                                        site.url() + "?sslmode=disable"))
+                        .toArray(String[]::new))
+                .ready();
     }
 }
