@@ -32,6 +32,7 @@ final class EventLinks {
                     case WEBHOOKS_CHANGED -> Link.to("/webhooks").with("party", party);
                     case RUN_WAITING -> Link.to("/admin/runs", about);
                     case ORDER_WAITING -> Link.to("/admin/orders", about);
+                    case CLEARING_WAITING -> Link.to("/admin/rounding/clearings");
                     case TASK_DUE -> Link.to("/admin/agenda");
                 };
         return "/api/v1" + link.href();
@@ -61,7 +62,8 @@ final class EventLinks {
                     case WEBHOOKS_CHANGED -> Link.to("/webhooks");
                     case RUN_WAITING -> Link.to("/runs", about);
                     case ORDER_WAITING -> Link.to("/orders", about);
-                    case TASK_DUE -> Link.to("/board");
+                    case CLEARING_WAITING -> Link.to("/approvals");
+                    case TASK_DUE -> Link.to("/");
                 };
         return link.href();
     }

@@ -21,6 +21,7 @@ public enum EventType {
     RUN_WAITING(Topic.STAFF_WORK, "A run waits"),
     DISPUTE_WAITING(Topic.STAFF_WORK, "A dispute waits"),
     RERUN_WAITING(Topic.STAFF_WORK, "A re-run waits"),
+    CLEARING_WAITING(Topic.STAFF_WORK, "A clearing of rounding waits"),
     ORDER_WAITING(Topic.STAFF_WORK, "An order waits"),
     PROCEEDING_WAITING(Topic.STAFF_WORK, "A proceeding waits"),
     PAYMENT_DELAY_ANNOUNCED(Topic.STAFF_WORK, "A payment will be late"),

@@ -12,6 +12,8 @@ import org.gridsettle.application.access.Transactions;
 import org.gridsettle.application.event.EventLog;
 import org.gridsettle.application.event.EventType;
 import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.rounding.Clearing;
+import org.gridsettle.application.rounding.Rounding;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.application.run.RunStore;
 import org.gridsettle.domain.market.Keyword;
@@ -29,13 +31,21 @@ public final class StaffReminders {
 
     private final Agenda agenda;
     private final RunStore runs;
+    private final Rounding rounding;
     private final Inputs inputs;
     private final EventLog events;
     private final Transactions transactions;
 
-    public StaffReminders(Agenda agenda, RunStore runs, Inputs inputs, EventLog events, Transactions transactions) {
+    public StaffReminders(
+            Agenda agenda,
+            RunStore runs,
+            Rounding rounding,
+            Inputs inputs,
+            EventLog events,
+            Transactions transactions) {
         this.agenda = agenda;
         this.runs = runs;
+        this.rounding = rounding;
         this.inputs = inputs;
         this.events = events;
         this.transactions = transactions;
@@ -50,9 +60,11 @@ public final class StaffReminders {
                 .filter(run -> run.status() == Run.Status.DRAFT)
                 .toList();
         List<Agenda.Task> tasks = agenda.until(READER, today);
+        List<Clearing> clearings = rounding.waiting(READER);
         // One transaction makes one mail for each role.
         transactions.atomically(() -> {
             drafts.forEach(this::ofRun);
+            clearings.forEach(this::ofClearing);
             tasks.stream()
                     .filter(task -> task.waitsFor() != Caller.Role.PARTICIPANT)
                     .forEach(task -> ofTask(task, today));
@@ -77,7 +89,25 @@ public final class StaffReminders {
                     id,
                     id,
                     name + " has stopped. Mend the cause, and start it again.");
+        } else if (run.rejection() != null) {
+            events.tellStaff(
+                    Caller.Role.CLERK,
+                    EventType.RUN_WAITING,
+                    id,
+                    id,
+                    name + " has been rejected. Its page gives the approver's reason.");
         }
+    }
+
+    private void ofClearing(Clearing clearing) {
+        String id = Long.toString(clearing.id());
+        events.tellStaff(
+                Caller.Role.APPROVER,
+                EventType.CLEARING_WAITING,
+                id,
+                id,
+                "The clearing of the rounding of " + clearing.proposal().from() + " to "
+                        + clearing.proposal().to() + " waits for an approver.");
     }
 
     private void ofTask(Agenda.Task task, LocalDate today) {
@@ -90,7 +120,10 @@ public final class StaffReminders {
                         EventType.DISPUTE_WAITING,
                         task.due(),
                         "Dispute " + task.subject() + " is due by " + task.due() + ". " + task.next());
-            case RERUN -> tell(task, EventType.RERUN_WAITING, "", task.next());
+            case RERUN ->
+                Optional.ofNullable(task.run())
+                        .flatMap(runs::find)
+                        .ifPresentOrElse(this::ofRun, () -> tell(task, EventType.RERUN_WAITING, "", task.next()));
             case ORDER ->
                 tell(
                         task,

@@ -16,6 +16,7 @@ import org.gridsettle.application.fixture.PaymentSteps;
 import org.gridsettle.application.notice.Notice;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.schedule.StaffReminders;
+import org.gridsettle.application.table.Table;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.dispute.Claim;
@@ -27,7 +28,7 @@ class MailRulesTest extends PaymentSteps {
 
     private final MemoryMessaging messaging = new MemoryMessaging(service);
     private final StaffReminders reminders = new StaffReminders(
-            service.agenda, service.runStore, service.inputs, service.eventLog, service.transactions);
+            service.agenda, service.runStore, service.rounding, service.inputs, service.eventLog, service.transactions);
 
     private void contact(String party, String address, Topic... topics) {
         messaging.contacts.add(
@@ -146,6 +147,25 @@ class MailRulesTest extends PaymentSteps {
         assertThat(bodies.get("clerks@iso.example"))
                 .contains("A has filed dispute 1, of 2004-07-15.")
                 .doesNotContain("Our meter");
+    }
+
+    @Test
+    void anApproverHearsOfAClearingAndTheClerksOfARejectedDraft() {
+        preliminary(julyWithExcess()
+                .add(Table.MARKET, "round_invoices,yes")
+                .add(Table.ADJUSTMENTS, DAY + ",penalty,T,10.50"));
+        service.rounding.propose(CLERK, JULY, JULY, null, null);
+        reminders.remind();
+        assertThat(sentTo("approvers@iso.example"))
+                .contains("The clearing of the rounding of 2004-07 to 2004-07 waits");
+
+        long run = finalDraft();
+        service.draftRejection.reject(APPROVER, run, "Wrong prices", null);
+        on("2004-12-01");
+        reminders.remind();
+        assertThat(sentTo("clerks@iso.example"))
+                .containsOnlyOnce("has been rejected")
+                .doesNotContain("Wrong prices");
     }
 
     @Test

@@ -29,6 +29,7 @@ import org.gridsettle.application.event.EventLog;
 import org.gridsettle.application.event.EventStore;
 import org.gridsettle.application.event.Events;
 import org.gridsettle.application.input.Inputs;
+import org.gridsettle.application.rounding.Rounding;
 import org.gridsettle.application.run.RunStore;
 import org.gridsettle.application.schedule.Agenda;
 import org.gridsettle.application.schedule.StaffReminders;
@@ -74,8 +75,13 @@ class DeliveryWiring {
     @Produces
     @Singleton
     StaffReminders staffReminders(
-            Agenda agenda, RunStore runs, Inputs inputs, EventLog events, Transactions transactions) {
-        return new StaffReminders(agenda, runs, inputs, events, transactions);
+            Agenda agenda,
+            RunStore runs,
+            Rounding rounding,
+            Inputs inputs,
+            EventLog events,
+            Transactions transactions) {
+        return new StaffReminders(agenda, runs, rounding, inputs, events, transactions);
     }
 
     @Produces
