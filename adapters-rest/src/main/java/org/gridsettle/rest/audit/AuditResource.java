@@ -77,7 +77,10 @@ public class AuditResource {
             @RestQuery @Parameter(example = "run 12") @Nullable String subject,
             @RestQuery @Nullable String from,
             @RestQuery @Nullable String before,
-            @RestQuery @Parameter(description = "Looked for in the detail and the reason") @Nullable String text,
+            @RestQuery
+                    @Parameter(description = "Looked for in the detail, the reason, and the inputs that were changed")
+                    @Nullable
+                    String text,
             @BeanParam ListParameters list) {
         Caller caller = callers.current();
         AuditTrail.Search search = new AuditTrail.Search(

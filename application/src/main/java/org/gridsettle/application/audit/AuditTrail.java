@@ -13,7 +13,7 @@ public final class AuditTrail {
     private static final int LONGEST_SUBJECT = 200;
     private static final int LONGEST_TEXT = 1000;
 
-    /** Each part that is absent matches everything. {@code text} is looked for in the detail and the reason, in any case. */
+    /** Each part that is absent matches everything. {@code text} is looked for in the detail, the reason and the inputs that an event changed, in any case. */
     public record Search(
             @Nullable String actor,
             @Nullable Act act,
