@@ -119,6 +119,16 @@ class ResultsRepository implements ResultsStore {
     }
 
     @Override
+    public SortedSet<Long> versionsOfReadings(Set<String> resources, LocalDate date) {
+        return new TreeSet<>(sql.list(
+                "select version from input_series where trade_date = ? and kind = ? and subject = any (?)",
+                row -> row.getLong(1),
+                date,
+                SeriesKey.Kind.METER.name(),
+                resources.toArray(String[]::new)));
+    }
+
+    @Override
     public Set<LocalDate> daysChanged(YearMonth month, long afterVersion, long upToVersion) {
         return Set.copyOf(sql.list(
                 "select trade_date from input_day where trade_date between ? and ? and version > ? and version <= ?",

@@ -84,6 +84,14 @@ public final class Imports {
         return versions.list(caller.scope(party), true, paging);
     }
 
+    /** A version that is some party's own meter data. */
+    public InputVersion findMeterData(Caller caller, long number) {
+        Parties scope = caller.scope(null);
+        return versions.find(number)
+                .filter(version -> version.party() != null && scope.include(version.party()))
+                .orElseThrow(() -> Declined.notFound("meter data as version " + number));
+    }
+
     public InputVersion find(Caller caller, long number) {
         caller.requireStaff();
         return versions.find(number).orElseThrow(() -> Declined.notFound("input version " + number));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import org.gridsettle.domain.calendar.TradingDay;
 import org.gridsettle.domain.tariff.ResultTable;
 import org.gridsettle.domain.trading.DayResults;
@@ -33,6 +34,11 @@ public interface ResultsStore {
 
     /** The versions, up to one, that changed any result of the month. */
     Set<Long> versionsTouching(YearMonth month, long upToVersion);
+
+    /** The versions that changed the meter readings of any of these resources on a day. A store may add others. */
+    default SortedSet<Long> versionsOfReadings(Set<String> resources, LocalDate date) {
+        return new TreeSet<>(versionsTouching(YearMonth.from(date), Long.MAX_VALUE));
+    }
 
     /** The days of a month whose results were changed by a version after one, up to another. */
     Set<LocalDate> daysChanged(YearMonth month, long afterVersion, long upToVersion);
