@@ -29,7 +29,11 @@ final class GivenColumns {
             "basis",
             "side",
             "cause",
-            "real_time");
+            "real_time",
+            "tac_area",
+            "docket",
+            "federal_register_notice",
+            "method_of_allocation");
     private static final Map<String, Quantity> NUMBERS = Map.ofEntries(
             Map.entry("amount", Quantity.MONEY),
             Map.entry("control_area", Quantity.MONEY),
@@ -38,6 +42,14 @@ final class GivenColumns {
             Map.entry("carryover", Quantity.MONEY),
             Map.entry("forecast_mwh", Quantity.ENERGY),
             Map.entry("cost_share", Quantity.FRACTION),
+            Map.entry("existing_hv_trr", Quantity.MONEY),
+            Map.entry("new_hv_trr", Quantity.MONEY),
+            Map.entry("standby_revenue", Quantity.MONEY),
+            Map.entry("lv_trr", Quantity.MONEY),
+            Map.entry("cost_shift_cap", Quantity.MONEY),
+            Map.entry("gmc_increase", Quantity.MONEY),
+            Map.entry("gross_load_mwh", Quantity.ENERGY),
+            Map.entry("coverage_requirement", Quantity.FRACTION),
             Map.entry("hour", Quantity.COUNT),
             Map.entry("minutes", Quantity.COUNT),
             Map.entry("min_load_mw", Quantity.POWER),
@@ -58,7 +70,7 @@ final class GivenColumns {
             @Nullable Unit unit) {
 
         boolean isDate() {
-            return name.equals("trade_date");
+            return name.equals("trade_date") || name.equals("effective");
         }
 
         boolean isKnown() {

@@ -16,6 +16,9 @@ public final class ReportFiles implements ReportDocuments {
     /** The sheet that holds no table. */
     static final String ABOUT = "about";
 
+    /** On that sheet, it stands before the name of each other one. */
+    static final String LISTED = "sheet ";
+
     private static final int NARROWEST = 12;
     private static final int WIDEST = 100;
 
@@ -30,7 +33,7 @@ public final class ReportFiles implements ReportDocuments {
                 .row("issuer", report.issuer())
                 .row("title", report.title());
         report.particulars().forEach(particular -> about.row(particular.getKey(), particular.getValue()));
-        report.sheets().forEach(sheet -> about.row("sheet " + sheet.name(), sheet.title()));
+        report.sheets().forEach(sheet -> about.row(LISTED + sheet.name(), sheet.title()));
         report.notes().forEach(note -> about.row("note", note));
         try (WorkbookOutput workbook = new WorkbookOutput(out)) {
             Stream.concat(Stream.of(about.done()), report.sheets().stream())

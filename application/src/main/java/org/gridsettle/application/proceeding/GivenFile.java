@@ -10,10 +10,21 @@ import org.gridsettle.domain.report.Sheet;
 /** The file or sheet that a request's table came in. It gathers what was passed over in it, and is for one thread. */
 public final class GivenFile {
     private final String path;
+    private final boolean ofOwnWorkbook;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     public GivenFile(String path) {
+        this(path, false);
+    }
+
+    public GivenFile(String path, boolean ofOwnWorkbook) {
         this.path = path;
+        this.ofOwnWorkbook = ofOwnWorkbook;
+    }
+
+    /** Whether it is a sheet of a template or a report that the service gave out. */
+    boolean isOfOwnWorkbook() {
+        return ofOwnWorkbook;
     }
 
     public void warn(String warning) {

@@ -42,6 +42,12 @@ public final class ProceedingForms {
         };
     }
 
+    /** Whether a step's terms may come in a file, as the one row of a table named {@link GivenTerms#TABLE}. */
+    public static boolean takesTermsTable(Procedure procedure, Move move) {
+        return (procedure == Procedure.BUDGET && (move == Move.OPEN || move == Move.REVISE))
+                || (procedure.isFiling() && move == Move.OPEN);
+    }
+
     private static Form opening(Procedure procedure) {
         return switch (procedure) {
             case BUDGET -> BUDGET;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,10 +15,10 @@ import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Checksum;
 import org.gridsettle.application.access.Declined;
+import org.gridsettle.application.access.Form;
 import org.gridsettle.application.access.Idempotency;
 import org.gridsettle.application.access.RequestText;
 import org.gridsettle.application.access.SeparationOfDuties;
-import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.access.Text;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditTrail;
@@ -35,9 +34,7 @@ import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.proceeding.Standing;
 import org.gridsettle.domain.refusal.Disallowed;
-import org.gridsettle.domain.refusal.Fault;
 import org.gridsettle.domain.refusal.Obstacle;
-import org.gridsettle.domain.refusal.Refusal;
 import org.gridsettle.domain.report.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +84,7 @@ public final class Proceedings {
         caller.require(procedure.isPartys() ? Caller.Role.PARTICIPANT : Caller.Role.CLERK);
         Matter matter = matters.apply(procedure);
         Request request =
-                request(matter, Move.OPEN, procedure.isPartys() ? caller.actingFor(given.party()) : null, given);
+                request(procedure, Move.OPEN, procedure.isPartys() ? caller.actingFor(given.party()) : null, given);
         String text = Text.optional("text", given.text());
         return idempotency.once(caller, key, digest(procedure, request, text), Runs.LOCK, () -> {
             Matter.Opening opening = matter.open(request);
@@ -119,8 +116,9 @@ public final class Proceedings {
     }
 
     private void move(Caller caller, @Nullable PartyId party, long id, Move move, Given given, @Nullable String key) {
-        Matter matter = matters.apply(docket.find(caller, id).proceeding().procedure());
-        Request request = request(matter, move, party, given);
+        Procedure procedure = docket.find(caller, id).proceeding().procedure();
+        Matter matter = matters.apply(procedure);
+        Request request = request(procedure, move, party, given);
         boolean needsWords = Set.of(Move.OBJECT, Move.REJECT, Move.HOLD_WORKSHOP, Move.MEET, Move.RECORD_PANEL_DECISION)
                 .contains(move);
         String text = needsWords ? Text.required("text", given.text()) : Text.optional("text", given.text());
@@ -211,17 +209,23 @@ public final class Proceedings {
                         + "."));
     }
 
-    private static Request request(Matter matter, Move move, @Nullable PartyId party, Given given) {
-        Terms terms = matter.form(move).fill(given.terms());
-        Map<String, List<GivenRow>> tables = new TreeMap<>(given.tables().get());
-        tables.keySet().stream()
-                .filter(name -> !matter.tables(move).contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new Refusal(Fault.of("there is no table \"" + Fault.printable(name) + "\" here; expected "
-                            + new TreeSet<>(matter.tables(move))));
-                });
-        return new Request(party, terms, tables);
+    private Request request(Procedure procedure, Move move, @Nullable PartyId party, Given given) {
+        Matter matter = matters.apply(procedure);
+        Form form = matter.form(move);
+        if (!ProceedingForms.takesTermsTable(procedure, move)) {
+            return new Request(
+                    party,
+                    form.fill(given.terms()),
+                    GivenTablesCheck.keep(given.tables().get(), matter.tables(move)));
+        }
+        Set<String> expected = new TreeSet<>(matter.tables(move));
+        expected.add(GivenTerms.TABLE);
+        Map<String, List<GivenRow>> tables =
+                GivenTablesCheck.keep(given.tables().get(), expected);
+        return new Request(
+                party,
+                form.fill(GivenTerms.merged(form, given.terms(), tables.getOrDefault(GivenTerms.TABLE, List.of()))),
+                tables);
     }
 
     private static String digest(Object what, Request request, String text) {

@@ -3,6 +3,7 @@ package org.gridsettle.application.wording;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.domain.charge.ChargeType;
@@ -15,7 +16,7 @@ import org.gridsettle.domain.tariff.catalogue.Tariffs;
 
 /** Turns a keyword into the words that a reader sees. Pages and PDFs both ask here, so they cannot differ. */
 public final class Words {
-    private static final String GMC_RATE = "GMC_";
+
     private static final Pattern ACRONYM =
             Pattern.compile("\\b(gmc|ferc|iso|pto|trr|trba|hv|lv|tac|mw|hvac|lmp|crr|id)(?=s?\\b)");
 
@@ -24,6 +25,11 @@ public final class Words {
             Set.of("service", "item", "term", "step", "voltage", "side", "cause", "status", "method");
 
     private static final Set<String> OF_CODES = Set.of("rate", "charge");
+
+    /** The columns that hold our own words, with keywords among them. */
+    private static final Set<String> OF_SENTENCES = Set.of("finding");
+
+    private static final Pattern JOINED = Pattern.compile("[a-z]+(_[a-z]+)+");
 
     private Words() {}
 
@@ -70,7 +76,14 @@ public final class Words {
 
     /** For the middle of a sentence: with a small first letter, unless it is a name or an abbreviation. */
     public static String inSentence(Enum<?> constant) {
-        String words = of(constant);
+        return uncapitalised(of(constant));
+    }
+
+    public static String inSentence(String keyword) {
+        return uncapitalised(of(keyword));
+    }
+
+    private static String uncapitalised(String words) {
         return words.matches("[A-Z][a-z-]*(?! [A-Z][a-z])( .*)?")
                 ? words.substring(0, 1).toLowerCase(Locale.ROOT) + words.substring(1)
                 : words;
@@ -81,11 +94,14 @@ public final class Words {
         String name = code.toUpperCase(Locale.ROOT);
         return Optional.ofNullable(Phrases.BY_RATE.get(name))
                 .or(() -> Tariffs.findCharge(name).map(ChargeType::title))
-                .orElseGet(() -> name.startsWith(GMC_RATE) ? "GMC: " + of(name.substring(GMC_RATE.length())) : code);
+                .orElse(code);
     }
 
     /** The text of a report's cell or particular. Users' own text is left as they wrote it. */
     public static String ofCell(String column, String text) {
+        if (OF_SENTENCES.contains(column)) {
+            return JOINED.matcher(text).replaceAll(found -> Matcher.quoteReplacement(inSentence(found.group())));
+        }
         if (OF_KEYWORDS.contains(column) && text.matches("[a-z][A-Za-z_]*")) {
             return of(text);
         }
