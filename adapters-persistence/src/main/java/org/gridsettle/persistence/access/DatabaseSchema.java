@@ -13,7 +13,7 @@ import org.gridsettle.domain.refusal.Refusal;
 /** Which schema a database has, and who may change it. Only its owner can drop the triggers that keep records append-only. */
 public record DatabaseSchema(Connection connection) {
     /** That of the newest migration. */
-    public static final int NEWEST = 17;
+    public static final int NEWEST = 18;
 
     /** No table is ever emptied, and an append-only one is only added to. Flyway's own, and views, are only read. */
     private static final String GRANTS = """

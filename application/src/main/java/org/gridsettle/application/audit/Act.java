@@ -28,6 +28,7 @@ public enum Act {
     CHANGE_CONTACTS,
     CHANGE_WEBHOOKS,
     RESEND_DELIVERY,
+    NUMBER_ACCOUNTS,
     /** An attempt at a change that was refused, and so changed nothing. */
     REFUSED
 }

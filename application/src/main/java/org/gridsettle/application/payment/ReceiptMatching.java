@@ -25,6 +25,7 @@ import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.payment.Debts;
 import org.gridsettle.domain.refusal.Disallowed;
 import org.gridsettle.domain.refusal.Fault;
+import org.gridsettle.domain.refusal.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a bank entry beside the invoices that it may pay, and turns the clerk's choice into an order. */
@@ -96,11 +97,13 @@ public record ReceiptMatching(Bookkeeper bookkeeper, Banking banking, InvoiceBal
         BankEntry entry = banking.entry(id);
         Debts debts = bookkeeper.open();
         Money unmatched = debts.books().balance(entry.suspense());
-        Disallowed.unless(unmatched.isPositive(), "This bank entry has already been matched.");
+        Disallowed.unless(
+                unmatched.isPositive(), Obstacle.ALREADY_RECORDED, "This bank entry has already been matched.");
         List<LikelyInvoices.Candidate> candidates = candidates(debts, entry);
         Money left = unmatched.minus(Money.sum(ticks, tick -> Objects.requireNonNullElse(tick.amount(), Money.ZERO)));
         Disallowed.unless(
                 left.signum() >= 0,
+                Obstacle.INSUFFICIENT_FUNDS,
                 "The amounts come to " + Prose.dollars(left) + " more than the " + Prose.dollars(unmatched)
                         + " that is unmatched.");
         Map<String, Money> parts = new LinkedHashMap<>();
