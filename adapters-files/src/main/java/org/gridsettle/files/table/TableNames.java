@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +41,9 @@ final class TableNames {
     private static final Set<Table> NODAL = Set.of(Table.LMPS, Table.DISPATCH, Table.CRRS);
 
     private static final int FEWEST_HEADINGS = 3;
+
+    private static final Pattern OWN_DOWNLOAD =
+            Pattern.compile(".+-[0-9]{4}-[0-9]{2}(?:-[0-9]{2})?-([a-z_]+)(?: ?\\([0-9]+\\))?");
 
     private final List<Sheet> sheets;
     private final NoteSheets notes;
@@ -73,6 +78,9 @@ final class TableNames {
                 .filter(sheet -> companions.contains(sheet) && CompanionFiles.hasCongestion(sheet))
                 .forEach(names.tables::addCongestionFile);
         sheets.stream().filter(sheet -> !companions.contains(sheet)).forEach(names::place);
+        if (names.tables.tables().isEmpty()) {
+            names.others.removeIf(names::placeOwnDownload);
+        }
         names.others.forEach(names::passOver);
         Stream.of(Table.FLOWS, Table.ADJUSTMENTS).forEach(names::refuseCopies);
         if (names.tables.tables().isEmpty() && names.faults.isEmpty()) {
@@ -169,6 +177,18 @@ final class TableNames {
                     && Set.of("md", "pdf", "docx", "png", "jpg").contains(Address.extensionOf(name));
         }
         return NoteSheets.isOfNotes(sheet, table, head, sheets);
+    }
+
+    /** A table that the service gave out is named as in {@code ISO-2004-07-resources.csv}. Beside other tables it may be an old copy. */
+    private boolean placeOwnDownload(Sheet sheet) {
+        Optional<Table> table = sheet.address().names().stream()
+                .map(name -> OWN_DOWNLOAD.matcher(Address.stemOf(name)))
+                .filter(Matcher::matches)
+                .flatMap(name -> Stream.ofNullable(tableNamed(name.group(1))))
+                .findFirst()
+                .filter(found -> !sheet.isHidden() && !sheet.address().isFolder());
+        table.ifPresent(found -> tables.add(found, sheet));
+        return table.isPresent();
     }
 
     private void passOver(Sheet sheet) {

@@ -34,7 +34,7 @@ class BodySizeLimit {
     private static final Pattern METER_DATA = Pattern.compile("(/api/v1/meter-data|/meter-data|/shadow)/?");
     private static final Pattern BANK_FILES = Pattern.compile("(/api/v1/admin/bank-files|/receipts)/?");
     private static final Pattern TABLES =
-            Pattern.compile("(/api/v1/(claims|admin/proceedings/([0-9]+/)?uploads)|/proceedings(/[0-9]+)?)/?");
+            Pattern.compile("(/api/v1/(claims|(admin/)?proceedings/([0-9]+/)?uploads)|/proceedings(/[0-9]+)?)/?");
     private static final int DEEPEST_CAUSE = 10;
     private static final long LARGEST_TABLES = 4 << 20;
     private static final long LARGEST_METER_DATA = 64 << 20;

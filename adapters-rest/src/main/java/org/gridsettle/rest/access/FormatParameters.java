@@ -2,6 +2,7 @@ package org.gridsettle.rest.access;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.NotAcceptableException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -31,6 +32,10 @@ public class FormatParameters {
     @Nullable
     HttpHeaders headers;
 
+    @Inject
+    @Nullable
+    DownloadNames names;
+
     /** Writes a whole list as a table. */
     public interface Writer<T> {
         void write(TableForm form, Stream<T> all, OutputStream out);
@@ -45,7 +50,11 @@ public class FormatParameters {
         }
         // The first page is fetched here, so that a refusal is not met in the middle of a download.
         Stream<T> all = Page.all(pages);
-        return wanted.download(name, out -> table.write(wanted.table(), all, out));
+        return wanted.download(names().of(name), out -> table.write(wanted.table(), all, out));
+    }
+
+    public DownloadNames names() {
+        return requireNonNull(names);
     }
 
     public Format among(Format... offered) {

@@ -24,6 +24,7 @@ import org.gridsettle.application.calendar.CalendarView;
 import org.gridsettle.application.calendar.Calendars;
 import org.gridsettle.application.calendar.IssuedCalendars;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
 import org.gridsettle.rest.access.Keywords;
@@ -104,7 +105,7 @@ public class CalendarResource {
                 Parse.year(year),
                 Objects.requireNonNullElse(
                         Parse.choice("edition", edition, Calendars.Wanted.class), Calendars.Wanted.BINDING));
-        String stem = "payments-calendar-" + year;
+        String stem = DownloadNames.of(null, year, "payments-calendar");
         return switch (format.among(Format.JSON, Format.CSV, Format.ICS)) {
             case JSON -> Format.json(CalendarJson.of(view, true));
             case CSV -> Format.CSV.download(stem, out -> documents.asCsv(view, out));

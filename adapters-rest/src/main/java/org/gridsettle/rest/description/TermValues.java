@@ -3,6 +3,7 @@ package org.gridsettle.rest.description;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.gridsettle.application.payment.MatchedAs;
 import org.gridsettle.domain.market.GmcService;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.payment.Security;
@@ -12,6 +13,8 @@ import org.gridsettle.domain.trading.MustOffer;
 /** What the value of each term is. All are strings, and a term means the same wherever it stands, but for a few. */
 final class TermValues {
     private static final Map<String, Class<? extends Enum<?>>> KEYWORDS = Map.of(
+            "as",
+            MatchedAs.class,
             "form",
             Security.Pledge.class,
             "service",
@@ -23,8 +26,6 @@ final class TermValues {
 
     /** By the keyword of the order, and the term. */
     private static final Map<String, String> CHOICES = Map.of(
-            "match as",
-                    "payment prepayment prepayment_interest cash_security security_draw payout paid iso reversal duplicate own_transfer",
             "match account", "operating ferc reserve operating_reserves surplus",
             "refund account", "overpayment prepayment cash_security",
             "transfer from", "operating reserve operating_reserves revenue_offset",
@@ -47,6 +48,7 @@ final class TermValues {
             Map.entry("The id of a bank entry", "bankEntry"),
             Map.entry("The number of a ledger entry", "entry"),
             Map.entry("Invoice numbers, with spaces or commas between them", "invoices"),
+            Map.entry("The dollars for each of those invoices, in their order", "amounts"),
             Map.entry("An ABA routing number", "routingNumber"),
             Map.entry("Up to 34 letters, digits and hyphens", "accountNumber"),
             Map.entry("A country's two letters, such as US", "country"));

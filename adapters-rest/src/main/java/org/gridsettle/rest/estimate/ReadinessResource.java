@@ -25,11 +25,13 @@ import org.gridsettle.application.access.Page;
 import org.gridsettle.application.estimate.Estimating;
 import org.gridsettle.application.estimate.Readiness;
 import org.gridsettle.application.statement.LineFilter;
+import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.estimate.Estimate;
 import org.gridsettle.domain.estimate.Finding;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.trading.SeriesKey;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
@@ -154,7 +156,7 @@ public class ReadinessResource {
                 .toList();
         if (list.format().among(Format.JSON, Format.CSV) == Format.CSV) {
             return Format.CSV.download(
-                    "readiness",
+                    DownloadNames.of(null, periodOf(report.days()), "readiness"),
                     out -> lists.write(FindingJson.class, findings.stream().map(FindingJson::of), out));
         }
         Map<String, Long> counts = report.findings().stream()
@@ -192,5 +194,9 @@ public class ReadinessResource {
                 Parse.date("likeDay", request.likeDay()),
                 request.reason());
         return ReceiptJson.respond(estimating.fill(callers.current(), order, Parse.flag("dryRun", dryRun), key));
+    }
+
+    private static Object periodOf(Days days) {
+        return days.first().equals(days.last()) ? days.first() : days.month();
     }
 }

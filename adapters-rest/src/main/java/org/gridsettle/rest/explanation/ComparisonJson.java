@@ -105,6 +105,7 @@ public record ComparisonJson(
     Response respond(FormatParameters format, Lists lists) {
         return format.among(Format.JSON, Format.CSV) == Format.JSON
                 ? Format.json(this)
-                : Format.CSV.download("comparison", out -> lists.write(LineChangeJson.class, lines.stream(), out));
+                : Format.CSV.download(
+                        format.names().of("comparison"), out -> lists.write(LineChangeJson.class, lines.stream(), out));
     }
 }

@@ -20,6 +20,7 @@ import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
 import org.gridsettle.rest.access.Keywords;
@@ -85,7 +86,7 @@ public class InvoiceResource {
     public Response get(@RestPath String number, @BeanParam FormatParameters format) {
         InvoiceBalance balance = invoices.find(callers.current(), number);
         Invoice invoice = balance.invoice();
-        String stem = "invoice-" + invoice.number();
+        String stem = DownloadNames.of(invoice);
         Format wanted = format.among(Format.JSON, Format.CSV, Format.XLSX, Format.PDF);
         return switch (wanted) {
             case JSON -> Format.json(InvoiceJson.whole(balance));

@@ -20,6 +20,7 @@ import org.gridsettle.application.job.ReportJobs;
 import org.gridsettle.domain.estimate.Finding;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
@@ -154,6 +155,10 @@ public class ReportJobResource {
                 @Content(mediaType = Format.XLSX_TYPE)
             })
     public Response whatIf(@RestPath long job, @BeanParam ReportParameters format) {
-        return reports.of("what-if-job-" + job, jobs.whatIfOf(callers.current(), job), format);
+        ReportJob.Order order = jobs.find(callers.current(), job).order();
+        return reports.named(
+                DownloadNames.of(null, order.month(), "what-if-" + order.proceeding()),
+                jobs.whatIfOf(callers.current(), job),
+                format);
     }
 }

@@ -150,7 +150,7 @@ public class AccountResource {
             content = @Content(mediaType = Format.JSON_TYPE, schema = @Schema(implementation = AccrualPage.class)))
     public Response interest(@RestPath String party, @RestPath String number, @BeanParam ListParameters list) {
         return lists.of(
-                "interest",
+                "interest-" + number,
                 AccrualJson.class,
                 list,
                 accounts.interest(callers.current(), Parse.required("party", Parse.party(party)), number),

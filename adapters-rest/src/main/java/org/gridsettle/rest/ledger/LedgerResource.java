@@ -119,7 +119,8 @@ public class LedgerResource {
         List<LedgerReports.Balance> balances = reports.trialBalance(callers.current(), Parse.date("on", on));
         List<TrialRowJson> rows = balances.stream().map(TrialRowJson::of).toList();
         return format.among(Format.JSON, Format.CSV) == Format.CSV
-                ? Format.CSV.download("trial-balance", out -> lists.write(TrialRowJson.class, rows.stream(), out))
+                ? Format.CSV.download(
+                        format.names().of("trial-balance"), out -> lists.write(TrialRowJson.class, rows.stream(), out))
                 : Format.json(new TrialBalanceJson(
                         Decimal.of(Money.sum(balances, LedgerReports.Balance::debit)),
                         Decimal.of(Money.sum(balances, LedgerReports.Balance::credit)),

@@ -64,6 +64,7 @@ public record Frame(String user, String roles, List<Group> menu, String message)
                         "Your bill",
                         "Invoices=/invoices",
                         "Statements=/statements",
+                        "Workbooks=/workbooks",
                         "What changed=/changes",
                         "Energy and prices=/energy",
                         "Charges over time=/trends",
@@ -88,6 +89,7 @@ public record Frame(String user, String roles, List<Group> menu, String message)
                         "Close board=/board",
                         "Imports=/imports",
                         "Readiness=/readiness",
+                        "Reading history=/readings",
                         "Runs=/runs",
                         "Approvals=/approvals"),
                 group(path, "Queues", "Disputes=/disputes", "Claims=/claims", "Receipts=/receipts", "Re-runs=/reruns"),
@@ -97,9 +99,11 @@ public record Frame(String user, String roles, List<Group> menu, String message)
                         "Payment Dates=/payment-dates",
                         "Orders=/orders",
                         "Ledger=/ledger",
+                        "General ledger=/general-ledger",
                         "Reconciliation=/reconciliation",
                         "Invoices=/invoices",
-                        "Statements=/statements"));
+                        "Statements=/statements",
+                        "Workbooks=/workbooks"));
     }
 
     private static Group group(String path, String name, String... items) {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** One page: its title, the way back, what can be done from it, and its blocks. */
 public final class Screen {
@@ -19,6 +22,7 @@ public final class Screen {
     private final List<Block> blocks = new ArrayList<>();
     private final Map<List<String>, Function<Sheet.Row, Link>> links = new HashMap<>();
     private String summary = "";
+    private @Nullable String content;
 
     Screen(String title, Query query) {
         this.title = title;
@@ -28,6 +32,26 @@ public final class Screen {
     public Screen saying(String words) {
         summary = words;
         return this;
+    }
+
+    /** For a page of one table: what its download is called, after the party and the period. */
+    public Screen downloadingAs(String name) {
+        content = name;
+        return this;
+    }
+
+    /** Such as "runs-7-effects": the section, the number of its record, and the table. */
+    String contentOf(String table) {
+        if (content != null) {
+            return content;
+        }
+        List<String> steps = List.of(query.path().split("/", -1));
+        return Stream.concat(
+                        Stream.concat(steps.stream().limit(2), steps.stream().filter(step -> step.matches("[0-9]+"))),
+                        Stream.of(table))
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("-"));
     }
 
     public Screen under(Object name, Link link) {

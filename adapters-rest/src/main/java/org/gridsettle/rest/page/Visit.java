@@ -31,6 +31,7 @@ import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -47,6 +48,7 @@ public class Visit {
     private final TableWriter tables;
     private final ReportDocuments reports;
     private final InvoiceBalances invoices;
+    private final DownloadNames names;
     private final RoutingContext request;
     private @Nullable Map<String, InvoiceBalance> ownInvoices;
     private Overview.@Nullable Present present;
@@ -58,8 +60,10 @@ public class Visit {
             TableWriter tables,
             ReportDocuments reports,
             InvoiceBalances invoices,
+            DownloadNames names,
             RoutingContext request) {
         this.invoices = invoices;
+        this.names = names;
         this.callers = callers;
         this.overview = overview;
         this.tables = tables;
@@ -109,17 +113,26 @@ public class Visit {
     public PartyId party() {
         PartyId named = named();
         caller().scope(named);
-        return named != null
+        PartyId party = named != null
                 ? named
                 : parties().stream()
                         .findFirst()
                         .orElseThrow(() -> Declined.notFound("party for this user. Ask the ISO to give it one"));
+        names.about(party);
+        return party;
     }
 
     /** The month that the address names, or else the newest that the caller has something in. */
     public YearMonth month() {
         YearMonth month = Parse.month(get("month"));
-        return month != null ? month : months().stream().findFirst().orElse(YearMonth.from(today()));
+        YearMonth shown = month != null ? month : months().stream().findFirst().orElse(YearMonth.from(today()));
+        names.during(shown);
+        return shown;
+    }
+
+    /** A page tells it the party and the period that its address leaves unsaid. */
+    public DownloadNames names() {
+        return names;
     }
 
     /** Newest first. */
@@ -210,7 +223,7 @@ public class Visit {
                 .orElseThrow(() -> Declined.notFound("table " + download + " on this page"));
         Format format =
                 Parse.required("format", Parse.choice("format", get("format"), List.of(Format.CSV, Format.XLSX)));
-        return format.download(download, out -> table.write(tables, format.table(), out));
+        return format.download(names.of(screen.contentOf(download)), out -> table.write(tables, format.table(), out));
     }
 
     /** A page that ends in a report, or that report as a file. */

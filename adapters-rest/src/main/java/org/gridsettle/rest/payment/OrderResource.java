@@ -22,6 +22,7 @@ import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.payment.Orders;
 import org.gridsettle.domain.bank.References;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
@@ -50,9 +51,11 @@ public class OrderResource {
 
     private final Orders orders;
     private final Lists lists;
+    private final DownloadNames names;
     private final Callers callers;
 
-    OrderResource(Orders orders, Lists lists, Callers callers) {
+    OrderResource(Orders orders, Lists lists, DownloadNames names, Callers callers) {
+        this.names = names;
         this.orders = orders;
         this.lists = lists;
         this.callers = callers;
@@ -152,7 +155,7 @@ public class OrderResource {
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_XML))
     public Response paymentFile(@RestPath long payout) {
         return Format.download(
-                References.payoutBatch(payout) + ".xml",
+                names.of(References.payoutBatch(payout)) + ".xml",
                 MediaType.APPLICATION_XML,
                 orders.paymentFile(callers.current(), payout));
     }

@@ -89,7 +89,7 @@ public class PaymentDateResource {
         List<DuePartyJson> rows = view.rows().stream().map(DuePartyJson::of).toList();
         return format.among(Format.JSON, Format.CSV) == Format.CSV
                 ? Format.CSV.download(
-                        "payment-date-" + view.date(), out -> lists.write(DuePartyJson.class, rows.stream(), out))
+                        format.names().of("payment-date"), out -> lists.write(DuePartyJson.class, rows.stream(), out))
                 : Format.json(new PaymentDateJson(view.date(), view.cleared(), Decimal.of(view.inClearing()), rows));
     }
 

@@ -205,7 +205,7 @@ public class ChangePages {
                                 comparison.rules().stream()
                                         .map(RuleChange::sentence)
                                         .collect(Collectors.joining(" "))))
-                .add(SharedTables.inputs(visit, "The inputs that moved", comparison.inputs()))
+                .add(InputChangeTable.of(visit, "The inputs that moved", comparison.inputs()))
                 .addIf(
                         comparison.othersInputs(),
                         () -> Note.of(

@@ -7,8 +7,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.input.ChangeReport;
 import org.gridsettle.application.input.Imports;
@@ -16,6 +18,7 @@ import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.application.input.Receipt;
 import org.gridsettle.application.table.Conventions;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
@@ -33,6 +36,8 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 /** A clerk's imports and a coordinator's meter data, each with a preview. */
 @Path("/")
 public class ImportPages {
+
+    private static final int TEMPLATE_MONTHS = 6;
 
     private final Visit visit;
     private final Imports imports;
@@ -108,22 +113,51 @@ public class ImportPages {
     @GET
     @Path("/meter-data")
     public Response meterData() {
-        return visit.show(visit.screen("Meter data")
-                .addIf(
-                        visit.is(Caller.Role.PARTICIPANT),
-                        () -> withOptions(visit.partysForm("meter", "Send readings", Link.to("/meter-data"))
-                                        .saying(
-                                                "A CSV file or a workbook, with the columns resource, interval_start, minutes and mwh. No statement changes until the ISO publishes a run that uses them.")
-                                        .field("file", "file", "Files", null))
-                                .button("Preview", "preview")
-                                .button("Send", "import"))
-                .add(versions(
+        Screen screen = visit.screen("Meter data")
+                .action("Reading history", Link.to("/readings").with("party", visit.named()));
+        Integer shown = Parse.number("version", visit.get("version"));
+        if (shown != null) {
+            InputVersion version = imports.findMeterData(visit.caller(), shown);
+            changes(screen.saying("What version " + shown + " changed"), version);
+        }
+        if (visit.is(Caller.Role.PARTICIPANT)) {
+            screen.add(withOptions(visit.partysForm("meter", "Send readings", Link.to("/meter-data"))
+                            .saying(
+                                    "The filled template, a file with the same columns, or your utility's download. No statement changes until the ISO publishes a run that uses them.")
+                            .field("file", "file", "Files", null))
+                    .button("Preview", "preview")
+                    .button("Send", "import"));
+        }
+        return visit.show(screen.add(versions(
                                 Listing.paged(
                                         "sent",
                                         "Sent so far",
                                         paging -> imports.listMeterData(visit.caller(), visit.named(), paging)),
                                 false)
-                        .orElse("No readings have been sent.")));
+                        .orElse("No readings have been sent."))
+                .add(templates()));
+    }
+
+    /** A month's readings come after it has begun, so the list does not wait for its statements. */
+    private Listing<YearMonth> templates() {
+        List<PartyId> parties = visit.named() == null
+                ? visit.caller().parties().stream().sorted().toList()
+                : List.of(visit.named());
+        Listing<YearMonth> listing = Listing.of(
+                        "templates",
+                        "Templates, with your readings so far",
+                        parties.isEmpty()
+                                ? List.<YearMonth>of()
+                                : Stream.iterate(YearMonth.from(visit.today()), month -> month.minusMonths(1))
+                                        .limit(TEMPLATE_MONTHS)
+                                        .toList())
+                .column("Month", month -> month)
+                .orElse("Reading history has the template of any resource and day.");
+        parties.forEach(party -> listing.column(
+                party.value(),
+                month -> Cell.of("Download " + Cell.of(month).text())
+                        .to(Link.to("/readings/template").with("party", party).with("month", month))));
+        return listing;
     }
 
     @POST
@@ -132,29 +166,26 @@ public class ImportPages {
     @RolesAllowed("participant")
     public Response send(MultipartFormDataInput input) {
         Posted form = visit.posted(input);
-        return preview(imports.submitMeterData(visit.caller(), form.party(), form::files, optionsOf(form)));
+        Receipt receipt = imports.submitMeterData(visit.caller(), form.party(), form::files, optionsOf(form));
+        long number = receipt.version().number();
+        return receipt.fate() == Receipt.Fate.STORED
+                ? visit.done(
+                        "It is stored, as input version " + number + ".",
+                        Link.to("/meter-data").with("party", form.party()).with("version", number))
+                : preview(receipt);
     }
 
     private Response preview(Receipt receipt) {
         return visit.answer(changes(
                         visit.screen("What the files change")
                                 .add(
-                                        switch (receipt.fate()) {
-                                            case DRY_RUN ->
-                                                Note.of(
+                                        receipt.fate() == Receipt.Fate.DRY_RUN
+                                                ? Note.of(
                                                         Cell.Tone.WAITING,
-                                                        "This is a preview: the files have no faults, and nothing is stored yet.");
-                                            case UNCHANGED ->
-                                                Note.of(
+                                                        "This is a preview: the files have no faults, and nothing is stored yet.")
+                                                : Note.of(
                                                         Cell.Tone.QUIET,
-                                                        "These files have been taken before, and change nothing.");
-                                            case STORED ->
-                                                Note.of(
-                                                        Cell.Tone.GOOD,
-                                                        "It is stored, as input version "
-                                                                + receipt.version()
-                                                                        .number() + ".");
-                                        }),
+                                                        "These files have been taken before, and change nothing.")),
                         receipt.version())
                 .addIf(
                         !receipt.howRead().isEmpty(),
@@ -172,7 +203,7 @@ public class ImportPages {
                         .column("Changed", ChangeReport.Count::changed)
                         .column("Removed", ChangeReport.Count::removed)
                         .orElse("Nothing differs from what is stored."))
-                .add(SharedTables.inputs(visit, "Changes", version.report()));
+                .add(InputChangeTable.of(visit, "Changes", version.report()));
     }
 
     private Listing<InputVersion> versions(Listing<InputVersion> listing, boolean linked) {
@@ -180,7 +211,10 @@ public class ImportPages {
                         "Version",
                         version -> linked
                                 ? PortalLinks.record("Version", "/imports", version.number())
-                                : "Version " + version.number())
+                                : PortalLinks.record("Version", "/imports", version.number())
+                                        .to(Link.to("/meter-data")
+                                                .with("party", visit.named())
+                                                .with("version", version.number())))
                 .column("At", version -> visit.at(version.importedAt()))
                 .column("By", version -> version.importedBy().name())
                 .columnIf(linked, "Kind", InputVersion::mode)

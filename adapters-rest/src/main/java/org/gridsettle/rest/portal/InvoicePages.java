@@ -19,6 +19,7 @@ import org.gridsettle.domain.invoice.InvoiceKind;
 import org.gridsettle.domain.invoice.InvoiceStatus;
 import org.gridsettle.domain.market.ClearingAccount;
 import org.gridsettle.domain.number.Money;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
@@ -70,8 +71,10 @@ public class InvoicePages {
     public Response invoice(@RestPath String number) {
         InvoiceBalance balance = invoices.find(visit.caller(), number);
         Invoice invoice = balance.invoice();
+        visit.names().about(invoice.party());
+        visit.names().during(invoice.month());
         if (visit.get("file") != null) {
-            return Format.PDF.download("invoice-" + invoice.number(), out -> documents.asPdf(invoice, out));
+            return Format.PDF.download(DownloadNames.of(invoice), out -> documents.asPdf(invoice, out));
         }
         ClearingAccount wire = requireNonNull(invoice.issuer().clearingAccount());
         Screen screen = visit.screen("Invoice " + invoice.number())

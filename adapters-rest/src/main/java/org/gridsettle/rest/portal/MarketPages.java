@@ -30,6 +30,7 @@ import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.calendar.Occasion;
 import org.gridsettle.domain.explanation.Explanation;
 import org.gridsettle.domain.report.Report;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
@@ -78,7 +79,9 @@ public class MarketPages {
                 Parse.choice("edition", visit.get("edition"), Calendars.Wanted.class), Calendars.Wanted.BINDING);
         CalendarView view = calendars.find(visit.caller(), month.getYear(), edition);
         if (visit.get("file") != null) {
-            return Format.ICS.download("payments-calendar-" + month.getYear(), out -> documents.asICalendar(view, out));
+            return Format.ICS.download(
+                    DownloadNames.of(null, month.getYear(), "payments-calendar"),
+                    out -> documents.asICalendar(view, out));
         }
         // A year's first dates are for trading days of the year before.
         Map<LocalDate, List<Occasion>> byDay = Stream.of(
@@ -177,7 +180,7 @@ public class MarketPages {
                                 row -> Link.to("/rates", row.text("rate"))
                                         .with("subject", row.text("subject"))
                                         .with("date", date)),
-                "rates",
+                visit.names().of("rates"),
                 report);
     }
 

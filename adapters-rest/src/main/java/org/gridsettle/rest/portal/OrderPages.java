@@ -92,7 +92,7 @@ public class OrderPages {
     public Response order(@RestPath long id) {
         if (visit.get("file") != null) {
             return Format.download(
-                    References.payoutBatch(id) + ".xml",
+                    visit.names().of(References.payoutBatch(id)) + ".xml",
                     MediaType.APPLICATION_XML,
                     orders.paymentFile(visit.caller(), id));
         }

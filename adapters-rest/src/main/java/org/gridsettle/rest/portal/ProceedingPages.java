@@ -13,21 +13,20 @@ import java.time.YearMonth;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import org.gridsettle.application.access.Caller;
-import org.gridsettle.application.claim.Claims;
 import org.gridsettle.application.job.ReportJob;
 import org.gridsettle.application.job.ReportJobs;
 import org.gridsettle.application.proceeding.Docket;
-import org.gridsettle.application.proceeding.Matter;
 import org.gridsettle.application.proceeding.Proceeding;
 import org.gridsettle.application.proceeding.Proceedings;
 import org.gridsettle.application.proceeding.ReportDocuments;
 import org.gridsettle.application.rate.WhatIf;
+import org.gridsettle.application.template.ProceedingTemplates;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.report.Report;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Block;
@@ -50,7 +49,7 @@ public class ProceedingPages {
     private final Visit visit;
     private final Docket docket;
     private final Proceedings proceedings;
-    private final Claims claims;
+    private final ProceedingTemplates templates;
     private final WhatIf whatIf;
     private final ReportJobs jobs;
     private final ReportDocuments documents;
@@ -59,7 +58,7 @@ public class ProceedingPages {
             Visit visit,
             Docket docket,
             Proceedings proceedings,
-            Claims claims,
+            ProceedingTemplates templates,
             WhatIf whatIf,
             ReportJobs jobs,
             ReportDocuments documents) {
@@ -67,7 +66,7 @@ public class ProceedingPages {
         this.visit = visit;
         this.docket = docket;
         this.proceedings = proceedings;
-        this.claims = claims;
+        this.templates = templates;
         this.whatIf = whatIf;
         this.documents = documents;
     }
@@ -77,8 +76,11 @@ public class ProceedingPages {
     public Response list() {
         Procedure kind = Parse.choice("kind", visit.get("kind"), Procedure.class);
         boolean opens = kind != null && visit.is(kind.isPartys() ? Caller.Role.PARTICIPANT : Caller.Role.CLERK);
-        return visit.show(visit.screen("Budgets and filings")
-                .add(Entry.chooser("/proceedings")
+        Screen screen = visit.screen("Budgets and filings");
+        if (kind != null && opens && ProceedingTemplates.exists(kind)) {
+            screen.action("Download the template", Link.to("/proceedings/templates", kind));
+        }
+        return visit.show(screen.add(Entry.chooser("/proceedings")
                         .choice("kind", "Kind, to list or to open", List.of(Procedure.values()), kind)
                         .optional("All"))
                 .addIf(opens, () -> opening(requireNonNull(kind)))
@@ -87,11 +89,24 @@ public class ProceedingPages {
     }
 
     @GET
+    @Path("/proceedings/templates/{procedure}")
+    public Response blankTemplate(@RestPath String procedure) {
+        Procedure kind = Parse.required("kind", Parse.choice("kind", procedure, Procedure.class));
+        return workbook(visit.names().of(Keyword.of(kind).replace('_', '-')), templates.blank(visit.caller(), kind));
+    }
+
+    @GET
+    @Path("/proceedings/{id: [0-9]+}/template")
+    public Response filledTemplate(@RestPath long id) {
+        return workbook(
+                DownloadNames.of(docket.find(visit.caller(), id).proceeding()), templates.filled(visit.caller(), id));
+    }
+
+    @GET
     @Path("/claims")
     public Response claimList() {
         if (visit.get("file") != null) {
-            Report template = claims.template(visit.caller());
-            return Format.XLSX.download("minimum-load-costs", out -> documents.asWorkbook(template, out));
+            return workbook(visit.names().of("minimum-load-costs"), templates.blank(visit.caller(), Procedure.CLAIM));
         }
         return visit.show(visit.screen("Minimum Load Cost claims")
                 .saying("A claim is on the template, and is due by the 15th Business Day after its month (5.11.6.1).")
@@ -129,9 +144,15 @@ public class ProceedingPages {
                 && (proceeding.procedure().isFiling() || proceeding.procedure() == Procedure.BUDGET)) {
             screen.action("What if: try it on a month", Link.to("/proceedings", id, "what-if"));
         }
+        if (ProceedingTemplates.existsFilled(proceeding.procedure())
+                && isMine(proceeding.procedure().isPartys() ? Procedure.Who.OWNER : Procedure.Who.CLERK, proceeding)) {
+            screen.action("Download to edit", Link.to("/proceedings", id, "template"));
+        }
+        visit.names().about(proceeding.party());
+        visit.names().during(proceeding.subject());
         return visit.show(
                 screen,
-                "proceeding-" + id,
+                DownloadNames.of(proceeding),
                 report,
                 proceeding.procedure().rulesFrom(entry.standing()).stream()
                         .filter(rule -> isMine(rule.who(), proceeding))
@@ -173,8 +194,14 @@ public class ProceedingPages {
                                 ReportJob.Kind.WHAT_IF,
                                 month,
                                 id,
-                                job -> visit.show(screen, "what-if-" + id, jobs.whatIfOf(visit.caller(), job)),
-                                () -> visit.show(screen, "what-if-" + id, whatIf.of(visit.caller(), id, month)));
+                                job -> visit.show(
+                                        screen,
+                                        DownloadNames.of(null, month, "what-if-" + id),
+                                        jobs.whatIfOf(visit.caller(), job)),
+                                () -> visit.show(
+                                        screen,
+                                        DownloadNames.of(null, month, "what-if-" + id),
+                                        whatIf.of(visit.caller(), id, month)));
     }
 
     private Listing<Docket.Entry> table(String title, @Nullable Procedure kind) {
@@ -214,13 +241,11 @@ public class ProceedingPages {
     }
 
     private Entry fields(Entry form, Procedure kind, Move move) {
-        Matter matter = docket.matterOf(kind);
-        form.terms(matter.form(move), Map.of());
-        if (!matter.tables(move).isEmpty()) {
-            form.field("file", "file", "Tables: " + String.join(", ", new TreeSet<>(matter.tables(move))), null)
-                    .optional("A workbook with a sheet for each, or CSV files of those names");
-        }
-        return form.field("textarea", "text", "Note", null).optional("");
+        return new ProceedingFields(visit, docket).ask(form, kind, move);
+    }
+
+    private Response workbook(String name, Report template) {
+        return Format.XLSX.download(name + "-template", out -> documents.asWorkbook(template, out));
     }
 
     private boolean isMine(Procedure.Who who, Proceeding proceeding) {

@@ -11,7 +11,6 @@ import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
@@ -24,10 +23,10 @@ import org.gridsettle.application.job.ReportJobs;
 import org.gridsettle.application.market.StandingRow;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.calendar.Days;
 import org.gridsettle.domain.estimate.Estimate;
 import org.gridsettle.domain.estimate.Finding;
-import org.gridsettle.domain.tariff.ResultTable;
 import org.gridsettle.domain.tariff.Tariff;
 import org.gridsettle.domain.trading.SeriesKey;
 import org.gridsettle.rest.access.Parse;
@@ -95,6 +94,7 @@ public class ReadinessPages {
                 .toList();
         Tariff tariff = register.tariffOf(visit.caller(), month);
         List<LocalDate> dates = Days.of(month).dates();
+        Map<String, String> gaps = GapChoices.among(report.findings());
         return visit.show(screen.saying(Cell.of(month).text() + ", on input version " + report.inputVersion())
                 .add(
                         report.isReady()
@@ -126,39 +126,23 @@ public class ReadinessPages {
                                                 .toList()))
                                 .toList()))
                 .add(findings(report))
-                .addIf(visit.is(Caller.Role.CLERK), () -> estimateForm(tariff)));
+                .addIf(visit.is(Caller.Role.CLERK) && !gaps.isEmpty(), () -> estimateForm(gaps)));
     }
 
     private static Note expectedTables(Tariff tariff) {
         return Note.of(
                 Cell.Tone.QUIET,
-                "This month is under the " + tariff.name() + " tariff, which reads its results from "
+                "This month is under the " + tariff.name() + " tariff, which reads these results: "
                         + tariff.tables().stream()
                                 .sorted()
-                                .map(ResultTable::fileName)
+                                .map(Words::inSentence)
                                 .collect(Collectors.joining(", ")) + ".");
     }
 
-    private Entry estimateForm(Tariff tariff) {
+    private Entry estimateForm(Map<String, String> gaps) {
         return visit.form("estimate", "Estimate a gap", Link.to("/readiness"))
                 .foldedAway()
-                .field("date", "date", "Trading day", null)
-                .choice(
-                        "series",
-                        "Series",
-                        Estimating.ESTIMABLE.stream()
-                                .filter(kind -> tariff.tables().contains(ResultTable.of(kind)))
-                                .toList(),
-                        null)
-                .field(
-                        "text",
-                        "subject",
-                        tariff.tables().contains(ResultTable.LMPS)
-                                ? "Resource, node or zone"
-                                : "Resource, zone or path",
-                        null)
-                .field("text", "detail", "Service and market", null)
-                .optional("As in: spin day_ahead")
+                .select(GapChoices.FIELD, "Gap", gaps, null)
                 .choice("method", "Method", List.of(Estimate.Method.values()), null)
                 .field("date", "likeDay", "Like day", null)
                 .optional("For that method")
@@ -184,7 +168,7 @@ public class ReadinessPages {
                                 ? null
                                 : SharedTables.clock(finding.first().atZoneSameInstant(visit.zone())))
                 .column("Intervals", Finding::count)
-                .column("Detail", Finding::detail)
+                .column("Detail", finding -> KeywordsInText.reworded(finding.detail()))
                 .orElse("There are no findings.");
     }
 
@@ -192,13 +176,10 @@ public class ReadinessPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response estimate(MultipartFormDataInput input) {
         Posted form = visit.posted(input);
-        SeriesKey series = new SeriesKey(
-                form.choice("series", Estimating.ESTIMABLE),
-                Parse.required("subject", Parse.name("subject", form.get("subject"))),
-                Objects.requireNonNullElse(Parse.name("detail", form.get("detail")), ""));
+        GapChoices.Gap gap = GapChoices.chosenIn(form);
         Estimating.Order order = new Estimating.Order(
-                Parse.required("trading day", Parse.tradeDate(form.get("date"))),
-                series,
+                gap.tradeDate(),
+                gap.series(),
                 form.choice("method", List.of(Estimate.Method.values())),
                 Parse.date("likeDay", form.get("likeDay")),
                 form.get("reason"));
@@ -233,7 +214,8 @@ public class ReadinessPages {
                                         .with("findings.filter", subject + " " + date)
                                         .link()
                                         .href() + "#table-findings")),
-                subject + ", " + Cell.of(date).text() + ": " + ofDay.get(0).detail(),
+                subject + ", " + Cell.of(date).text() + ": "
+                        + KeywordsInText.reworded(ofDay.get(0).detail()),
                 List.of());
     }
 

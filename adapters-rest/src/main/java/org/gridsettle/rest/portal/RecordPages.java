@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Page;
+import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.audit.Act;
 import org.gridsettle.application.audit.AuditEvent;
 import org.gridsettle.application.audit.AuditTrail;
@@ -70,8 +72,9 @@ public class RecordPages {
                                                         .with("edit", row.get(key))
                                                         .href()
                                                 + "#edit"))
-                                : row.valueOf(column)));
+                                : RegisterFields.cell(row, column)));
         return visit.show(visit.screen("Parties and resources")
+                .downloadingAs(Keyword.of(table))
                 .add(Entry.chooser("/register").choice("table", "Table", LISTED, table))
                 .add(listing)
                 .addIf(
@@ -90,9 +93,7 @@ public class RecordPages {
         Posted form = visit.posted(input);
         Table table = form.choice("table", EDITED);
         Map<String, String> values = new HashMap<>();
-        editable(table)
-                .forEach(column ->
-                        values.put(column.header(), Objects.toString(form.get("cell." + column.header()), "")));
+        editable(table).forEach(column -> values.put(column.header(), RegisterFields.answer(form, column)));
         Register.Edit edit = new Register.Edit(Parse.date("from", form.get("from")), values, form.get("reason"), false);
         return visit.done(
                 "The change is stored.",
@@ -144,15 +145,36 @@ public class RecordPages {
                         .choice("act", "Act", List.of(Act.values()), act)
                         .optional("All")
                         .field("text", "actor", "By", search.actor())
-                        .field("text", "text", "With the words", search.text()))
-                .add(Listing.paged("audit", "Events", paging -> trail.search(visit.caller(), search, paging))
+                        .field("text", "text", "With the words, resource or trading day", search.text()))
+                .add(newestEvents(search)
                         .column("At", event -> visit.at(event.at()))
                         .column("By", event -> event.actor().name())
                         .column("Act", AuditEvent::act)
-                        .column("Subject", AuditEvent::subject)
-                        .column("Detail", AuditEvent::detail)
+                        .column("Subject", RecordPages::subjectOf)
+                        .column(
+                                "Detail",
+                                event -> Cell.of(event.detail()).saying(KeywordsInText.reworded(event.detail())))
                         .column("Reason", AuditEvent::reason)
                         .orElse("No event matches. Widen the search.")));
+    }
+
+    /** A table holds only so many rows, and it is the oldest that must give way. */
+    private Listing<AuditEvent> newestEvents(AuditTrail.Search search) {
+        int skipped = Math.toIntExact(Math.max(
+                0, trail.search(visit.caller(), search, new Paging(0, 1)).total() - Listing.MOST_ROWS - 1));
+        return Listing.paged("audit", "Events, newest first", paging -> {
+                    Page<AuditEvent> page =
+                            trail.search(visit.caller(), search, new Paging(skipped + paging.offset(), paging.limit()));
+                    return new Page<>(page.items(), page.total() - skipped);
+                })
+                .newestFirst();
+    }
+
+    private static Cell subjectOf(AuditEvent event) {
+        Cell subject = Cell.of(event.subject());
+        return event.act() == Act.CHANGE_INPUTS
+                ? subject.to(Link.to("/imports", event.subject().replaceAll("[^0-9]", "")))
+                : subject;
     }
 
     private Entry editor(Table table, Optional<StandingRow> row) {
@@ -170,16 +192,9 @@ public class RecordPages {
                         row.map(each -> each.get(key)).orElse(""))
                 .field("date", "from", "From", null)
                 .optional("Empty to correct it for all its days");
-        editable(table).forEach(column -> {
-            form.field(
-                    "text",
-                    "cell." + column.header(),
-                    Cell.words(column.header()),
-                    row.map(each -> each.get(column)).orElse(""));
-            if (!table.required().contains(column)) {
-                form.optional("");
-            }
-        });
+        editable(table)
+                .forEach(column -> RegisterFields.ask(
+                        form, table, column, row.map(each -> each.get(column)).orElse(""), visit.parties()));
         form.field("text", "reason", "Reason", null).button("Store", "");
         return row.isPresent() ? form : form.foldedAway();
     }

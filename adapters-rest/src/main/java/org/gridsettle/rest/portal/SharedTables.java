@@ -8,11 +8,9 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gridsettle.application.input.ChangeReport;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.notice.Notice;
 import org.gridsettle.domain.charge.ChargeType;
@@ -99,27 +97,6 @@ final class SharedTables {
                                 ? Cell.of(statement.disputeBy()).noting("closed")
                                 : Cell.of(statement.disputeBy()))
                 .column("Net ($)", statement -> Visit.billed(statement.net()));
-    }
-
-    static Listing<ChangeReport.Change> inputs(Visit visit, String title, ChangeReport report) {
-        return Listing.of(
-                        "inputs",
-                        title
-                                + (report.total() > report.listed().size()
-                                        ? ": the first " + report.listed().size() + " of "
-                                                + Cell.of(report.total()).text()
-                                        : ""),
-                        report.listed())
-                .column("Table", ChangeReport.Change::table)
-                .column("Subject", change -> (change.subject() + " " + change.item()).strip())
-                .column(
-                        "From",
-                        change -> change.start() == null
-                                ? null
-                                : visit.at(change.start().toInstant()))
-                .column("Before", change -> Objects.requireNonNullElse(change.before(), "none"))
-                .column("After", change -> Objects.requireNonNullElse(change.after(), "none"))
-                .orElse("No input that you may see differs.");
     }
 
     static Listing<Leg> legs(Listing<Leg> listing) {

@@ -19,6 +19,7 @@ import org.gridsettle.application.statement.Statements;
 import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.statement.Statement;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
@@ -80,8 +81,7 @@ public class StatementPages {
         Statement statement = found.statement();
         if (visit.get("file") != null) {
             return Format.PDF.download(
-                    "statement-" + party + "-" + date + "-v" + statement.version(),
-                    out -> documents.asPdf(statement, found.lines(), out));
+                    DownloadNames.of(statement), out -> documents.asPdf(statement, found.lines(), out));
         }
         ChargeType charge = Parse.charge(visit.get("charge"));
         String location = Parse.name("location", visit.get("location"));

@@ -58,7 +58,7 @@ public class ClaimResource {
     @Operation(operationId = "getClaimTemplate", summary = "Download the invoice template")
     @APIResponse(responseCode = "200", content = @Content(mediaType = Format.XLSX_TYPE))
     public Response template() {
-        return reports.workbook("minimum-load-costs", claims.template(callers.current()));
+        return reports.template("minimum-load-costs", claims.template(callers.current()));
     }
 
     @POST
@@ -86,7 +86,7 @@ public class ClaimResource {
     public Response costs(
             @RestPath String month, @RestQuery @Nullable String party, @BeanParam ReportParameters format) {
         return reports.of(
-                "reliability-costs-" + month,
+                "reliability-costs",
                 costs.of(callers.current(), Parse.required("month", Parse.month(month)), Parse.party(party)),
                 format);
     }

@@ -11,10 +11,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.proceeding.Docket;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.proceeding.Standing;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Keywords;
 import org.gridsettle.rest.access.ListParameters;
@@ -92,7 +94,11 @@ public class ProceedingResource {
                 @Content(mediaType = Format.XLSX_TYPE)
             })
     public Response report(@RestPath long proceeding, @BeanParam ReportParameters format) {
-        return reports.of("proceeding-" + proceeding, docket.report(callers.current(), proceeding), format);
+        Caller caller = callers.current();
+        return reports.named(
+                DownloadNames.of(docket.find(caller, proceeding).proceeding()),
+                docket.report(caller, proceeding),
+                format);
     }
 
     @POST

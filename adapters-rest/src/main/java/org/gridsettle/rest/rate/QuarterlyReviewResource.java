@@ -11,6 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridsettle.application.rate.QuarterlyAdjustments;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.report.ReportParameters;
@@ -45,8 +46,8 @@ public class QuarterlyReviewResource {
                 @Content(mediaType = Format.XLSX_TYPE)
             })
     public Response review(@RestPath String from, @BeanParam ReportParameters format) {
-        return reports.of(
-                "quarterly-review",
+        return reports.named(
+                DownloadNames.of(null, from, "quarterly-review"),
                 quarters.review(callers.current(), Parse.required("day", Parse.date("from", from))),
                 format);
     }

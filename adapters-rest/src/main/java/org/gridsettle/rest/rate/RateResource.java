@@ -85,7 +85,7 @@ public class RateResource {
             })
     public Response account(@RestPath String party, @BeanParam ReportParameters format) {
         return reports.of(
-                "balancing-account-" + party,
+                "balancing-account",
                 accounts.statement(callers.current(), Parse.required("party", Parse.party(party))),
                 format);
     }
@@ -103,6 +103,6 @@ public class RateResource {
     public Response transition(
             @RestPath String year, @RestQuery @Nullable String party, @BeanParam ReportParameters format) {
         return reports.of(
-                "transition-" + year, transition.of(callers.current(), Parse.year(year), Parse.party(party)), format);
+                "transition-statement", transition.of(callers.current(), Parse.year(year), Parse.party(party)), format);
     }
 }

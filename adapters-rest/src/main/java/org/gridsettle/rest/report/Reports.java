@@ -10,6 +10,7 @@ import org.gridsettle.application.table.TableForm;
 import org.gridsettle.application.table.TableWriter;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +19,20 @@ import org.jspecify.annotations.Nullable;
 public class Reports {
     private final ReportDocuments documents;
     private final TableWriter tables;
+    private final DownloadNames names;
 
-    Reports(ReportDocuments documents, TableWriter tables) {
+    Reports(ReportDocuments documents, TableWriter tables, DownloadNames names) {
+        this.names = names;
         this.documents = documents;
         this.tables = tables;
     }
 
-    public Response of(String stem, Report report, ReportParameters parameters) {
+    /** As a file, it is named for the request's party and period, and for this content. */
+    public Response of(String content, Report report, ReportParameters parameters) {
+        return named(names.of(content), report, parameters);
+    }
+
+    public Response named(String stem, Report report, ReportParameters parameters) {
         Format format = requireNonNull(parameters.format).among(Format.JSON, Format.PDF, Format.XLSX, Format.CSV);
         return switch (format) {
             case PDF -> format.download(stem, out -> documents.asPdf(report, out));
@@ -32,6 +40,10 @@ public class Reports {
             case CSV -> csv(stem, report, parameters.sheet);
             default -> Format.json(SheetsJson.of(report));
         };
+    }
+
+    public Response template(String content, Report template) {
+        return workbook(names.of(content + "-template"), template);
     }
 
     public Response workbook(String stem, Report report) {

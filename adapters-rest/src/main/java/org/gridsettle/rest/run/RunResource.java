@@ -173,7 +173,9 @@ public class RunResource {
                             schema = @Schema(implementation = TotalJson.TotalPage.class)))
     public Response totals(@RestPath long id, @BeanParam ListParameters list) {
         List<ChargeTotal> totals = runs.totals(callers.current(), id);
-        return lists.of("totals", TotalJson.class, list, paging -> Page.of(totals, paging), TotalJson::of);
+        list.format().names().during(runs.find(callers.current(), id).month());
+        return lists.of(
+                "run-" + id + "-totals", TotalJson.class, list, paging -> Page.of(totals, paging), TotalJson::of);
     }
 
     @GET
@@ -188,7 +190,9 @@ public class RunResource {
             @BeanParam LineParameters filter,
             @BeanParam PageParameters page,
             @BeanParam FormatParameters format) {
+        format.names().during(runs.find(callers.current(), id).month());
         return LineJson.respond(
+                "run-" + id + "-lines",
                 runs.lines(callers.current(), id, filter.party(), filter.tradeDate(), filter.chargeType()),
                 page,
                 format,

@@ -50,10 +50,15 @@ public record LineJson(
     }
 
     public static Response respond(
-            LineStore.Selection lines, PageParameters page, FormatParameters format, StatementDocuments documents) {
+            String content,
+            LineStore.Selection lines,
+            PageParameters page,
+            FormatParameters format,
+            StatementDocuments documents) {
         Format wanted = format.among(Format.JSON, Format.CSV, Format.XLSX);
         if (wanted != Format.JSON) {
-            return wanted.download("lines", out -> documents.lines(wanted.table(), lines.all(), out));
+            return wanted.download(
+                    format.names().of(content), out -> documents.lines(wanted.table(), lines.all(), out));
         }
         return Format.json(PageJson.of(page, lines::page, LineJson::of));
     }

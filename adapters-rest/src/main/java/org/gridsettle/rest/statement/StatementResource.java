@@ -20,6 +20,7 @@ import org.gridsettle.application.statement.Statements;
 import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.statement.Statement;
 import org.gridsettle.rest.access.Callers;
+import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.FormatParameters;
 import org.gridsettle.rest.access.Keywords;
@@ -95,8 +96,7 @@ public class StatementResource {
                 requireNonNull(Parse.party(party)),
                 requireNonNull(Parse.tradeDate(tradeDate)),
                 Parse.number("version", version));
-        String stem = "statement-" + party + "-" + tradeDate + "-v"
-                + found.statement().version();
+        String stem = DownloadNames.of(found.statement());
         Format wanted = format.among(Format.JSON, Format.CSV, Format.XLSX, Format.PDF);
         return switch (wanted) {
             case JSON -> Format.json(StatementJson.of(found.statement(), found.lines()));
@@ -120,6 +120,7 @@ public class StatementResource {
             @BeanParam PageParameters page,
             @BeanParam FormatParameters format) {
         return LineJson.respond(
+                "lines",
                 statements.lines(
                         callers.current(), filter.party(), Parse.month(month), filter.tradeDate(), filter.chargeType()),
                 page,

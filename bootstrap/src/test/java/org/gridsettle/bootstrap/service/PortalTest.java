@@ -67,6 +67,10 @@ class PortalTest extends CycleSteps {
                 "/contacts?party=A",
                 "/webhooks?party=A",
                 "/deliveries?party=A",
+                "/workbooks?party=A",
+                "/workbooks/A/" + JULY,
+                "/readings?resource=LA&date=" + DAY,
+                "/readings/template?party=A&month=" + JULY,
                 "/meter-data?party=A")) {
             assertThat(participant("A").get(path).statusCode()).as(path).isEqualTo(200);
             assertThat(participant("B").get(path).statusCode()).as(path).isEqualTo(404);
@@ -86,6 +90,7 @@ class PortalTest extends CycleSteps {
                 "/ledger",
                 "/reconciliation",
                 "/register",
+                "/general-ledger",
                 "/audit")) {
             assertThat(auditor().get(path).statusCode()).as(path).isEqualTo(200);
             assertThat(participant("B").get(path).statusCode()).as(path).isEqualTo(403);

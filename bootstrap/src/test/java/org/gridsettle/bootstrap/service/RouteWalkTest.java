@@ -181,6 +181,17 @@ class RouteWalkTest extends RateSteps {
     }
 
     @BeforeEach
+    void whoMayDownloadAndSendBack() {
+        expect(READERS, 404, "getMonthWorkbook getMeterTemplate getReadingHistory");
+        expect(READERS, 200, "getTemplate");
+        expect(READERS + " board", 200, "getFilledTemplate");
+        expect("participant", 404, "submitProceedingFromFiles", "form", true);
+        expect(STAFF, 403, "getAccountNumbers exportJournal");
+        expect("clerk", 403, "setAccountNumbers", "numbers", Map.of("cash", "1000"));
+        path.put("procedure", "budget");
+    }
+
+    @BeforeEach
     void whoMaySetRates() {
         expect(READERS + " board", 404, "listProceedings");
         // The proceeding is a budget that has been posted, which is for all to read.
@@ -366,6 +377,11 @@ class RouteWalkTest extends RateSteps {
             if (address.endsWith("claims")) {
                 who.multiPart("party", "A").multiPart("term", "month=" + JULY);
             }
+            if (address.equals(API + "/proceedings/uploads")) {
+                return who.multiPart("party", "A")
+                        .multiPart("term", "month=" + JULY)
+                        .post(address + "?kind=claim");
+            }
             if (address.endsWith("uploads")) {
                 who.multiPart("term", "year=2005").multiPart("term", "methodOfAllocation=x");
             }
@@ -376,17 +392,5 @@ class RouteWalkTest extends RateSteps {
                 route.get(0),
                 address + "?party=A&reason=x&tradeDate=" + DAY
                         + (address.endsWith("uploads") ? "&kind=budget&step=revise" : ""));
-    }
-
-    private String everythingStored() {
-        return sql
-                .list(
-                        "select tablename from pg_tables where schemaname = 'public' and tablename !~ '^qrtz' order by 1",
-                        row -> row.getString(1))
-                .stream()
-                .map(table ->
-                        table + " " + count(table.equals("audit_event") ? table + " where act <> 'REFUSED'" : table))
-                .toList()
-                .toString();
     }
 }

@@ -163,6 +163,19 @@ abstract class ServiceTest {
         return problem;
     }
 
+    /** How many rows each table has, but for the record of refused attempts. */
+    String everythingStored() {
+        return sql
+                .list(
+                        "select tablename from pg_tables where schemaname = 'public' and tablename !~ '^qrtz' order by 1",
+                        row -> row.getString(1))
+                .stream()
+                .map(table ->
+                        table + " " + count(table.equals("audit_event") ? table + " where act <> 'REFUSED'" : table))
+                .toList()
+                .toString();
+    }
+
     long count(String table) {
         return sql.list("select count(*) from " + table, row -> row.getLong(1)).get(0);
     }
