@@ -13,6 +13,7 @@
 
   <properties>
     <postgres.platform>linux-amd64</postgres.platform>
+    <tests.left.out>**/GeneratedClientTest.java</tests.left.out>
   </properties>
 
   <dependencies>
@@ -163,6 +164,14 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${tests.left.out}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -298,6 +307,55 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Generates a Java client from docs/openapi.json, for GeneratedClientTest alone. With -Dquick, add -Pclient. -->
+      <id>client</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.left.out>none</tests.left.out>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <version>7.27.0</version>
+            <executions>
+              <execution>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${maven.multiModuleProjectDirectory}/docs/openapi.json</inputSpec>
+                  <generatorName>java</generatorName>
+                  <library>native</library>
+                  <output>${project.build.directory}/generated-test-sources/client</output>
+                  <cleanupOutput>true</cleanupOutput>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+                  <generateApiTests>false</generateApiTests>
+                  <generateApiDocumentation>false</generateApiDocumentation>
+                  <generateModelTests>false</generateModelTests>
+                  <generateModelDocumentation>false</generateModelDocumentation>
+                  <quiet>true</quiet>
+                  <configOptions>
+                    <useJakartaEe>true</useJakartaEe>
+                    <openApiNullable>false</openApiNullable>
+                    <useSingleRequestParameter>true</useSingleRequestParameter>
+                    <supportUrlQuery>false</supportUrlQuery>
+                  </configOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>native</id>
       <properties>
