@@ -97,7 +97,7 @@ class FirstPathTest extends ServiceTest {
                 .containsEntry("quantity", "6713642.900100")
                 .containsEntry("price", "0.50547");
         assertThat(pdf(participant("ALDER"), "/api/v1/invoices/00000001"))
-                .contains("$28,032,893.72", "10:00 AM PST on Wednesday, January 7, 2004");
+                .contains("$28,032,893.72", "Pay by\nJanuary 7, 2004\nWednesday, by 10:00 AM PST");
         assertThat(pdf(participant("VISTA"), "/api/v1/statements/VISTA/2003-10-26"))
                 .contains("Ciudad de Peña Vista", "25 MEAD");
         problem(participant("BIRCH").get("/api/v1/invoices/00000001").then(), 404);
