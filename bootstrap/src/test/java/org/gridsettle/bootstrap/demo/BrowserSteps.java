@@ -2,7 +2,6 @@ package org.gridsettle.bootstrap.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
@@ -13,14 +12,12 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.gridsettle.bootstrap.fixture.Programs;
 import org.gridsettle.bootstrap.fixture.Project;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -52,20 +49,11 @@ abstract class BrowserSteps {
     /** In each test, so that each is reported as skipped. */
     @BeforeEach
     void findChromium() {
-        Optional<Path> chromium = Optional.ofNullable(System.getProperty("gridsettle.chromium"))
-                .map(Path::of)
-                .or(() -> Arrays.stream(System.getenv("PATH").split(":", -1))
-                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                                .map(name -> Path.of(folder, name)))
-                        .filter(Files::isExecutable)
-                        .findFirst());
-        String cure =
-                "The portal's tests need Chromium: install the package chromium, or give -Dgridsettle.chromium=PATH.";
-        if (chromium.isEmpty()) {
-            System.out.println(cure);
-            assertThat(Boolean.getBoolean("gridsettle.tools.required")).as(cure).isFalse();
-        }
-        assumeTrue(chromium.isPresent(), cure);
+        Path chromium = Programs.needed(
+                Optional.ofNullable(System.getProperty("gridsettle.chromium"))
+                        .map(Path::of)
+                        .or(() -> Programs.onPath("chromium", "chromium-browser", "google-chrome")),
+                "the portal's tests need Chromium: install the package chromium, or give -Dgridsettle.chromium=PATH");
         if (browser == null) {
             demo = Demo.running();
             playwright = Playwright.create(
@@ -73,7 +61,7 @@ abstract class BrowserSteps {
             browser = playwright
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
-                            .setExecutablePath(chromium.orElseThrow())
+                            .setExecutablePath(chromium)
                             .setArgs(List.of("--no-proxy-server")));
             PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
         }

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.gridsettle.bootstrap.fixture.Disk;
+import org.gridsettle.bootstrap.fixture.Programs;
 import org.gridsettle.bootstrap.fixture.Project;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +86,9 @@ class DemoIT {
     }
 
     private void theGuidesWork() throws Exception {
+        Stream.of("bash", "curl", "jq")
+                .forEach(program ->
+                        Programs.needed(Programs.onPath(program), "the commands of the guides need " + program));
         YearMonth month = demo.month();
         String commands = Stream.of("api.md", "participants.md", "clerks.md", "treasury.md", "ratemaking.md")
                 .flatMap(page -> Pattern.compile("(?s)```sh\\n(.*?)```")

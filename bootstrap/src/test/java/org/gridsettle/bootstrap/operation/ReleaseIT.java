@@ -2,7 +2,6 @@ package org.gridsettle.bootstrap.operation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.gridsettle.bootstrap.cli.Product;
 import org.gridsettle.bootstrap.fixture.Call;
+import org.gridsettle.bootstrap.fixture.Programs;
 import org.gridsettle.bootstrap.fixture.Project;
 import org.junit.jupiter.api.Test;
 
@@ -132,11 +132,8 @@ class ReleaseIT {
     }
 
     static Path installedPostgres() {
-        Optional<Path> installed = Project.installedPostgres();
-        assumeTrue(
-                installed.isPresent() || Boolean.getBoolean("gridsettle.tools.required"),
-                "pg_dump and its server are needed: install the package postgresql");
-        return installed.orElseThrow();
+        return Programs.needed(
+                Project.installedPostgres(), "pg_dump and its server are needed: install the package postgresql");
     }
 
     static void load(Site site, String release) throws IOException {
