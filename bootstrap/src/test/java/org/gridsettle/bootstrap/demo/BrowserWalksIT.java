@@ -133,14 +133,14 @@ class BrowserWalksIT extends BrowserSteps {
         page.locator("#split input[type=text]").first().fill("1,000.00");
         PlaywrightAssertions.assertThat(page.locator("#split-left")).containsText("$4,000.00");
         look("matching");
-        page.locator("#split input[type=text]").first().fill("");
+
         press("Propose the match");
         sees("The match waits for a second person");
         link("My tasks").click();
         PlaywrightAssertions.assertThat(page.locator("#own-tasks")).not().containsText("Match a bank entry");
 
         signIn("approver");
-        doTask("$5,000.00");
+        doTask("$1,000.00");
         sees("Releasing this order will");
         look("releasing");
         press("Release");
