@@ -14,6 +14,11 @@ import org.gridsettle.domain.number.Allocation;
 
 /** A running sum for each party (or other key), kept in the order that breaks ties in an allocation. */
 public final class Tally<K> {
+    /** One that outgrows a few keys is a market's, and gets its room at once. */
+    private static final int FEW = 10;
+
+    private static final int MANY = 128;
+
     private final Comparator<K> order;
 
     // Two lists in step, and no tree: keys nearly always come in their order, millions of times a month.
@@ -42,6 +47,10 @@ public final class Tally<K> {
         if (at >= 0) {
             sums.set(at, sums.get(at).plus(term));
         } else {
+            if (keys.size() == FEW) {
+                keys.ensureCapacity(MANY);
+                sums.ensureCapacity(MANY);
+            }
             keys.add(-at - 1, key);
             sums.add(-at - 1, term);
         }

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.Hour;
 import org.gridsettle.domain.charge.ChargeType;
@@ -90,8 +89,9 @@ final class PostedLines {
                     cents[slot] = Math.addExact(cents[slot], line.amount().cents());
                 }
             }
-            IntStream.range(0, slots)
-                    .forEach(slot -> sums.get(slot).add(party, Figure.ofUnits(cents[slot], Decimals.MONEY)));
+            for (int slot = 0; slot < slots; slot++) {
+                sums.get(slot).add(party, Figure.ofUnits(cents[slot], Decimals.MONEY));
+            }
         });
         return sums;
     }
