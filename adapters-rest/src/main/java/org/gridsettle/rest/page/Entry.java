@@ -27,6 +27,8 @@ public final class Entry implements Block {
     /** The button that is pressed is sent as the field {@code do}. */
     public record Button(String label, String value) {}
 
+    private static final String MORE = "more";
+
     private final String id;
     private final String title;
     private final Link action;
@@ -90,6 +92,11 @@ public final class Entry implements Block {
                 "",
                 ticked ? List.of(new Option(value, label, true)) : List.of()));
         return this;
+    }
+
+    /** Folds away the fields that follow, which are all optional. A form does this once at most. */
+    public Entry more(String title) {
+        return field(MORE, "", title, null);
     }
 
     public Entry hidden(String name, @Nullable Object value) {
@@ -211,6 +218,10 @@ public final class Entry implements Block {
 
     public String draftName() {
         return draftName;
+    }
+
+    public boolean hasMore() {
+        return fields.stream().anyMatch(field -> field.type().equals(MORE));
     }
 
     public boolean listsTicks() {

@@ -29,7 +29,9 @@ record DraftSummary(String sentence, List<String> unusual) {
                                 swings.stream()
                                         .filter(Swings.Swing::unusual)
                                         .map(swing -> wordsOf(swing, review.run())),
-                                review.unitWarnings().stream(),
+                                review.unitWarnings().stream()
+                                        .map(warning ->
+                                                Character.toUpperCase(warning.charAt(0)) + warning.substring(1)),
                                 cautionsOf(review))
                         .flatMap(Function.identity())
                         .toList());

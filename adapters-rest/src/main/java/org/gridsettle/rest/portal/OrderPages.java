@@ -186,7 +186,8 @@ public class OrderPages {
                     .button("Withdraw", "reject"));
         } else if (visit.is(orders.deciderOf(order))) {
             Entry form = visit.form("decide", "Decide", action)
-                    .field("text", "reason", "Reason", null)
+                    // In a one-line field, Enter would press Release for somebody who was typing why not to.
+                    .field("textarea", "reason", "Reason", null)
                     .optional("Needed to reject. Whoever prepared the order sees it.");
             screen.add((view.obstacle() == null ? form.button("Release", "release") : form).button("Reject", "reject"));
         }

@@ -121,6 +121,16 @@ class DemoIT {
     }
 
     @Test
+    void theDemoHasEnoughPartiesToShowNearlyEveryWorking() {
+        List<String> withheld = demo.signedIn("aspen")
+                .get("/api/v1/statements/ASPEN/" + demo.month().atDay(12) + "/explanations?limit=1000")
+                .jsonPath()
+                .getList("items.collect { it.withheld ? it.line.charge : '' }");
+
+        assertThat(withheld.stream().filter(charge -> !charge.isEmpty())).hasSizeLessThan(withheld.size() / 10);
+    }
+
+    @Test
     void programsSignInAsThemselves() {
         Function<String, RequestSpecification> program = client -> RestAssured.given()
                 .port(demo.port)
