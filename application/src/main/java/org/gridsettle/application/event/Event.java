@@ -2,7 +2,7 @@ package org.gridsettle.application.event;
 
 import java.time.Instant;
 import java.util.UUID;
-import org.gridsettle.application.access.Caller;
+import org.gridsettle.application.access.Caller.Role;
 import org.gridsettle.domain.market.PartyId;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public record Event(
         EventType type,
         Instant occurredAt,
         @Nullable PartyId party,
-        Caller.@Nullable Role role,
+        @Nullable Role role,
         String reference,
         String text) {
 
