@@ -61,7 +61,6 @@ public class DeliveryPages {
                         .columnIf(visit.parties().size() > 1, "For", DeliveryPages::owner)
                         .column("To", delivery -> delivery.message().address())
                         .column("Status", DeliveryPages::status)
-                        .column("Last attempt", Delivery::result)
                         .orElse("Nothing has been sent that fits this choice.")));
     }
 
