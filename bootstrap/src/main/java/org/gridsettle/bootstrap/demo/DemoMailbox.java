@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Deque;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class DemoMailbox implements Closeable {
                     new Received(to.getEmail(), mail.getMessage().getSubject(), textOf(mail.getMessage())));
             return usual.handle(mail, to);
         });
-        page = HttpServer.create(new InetSocketAddress(DemoCommand.LOOPBACK, 0), 0);
+        page = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         page.createContext("/", this::show);
         page.start();
     }
