@@ -38,6 +38,7 @@ import org.gridsettle.rest.page.DayGrid;
 import org.gridsettle.rest.page.Entry;
 import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
+import org.gridsettle.rest.page.Note;
 import org.gridsettle.rest.page.Posted;
 import org.gridsettle.rest.page.Screen;
 import org.gridsettle.rest.page.Visit;
@@ -109,7 +110,18 @@ public class MarketPages {
                                 .with("month", month.plusMonths(1).toString())
                                 .link())
                 .action("iCalendar", visit.query().with("file", "ics").link())
-                .add(DayGrid.calendar(
+                .addIf(
+                        isToDecide(month.getYear()),
+                        () -> Note.lead("Making the newest draft final binds every party to its dates for "
+                                        + month.getYear() + ", and tells each of them.")
+                                .then("Decide", visit.query().link().at("final")));
+        if (visit.caller().isStaff()) {
+            RejectionForms.noting(
+                    screen,
+                    visit,
+                    calendars.rejection(visit.caller(), month.getYear()).orElse(null));
+        }
+        screen.add(DayGrid.calendar(
                         "What falls due",
                         "Each names the trading days or the month that it is for",
                         month,
@@ -155,6 +167,7 @@ public class MarketPages {
         switch (Objects.toString(form.get("do"), "")) {
             case "draft" -> keeping.draft(visit.caller(), number, Map.of(), form.get("text"), form.key());
             case "post" -> keeping.post(visit.caller(), number, form.key());
+            case "reject" -> keeping.reject(visit.caller(), number, form.get("reason"), form.key());
             case "final" -> keeping.makeFinal(visit.caller(), number, form.key());
             default -> keeping.comment(visit.caller(), number, form.party(), form.get("text"), form.key());
         }
@@ -162,7 +175,11 @@ public class MarketPages {
                 "It is recorded.",
                 Link.to("/calendar")
                         .with("month", number + "-01")
-                        .with("edition", form.pressed("draft") ? "draft" : form.pressed("final") ? null : "posted"));
+                        .with(
+                                "edition",
+                                form.pressed("draft") || form.pressed("reject")
+                                        ? "draft"
+                                        : form.pressed("final") ? null : "posted"));
     }
 
     @GET
@@ -211,10 +228,17 @@ public class MarketPages {
                                 .button("Draft from the offsets", "draft")
                                 .button("Post the draft", "post"))
                 .addIf(
-                        visit.is(Caller.Role.APPROVER),
-                        () -> visit.form("final", "Make the posted calendar of " + year + " final", action)
-                                .foldedAway()
-                                .button("Make it final", "final"));
+                        isToDecide(year),
+                        () -> visit.form("final", "Make the calendar of " + year + " final", action)
+                                .button("Make it final", "final"))
+                .addIf(
+                        isToDecide(year),
+                        () -> RejectionForms.form(visit, action, "A clerk then drafts another edition."));
+    }
+
+    private boolean isToDecide(int year) {
+        return visit.is(Caller.Role.APPROVER)
+                && calendars.awaitingApproval(visit.caller(), year).isPresent();
     }
 
     private static List<Cell> linesOf(List<Occasion> occasions) {

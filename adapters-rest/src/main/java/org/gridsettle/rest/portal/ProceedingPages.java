@@ -13,6 +13,7 @@ import java.time.YearMonth;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.job.ReportJob;
 import org.gridsettle.application.job.ReportJobs;
@@ -22,6 +23,8 @@ import org.gridsettle.application.proceeding.Proceedings;
 import org.gridsettle.application.proceeding.ReportDocuments;
 import org.gridsettle.application.rate.WhatIf;
 import org.gridsettle.application.template.ProceedingTemplates;
+import org.gridsettle.application.wording.Prose;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.proceeding.Procedure;
@@ -138,7 +141,8 @@ public class ProceedingPages {
         Docket.Entry entry = docket.find(visit.caller(), id);
         Proceeding proceeding = entry.proceeding();
         Report report = docket.report(visit.caller(), id);
-        Screen screen = visit.screen(report.title()).under("Budgets and filings", Link.to("/proceedings"));
+        Screen screen =
+                visit.screen(Prose.readable(report.title())).under("Budgets and filings", Link.to("/proceedings"));
         if (visit.caller().isStaff()
                 && !entry.standing().isFinal()
                 && (proceeding.procedure().isFiling() || proceeding.procedure() == Procedure.BUDGET)) {
@@ -148,6 +152,16 @@ public class ProceedingPages {
                 && isMine(proceeding.procedure().isPartys() ? Procedure.Who.OWNER : Procedure.Who.CLERK, proceeding)) {
             screen.action("Download to edit", Link.to("/proceedings", id, "template"));
         }
+        Stream.of(Procedure.Who.APPROVER, Procedure.Who.BOARD)
+                .filter(who -> isMine(who, proceeding))
+                .flatMap(who -> ProceedingSteps.next(entry, who).stream())
+                .findFirst()
+                .ifPresent(rule -> new ProceedingReview(proceeding, report)
+                        .addTo(
+                                screen.action(
+                                        Words.of(rule.move()),
+                                        visit.query().link().at(Keyword.of(rule.move()))),
+                                rule.move()));
         visit.names().about(proceeding.party());
         visit.names().during(proceeding.subject());
         return visit.show(
@@ -210,7 +224,7 @@ public class ProceedingPages {
                         "Proceeding",
                         entry -> Cell.of(entry.proceeding().procedure().title())
                                 .to(Link.to("/proceedings", entry.proceeding().id())))
-                .column("For", entry -> entry.proceeding().subject())
+                .column("For", entry -> Prose.readable(entry.proceeding().subject()))
                 .column("Party", entry -> entry.proceeding().party())
                 .column("Status", entry -> PortalLinks.status(entry.standing()))
                 .column("Last step", entry -> visit.at(entry.proceeding().last().at()));

@@ -136,6 +136,27 @@ class MyTasksTest extends CycleSteps {
         assertThat(words(clerk(), "/")).contains("Clearing of the rounding account Wait for August approver");
     }
 
+    @Test
+    void aCalendarWaitsForTheApproverOnceCommentsHaveClosed() {
+        imported(TestMarket.quiet(JULY));
+        done(post(clerk(), "/admin/calendars/2005/drafts"));
+        done(post(clerk(), "/admin/calendars/2005/posting"));
+        assertThat(tasksOf(approver())).doesNotContain("Calendar");
+        assertThat(tasksOf(participant("A"))).contains("Comment on the Payments Calendar for 2005");
+
+        on("2004-10-28");
+        assertThat(tasksOf(approver())).contains("Make the Payments Calendar for 2005 final");
+        form(approver())
+                .multiPart("do", "reject")
+                .multiPart("reason", "A holiday is missing")
+                .post("/calendar/2005")
+                .then()
+                .statusCode(303);
+
+        assertThat(tasksOf(approver())).doesNotContain("Calendar");
+        assertThat(tasksOf(clerk())).contains("Draft the Payments Calendar for 2005 again", "A holiday is missing");
+    }
+
     private static void answer(RequestSpecification who, long dispute, String action) {
         form(who)
                 .multiPart("do", action)

@@ -1,5 +1,7 @@
 package org.gridsettle.bootstrap.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.math.BigDecimal;
@@ -72,7 +74,10 @@ abstract class RateSteps extends PaymentSteps {
         return post(participant(party), "/proceedings/" + id + "/steps", "step", step, "text", "Too high.");
     }
 
+    /** The approver reads its page first, so every kind's review is seen. */
     static long enact(long id) {
+        assertThat(PortalTest.words(approver(), "/proceedings/" + id))
+                .containsPattern("Putting it in force (posts the report|[^.]+\\. [^.]*(\\$[0-9]|Eligible: [0-9]))");
         return done(step(approver(), id, "enact")).getLong("id");
     }
 
