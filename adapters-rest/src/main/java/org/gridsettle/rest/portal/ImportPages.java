@@ -63,8 +63,12 @@ public class ImportPages {
                                                 "CSV files, workbooks, zips or CAISO's downloads. A preview shows what would change, and stores nothing.")
                                         .field("file", "file", "Files", null)
                                         .choice("table", "Table", List.of(Table.values()), null)
-                                        .optional("As the files are named"))
-                                .field("checkbox", "withdraw", "Withdraw these rows, which should not exist", "true")
+                                        .optional("As the files are named")
+                                        .field(
+                                                "checkbox",
+                                                "withdraw",
+                                                "Withdraw these rows, which should not exist",
+                                                "true"))
                                 .button("Preview", "preview")
                                 .button("Import", "import"))
                 .add(versions));
@@ -232,6 +236,7 @@ public class ImportPages {
     private static Entry withOptions(Entry form) {
         return form.field("text", "reason", "Reason", null)
                 .optional("For the audit trail")
+                .more("Options, for a file that is refused as unclear")
                 .choice("decimal", "Decimal mark", List.of(Conventions.DecimalMark.values()), null)
                 .optional("As the file shows")
                 .choice("dateOrder", "Date order", List.of(Conventions.DateOrder.values()), null)
