@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.number.Decimals;
@@ -24,8 +25,6 @@ public record Cell(
         implements Block {
     public static final Cell EMPTY = new Cell("", null, false, "", "", Tone.PLAIN, false);
 
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm zzz", Locale.US);
 
     public enum Tone {
@@ -119,10 +118,10 @@ public record Cell(
 
     private static String wordsOf(Object value) {
         if (value instanceof LocalDate date) {
-            return DAY.format(date);
+            return Prose.of(date);
         }
         if (value instanceof YearMonth month) {
-            return MONTH.format(month);
+            return Prose.of(month);
         }
         if (value instanceof ZonedDateTime moment) {
             return MOMENT.format(moment);

@@ -22,6 +22,7 @@ import org.gridsettle.application.rerun.RerunRequests;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.application.run.Runs;
 import org.gridsettle.application.schedule.Agenda;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
 import org.gridsettle.domain.dispute.DisputeStatus;
@@ -85,7 +86,7 @@ class AgendaTasks {
 
     /** Absent for what only an approver or the Board can do, which has a list of its own. */
     private Optional<Item> itemOf(Agenda.Task task) {
-        String next = SharedTables.readable(task.next());
+        String next = Prose.readable(task.next());
         return switch (task.kind()) {
             case PRELIMINARY_STATEMENTS, FINAL_STATEMENTS ->
                 ofRun(

@@ -18,6 +18,7 @@ import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.payment.Orders;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.bank.References;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.rest.access.Format;
@@ -227,7 +228,7 @@ public class OrderPages {
     static Note unusual(Orders.View view) {
         String obstacle = view.obstacle();
         if (obstacle != null) {
-            return Note.of(Cell.Tone.BAD, "It cannot be released as things stand. " + SharedTables.readable(obstacle));
+            return Note.of(Cell.Tone.BAD, "It cannot be released as things stand. " + Prose.readable(obstacle));
         }
         return view.unusual().isEmpty()
                 ? Note.of(Cell.Tone.GOOD, "The checks found nothing unusual.")
@@ -272,6 +273,6 @@ public class OrderPages {
     private static List<String> readable(Orders.View view, List<String> remarks) {
         return view.order().kind() == OrderKind.PRIME_RATES
                 ? remarks
-                : remarks.stream().map(SharedTables::readable).toList();
+                : remarks.stream().map(Prose::readable).toList();
     }
 }

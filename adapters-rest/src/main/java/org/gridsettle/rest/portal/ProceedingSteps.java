@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gridsettle.application.proceeding.Docket;
 import org.gridsettle.application.proceeding.Proceeding;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.proceeding.Procedure;
@@ -38,7 +39,7 @@ final class ProceedingSteps {
 
     static String nameOf(Proceeding proceeding) {
         return proceeding.procedure().title() + (proceeding.party() == null ? "" : " of " + proceeding.party()) + ", "
-                + SharedTables.readable(proceeding.subject());
+                + Prose.readable(proceeding.subject());
     }
 
     static String sentenceOf(Proceeding proceeding, Move move) {

@@ -20,6 +20,7 @@ import org.gridsettle.application.order.Order;
 import org.gridsettle.application.payment.MatchedAs;
 import org.gridsettle.application.payment.Orders;
 import org.gridsettle.application.payment.ReceiptMatching;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.bank.Transaction;
 import org.gridsettle.domain.invoice.InvoiceStatus;
 import org.gridsettle.domain.market.Keyword;
@@ -82,7 +83,7 @@ public class ReceiptPages {
                                 standing -> proposed.containsKey(
                                                 standing.entry().id())
                                         ? Cell.of("A match awaits approval").in(Cell.Tone.WAITING)
-                                        : SharedTables.readable(standing.entry().remark()))
+                                        : Prose.readable(standing.entry().remark()))
                         .column(
                                 "Unmatched ($)",
                                 standing -> Cell.of(standing.unmatched())
@@ -128,7 +129,7 @@ public class ReceiptPages {
                 .saying(
                         view.unmatched().isZero()
                                 ? "It has been matched."
-                                : SharedTables.readable(view.entry().remark()))
+                                : Prose.readable(view.entry().remark()))
                 .add(Figures.asList()
                         .add("Unmatched", view.unmatched())
                         .add("Value date", wire.valueDate())

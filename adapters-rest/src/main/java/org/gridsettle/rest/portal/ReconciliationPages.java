@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.bank.BankReconciliations;
 import org.gridsettle.application.order.OrderKind;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.bank.BalanceGap;
 import org.gridsettle.domain.reconciliation.AccountReconciliation;
 import org.gridsettle.domain.reconciliation.MissingStatements;
@@ -65,15 +66,13 @@ public class ReconciliationPages {
                 .addIf(
                         !lacking.isEmpty(),
                         () -> Note.of(Cell.Tone.BAD, "Statements are missing.")
-                                .listing(lacking.stream()
-                                        .map(SharedTables::readable)
-                                        .toList())
+                                .listing(lacking.stream().map(Prose::readable).toList())
                                 .then("Import a bank file", Link.to("/receipts")))
                 .add(Listing.of("open-items", "Open items", items)
                         .column("Account", OpenItem::account)
                         .column("Since", OpenItem::day)
                         .column("Kind", item -> Cell.of(item.kind()).saying(titleOf(item.kind())))
-                        .column("Why", item -> SharedTables.readable(item.explanation()))
+                        .column("Why", item -> Prose.readable(item.explanation()))
                         .column("Next", this::next)
                         .column("Difference ($)", OpenItem::amount)
                         .orElse(

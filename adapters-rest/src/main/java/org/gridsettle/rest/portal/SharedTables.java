@@ -2,17 +2,14 @@ package org.gridsettle.rest.portal;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.notice.Notice;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.charge.LineKey;
@@ -29,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** The tables that several pages show. */
 final class SharedTables {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm zzz", Locale.US);
-    private static final Pattern PLAIN = Pattern.compile(
-            "(?<![$,.])\\b([0-9]{1,15}\\.[0-9]{2})\\b(?!\\.[0-9])|\\b[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])\\b(?!T)");
-    private static final Pattern MONTH = Pattern.compile("(?<![\\w-])(?:19|20)[0-9]{2}-(?:0[1-9]|1[0-2])(?![\\w-])");
     private static final int QUANTITY_DECIMALS = 3;
 
     private SharedTables() {}
@@ -122,7 +116,7 @@ final class SharedTables {
                         sent -> Cell.of(sent.notice().kind())
                                 .to(linkOf(sent.notice()))
                                 .noting(sent.readAt() == null ? "new" : ""))
-                .column("Notice", sent -> readable(sent.notice().text()))
+                .column("Notice", sent -> Prose.readable(sent.notice().text()))
                 .columnIf(!visit.caller().isStaff(), "Invoice now", sent -> invoiceNow(visit, sent.notice()))
                 .orElse("You have no notices. They will announce statements, invoices, deadlines and answers.");
     }
@@ -156,24 +150,5 @@ final class SharedTables {
             case ACCOUNT, PAYMENT_DEFAULT, EXPOSURE, BANK_FAILURE ->
                 Link.to("/account").with("party", notice.party());
         };
-    }
-
-    /** A notice or a remark has its amounts and dates as the API writes them. An amount that is in words already stays. */
-    static String readable(String text) {
-        return PLAIN.matcher(MONTH.matcher(text)
-                        .replaceAll(
-                                month -> Cell.of(YearMonth.parse(month.group())).text()))
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        found.group(1) != null
-                                ? "$" + Cell.of(new BigDecimal(found.group(1))).text()
-                                : dayOf(found.group())));
-    }
-
-    private static String dayOf(String text) {
-        try {
-            return Cell.of(LocalDate.parse(text)).text();
-        } catch (DateTimeParseException noSuchDay) {
-            return text;
-        }
     }
 }

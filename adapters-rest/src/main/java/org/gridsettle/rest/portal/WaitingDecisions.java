@@ -32,6 +32,7 @@ import org.gridsettle.application.rounding.Rounding;
 import org.gridsettle.application.run.Run;
 import org.gridsettle.application.run.Runs;
 import org.gridsettle.application.schedule.Agenda;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.calendar.CalendarHistory;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.rest.page.Link;
@@ -191,7 +192,7 @@ class WaitingDecisions {
                                             visit.today())
                                     .warningOf(briefly(
                                             Stream.concat(Stream.ofNullable(view.obstacle()), view.unusual().stream())
-                                                    .map(SharedTables::readable)
+                                                    .map(Prose::readable)
                                                     .toList())),
                             order.proposed().by(),
                             order.proposed().at());

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.event.Event;
 import org.gridsettle.application.event.EventStore;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.market.PartyId;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +73,8 @@ final class MailComposer {
         StringJoiner body = new StringJoiner("\n\n", "", "\n");
         draft.events().stream()
                 .limit(MOST_EVENTS_SHOWN)
-                .forEach(event ->
-                        body.add(oneLine(event.text()) + "\n" + settings.portal() + formats.portalPath(event)));
+                .forEach(event -> body.add(
+                        oneLine(Prose.readable(event.text())) + "\n" + settings.portal() + formats.portalPath(event)));
         if (draft.events().size() > MOST_EVENTS_SHOWN) {
             body.add("The portal has " + (draft.events().size() - MOST_EVENTS_SHOWN) + " more.\n" + settings.portal()
                     + (party == null ? "/" : "/notices"));

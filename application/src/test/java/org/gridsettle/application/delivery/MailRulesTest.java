@@ -63,7 +63,7 @@ class MailRulesTest extends PaymentSteps {
                 .extracting(Message::body)
                 .asString()
                 .containsOnlyOnce("Run " + run
-                        + " (preliminary, 2004-07-01 to 2004-07-31) is a draft that waits for an approver.");
+                        + " (preliminary, 1 Jul 2004 to 31 Jul 2004) is a draft that waits for an approver.");
         reminders.remind();
         assertThat(messaging.sent()).isEmpty();
 
@@ -88,13 +88,13 @@ class MailRulesTest extends PaymentSteps {
         preliminary(roundMarket());
         on("2004-09-29");
         service.scheduler.catchUp();
-        assertThat(sentTo("desk@a.example")).contains("is payable by 10:00 on 2004-09-30");
+        assertThat(sentTo("desk@a.example")).contains("is payable by 10:00 on 30 Sep 2004");
         service.scheduler.catchUp();
         assertThat(messaging.sent()).isEmpty();
 
         service.paymentNotices.ofDelay(participant("A"), null, date(PAYMENT_DATE), null, "From account 55512345", null);
         assertThat(sentTo("clerks@iso.example"))
-                .contains("A has given notice that its payment of 2004-09-30 will be late.")
+                .contains("A has given notice that its payment of 30 Sep 2004 will be late.")
                 .doesNotContain("55512345");
         at(PAYMENT_DATE, "10:00");
         allPayBut("A");
@@ -143,9 +143,9 @@ class MailRulesTest extends PaymentSteps {
                 messaging.sent().stream().collect(Collectors.toMap(Message::address, Message::body));
         assertThat(bodies).containsOnlyKeys("board@iso.example", "clerks@iso.example");
         assertThat(bodies.get("board@iso.example"))
-                .contains("Order " + order + ": The board is to decide", "to re-run 2004-07, waits for the Board");
+                .contains("Order " + order + ": The board is to decide", "to re-run July 2004, waits for the Board");
         assertThat(bodies.get("clerks@iso.example"))
-                .contains("A has filed dispute 1, of 2004-07-15.")
+                .contains("A has filed dispute 1, of 15 Jul 2004.")
                 .doesNotContain("Our meter");
     }
 
@@ -157,7 +157,7 @@ class MailRulesTest extends PaymentSteps {
         service.rounding.propose(CLERK, JULY, JULY, null, null);
         reminders.remind();
         assertThat(sentTo("approvers@iso.example"))
-                .contains("The clearing of the rounding of 2004-07 to 2004-07 waits");
+                .contains("The clearing of the rounding of July 2004 to July 2004 waits");
 
         long run = finalDraft();
         service.draftRejection.reject(APPROVER, run, "Wrong prices", null);

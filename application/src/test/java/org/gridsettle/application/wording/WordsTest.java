@@ -51,4 +51,13 @@ class WordsTest {
         assertThat(Words.ofCell("description", "om_expenses")).isEqualTo("om_expenses");
         assertThat(Words.ofCell("item", "om_expenses")).isEqualTo("O&M expenses");
     }
+
+    @Test
+    void proseHasAmountsAndDatesAsPeopleWriteThem() {
+        assertThat(
+                        Prose.readable(
+                                "Invoice 00000017 for 2004-07: 1234.50 by 2004-09-30, under docket ER2004-07-1, not 2004-02-30."))
+                .isEqualTo(
+                        "Invoice 00000017 for July 2004: $1,234.50 by 30 Sep 2004, under docket ER2004-07-1, not 2004-02-30.");
+    }
 }
