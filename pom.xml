@@ -5,7 +5,7 @@
 
   <groupId>org.gridsettle</groupId>
   <artifactId>gridsettle</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Gridsettle</name>
   <description>Settlement and billing for a wholesale electricity market</description>

@@ -24,4 +24,4 @@ configMapGenerator:
       - GRIDSETTLE_WEBHOOK_HOSTS=
 images:
   - name: gridsettle
-    newTag: 0.1.0
+    newTag: 0.2.0
