@@ -53,6 +53,7 @@ public class MarketPages {
     private final Visit visit;
     private final IssuedCalendars calendars;
     private final InvoiceBalances invoices;
+    private final Calendars editions;
     private final CalendarKeeping keeping;
     private final CalendarDocuments documents;
     private final RateSheets rates;
@@ -61,12 +62,14 @@ public class MarketPages {
             Visit visit,
             IssuedCalendars calendars,
             InvoiceBalances invoices,
+            Calendars editions,
             CalendarKeeping keeping,
             CalendarDocuments documents,
             RateSheets rates) {
         this.visit = visit;
         this.calendars = calendars;
         this.invoices = invoices;
+        this.editions = editions;
         this.keeping = keeping;
         this.documents = documents;
         this.rates = rates;
@@ -119,7 +122,7 @@ public class MarketPages {
             RejectionForms.noting(
                     screen,
                     visit,
-                    calendars.rejection(visit.caller(), month.getYear()).orElse(null));
+                    editions.rejection(visit.caller(), month.getYear()).orElse(null));
         }
         screen.add(DayGrid.calendar(
                         "What falls due",
@@ -238,7 +241,7 @@ public class MarketPages {
 
     private boolean isToDecide(int year) {
         return visit.is(Caller.Role.APPROVER)
-                && calendars.awaitingApproval(visit.caller(), year).isPresent();
+                && editions.awaitingApproval(visit.caller(), year).isPresent();
     }
 
     private static List<Cell> linesOf(List<Occasion> occasions) {
