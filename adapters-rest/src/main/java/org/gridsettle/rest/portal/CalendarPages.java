@@ -25,30 +25,25 @@ import org.gridsettle.application.calendar.CalendarView;
 import org.gridsettle.application.calendar.Calendars;
 import org.gridsettle.application.calendar.IssuedCalendars;
 import org.gridsettle.application.ledger.InvoiceBalances;
-import org.gridsettle.application.rate.RateSheets;
 import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.calendar.Occasion;
-import org.gridsettle.domain.explanation.Explanation;
-import org.gridsettle.domain.report.Report;
 import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
 import org.gridsettle.rest.page.DayGrid;
-import org.gridsettle.rest.page.Entry;
 import org.gridsettle.rest.page.Link;
 import org.gridsettle.rest.page.Listing;
 import org.gridsettle.rest.page.Note;
 import org.gridsettle.rest.page.Posted;
 import org.gridsettle.rest.page.Screen;
 import org.gridsettle.rest.page.Visit;
-import org.gridsettle.rest.page.Working;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
-/** What is the same for everybody: the Payments Calendar and the rates. */
+/** The Payments Calendar, month by month, and the steps of keeping it. */
 @Path("/")
-public class MarketPages {
+public class CalendarPages {
 
     private final Visit visit;
     private final IssuedCalendars calendars;
@@ -56,23 +51,20 @@ public class MarketPages {
     private final Calendars editions;
     private final CalendarKeeping keeping;
     private final CalendarDocuments documents;
-    private final RateSheets rates;
 
-    MarketPages(
+    CalendarPages(
             Visit visit,
             IssuedCalendars calendars,
             InvoiceBalances invoices,
             Calendars editions,
             CalendarKeeping keeping,
-            CalendarDocuments documents,
-            RateSheets rates) {
+            CalendarDocuments documents) {
         this.visit = visit;
         this.calendars = calendars;
         this.invoices = invoices;
         this.editions = editions;
         this.keeping = keeping;
         this.documents = documents;
-        this.rates = rates;
     }
 
     @GET
@@ -87,13 +79,6 @@ public class MarketPages {
                     DownloadNames.of(null, month.getYear(), "payments-calendar"),
                     out -> documents.asICalendar(view, out));
         }
-        // A year's first dates are for trading days of the year before.
-        Map<LocalDate, List<Occasion>> byDay = Stream.of(
-                        calendars.find(visit.caller(), month.getYear() - 1, Calendars.Wanted.BINDING), view)
-                .flatMap(each -> each.dates().entrySet().stream())
-                .filter(date -> YearMonth.from(date.getValue()).equals(month))
-                .collect(Collectors.groupingBy(
-                        Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
         Screen screen = visit.screen("Payments Calendar")
                 .saying(Cell.of(month).text()
                         + (view.status() == CalendarView.Status.OFFSETS
@@ -124,17 +109,7 @@ public class MarketPages {
                     visit,
                     editions.rejection(visit.caller(), month.getYear()).orElse(null));
         }
-        screen.add(DayGrid.calendar(
-                        "What falls due",
-                        "Each names the trading days or the month that it is for",
-                        month,
-                        date -> new DayGrid.Square(
-                                date.equals(visit.today())
-                                        ? Cell.of(date.getDayOfMonth()).noting("today")
-                                        : Cell.of(date.getDayOfMonth()),
-                                "",
-                                linesOf(byDay.getOrDefault(date, List.of())))))
-                .add(monthlyDates(view, month));
+        screen.add(grid(view, month)).add(monthlyDates(view, month));
         if (visit.is(Caller.Role.PARTICIPANT) && !visit.caller().isStaff()) {
             screen.add(InvoiceTables.invoices(
                             visit,
@@ -146,6 +121,26 @@ public class MarketPages {
                     .orElse("There are none so far."));
         }
         return visit.show(keepingForms(screen, month.getYear(), view));
+    }
+
+    private DayGrid grid(CalendarView view, YearMonth month) {
+        // A year's first dates are for trading days of the year before.
+        Map<LocalDate, List<Occasion>> byDay = Stream.of(
+                        calendars.find(visit.caller(), month.getYear() - 1, Calendars.Wanted.BINDING), view)
+                .flatMap(each -> each.dates().entrySet().stream())
+                .filter(date -> YearMonth.from(date.getValue()).equals(month))
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
+        return DayGrid.calendar(
+                "What falls due",
+                "Each names the trading days or the month that it is for",
+                month,
+                date -> new DayGrid.Square(
+                        date.equals(visit.today())
+                                ? Cell.of(date.getDayOfMonth()).noting("today")
+                                : Cell.of(date.getDayOfMonth()),
+                        "",
+                        linesOf(byDay.getOrDefault(date, List.of()))));
     }
 
     private static Listing<Map.Entry<Occasion, LocalDate>> monthlyDates(CalendarView view, YearMonth month) {
@@ -183,36 +178,6 @@ public class MarketPages {
                                 form.pressed("draft") || form.pressed("reject")
                                         ? "draft"
                                         : form.pressed("final") ? null : "posted"));
-    }
-
-    @GET
-    @Path("/rates")
-    public Response rateSheet() {
-        LocalDate date = Objects.requireNonNullElse(Parse.date("date", visit.get("date")), visit.today());
-        Report report = rates.sheet(visit.caller(), date, null);
-        return visit.show(
-                visit.screen("Rates")
-                        .action("Budgets and filings", Link.to("/proceedings"))
-                        .add(Entry.chooser("/rates").field("date", "date", "In force on", date))
-                        .linking(
-                                "rates",
-                                "rate",
-                                row -> Link.to("/rates", row.text("rate"))
-                                        .with("subject", row.text("subject"))
-                                        .with("date", date)),
-                visit.names().of("rates"),
-                report);
-    }
-
-    @GET
-    @Path("/rates/{rate}")
-    public Response rate(@RestPath String rate) {
-        String subject = Objects.toString(Parse.name("subject", visit.get("subject")), "");
-        Explanation working = rates.explain(visit.caller(), rate, subject, Parse.date("date", visit.get("date")));
-        return visit.show(visit.screen(Words.ofRate(rate) + (subject.isEmpty() ? "" : ", " + subject))
-                .saying("In $/MWh")
-                .under("Rates", Link.to("/rates"))
-                .add(Working.of(working, day -> visit.query().link())));
     }
 
     private Screen keepingForms(Screen screen, int year, CalendarView view) {
