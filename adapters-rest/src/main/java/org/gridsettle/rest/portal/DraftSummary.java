@@ -26,12 +26,12 @@ record DraftSummary(String sentence, List<String> unusual) {
         return new DraftSummary(
                 sentenceOf(review),
                 Stream.of(
-                                swings.stream()
-                                        .filter(Swings.Swing::unusual)
-                                        .map(swing -> wordsOf(swing, review.run())),
                                 review.unitWarnings().stream()
                                         .map(warning ->
                                                 Character.toUpperCase(warning.charAt(0)) + warning.substring(1)),
+                                swings.stream()
+                                        .filter(Swings.Swing::unusual)
+                                        .map(swing -> wordsOf(swing, review.run())),
                                 cautionsOf(review))
                         .flatMap(Function.identity())
                         .toList());

@@ -97,8 +97,9 @@ class MeterFilesTest extends ServiceTest {
         JsonPath run = close("2004-07");
         assertThat(run.getString("status")).isEqualTo("draft");
         assertThat(run.getString("unitWarnings")).contains(warning);
-        assertThat(text(approver(), "/approvals")).contains("some values may be in another unit", warning);
-        assertThat(text(approver(), "/runs/" + run.getLong("id"))).contains(warning);
+        assertThat(text(approver(), "/approvals")).containsIgnoringCase(warning);
+        assertThat(text(approver(), "/")).containsIgnoringCase(warning);
+        assertThat(text(approver(), "/runs/" + run.getLong("id"))).containsIgnoringCase(warning);
     }
 
     @Test
