@@ -94,7 +94,7 @@ record ProceedingReview(Proceeding proceeding, Report report) {
 
     private String listed(String what, String sheet, Function<Sheet.Row, String> words) {
         List<String> parts = rowsOf(sheet).map(words).toList();
-        return parts.isEmpty() ? "" : what + ": " + String.join("; ", parts) + ".";
+        return what + ": " + (parts.isEmpty() ? dollars(Money.ZERO) : String.join("; ", parts)) + ".";
     }
 
     private Stream<Sheet.Row> rowsOf(String name) {
