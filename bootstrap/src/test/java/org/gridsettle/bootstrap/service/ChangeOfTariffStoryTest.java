@@ -116,8 +116,8 @@ class ChangeOfTariffStoryTest extends CycleSteps {
         text(clerk(), "/readiness?month=" + AUGUST);
         ReportJobTest.endOf(ADMIN + "/report-jobs/" + sql.highest("id", "report_job"));
         assertThat(PortalTest.words(clerk(), "/readiness?month=" + AUGUST))
-                .contains("under the nodal tariff", "lmps.csv", "HILL prices Five minute LMP")
-                .doesNotContain("Congestion price", "must_offer.csv");
+                .contains("under the nodal tariff", "LMPs, dispatch", "HILL prices Five-minute LMP")
+                .doesNotContain("Congestion price", "ust-offer");
 
         done(post(
                 clerk(),

@@ -122,7 +122,9 @@ class DisputeTest extends CycleSteps {
                 .containsEntry("net", "837.21");
         assertThat(read(participant("A"), "/disputes/" + id).getString("thread[-1].action"))
                 .isEqualTo("pass_over");
-        assertThat(text(participant("A"), API + "/invoices/00000001")).isEqualTo(invoice);
+        assertThat(text(participant("A"), API + "/invoices/00000001"))
+                .as("only its day has passed")
+                .isEqualTo(invoice.replace("\"due\"", "\"overdue\""));
         assertThat(count("invoice_batch")).as("no change means no invoice").isOne();
     }
 

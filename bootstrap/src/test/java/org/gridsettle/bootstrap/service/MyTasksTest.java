@@ -139,6 +139,7 @@ class MyTasksTest extends CycleSteps {
     @Test
     void aCalendarWaitsForTheApproverOnceCommentsHaveClosed() {
         imported(TestMarket.quiet(JULY));
+        on("2004-10-01");
         done(post(clerk(), "/admin/calendars/2005/drafts"));
         done(post(clerk(), "/admin/calendars/2005/posting"));
         assertThat(tasksOf(approver())).doesNotContain("Calendar");
