@@ -2,6 +2,7 @@ package org.gridsettle.bootstrap.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.Media;
@@ -17,8 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** How the portal's pages behave, whoever uses them. */
 class BrowserIT extends BrowserSteps {
-    private static final Pattern NO_PAGE =
-            Pattern.compile("[?&](download|file|format)=|/sign-out|/attachments/|/files/|^/(api|q)/");
+    private static final Pattern NO_PAGE = Pattern.compile("[?&](download|file|format)=|/sign-out|^/(api|q)/");
 
     @Test
     void aSessionOpensOnlyItsOwnPagesAndEndsWithSigningOut() {
@@ -105,7 +105,7 @@ class BrowserIT extends BrowserSteps {
                 String path = waiting.remove();
                 String kind = kindOf(path);
                 // Staff see much the same pages, apart from the first.
-                if (seen.add((user.equals("aspen") || path.equals("/") ? user : "staff") + kind)) {
+                if (seen.add((user.equals("aspen") || path.equals("/") ? user : "staff") + kind) && isPage(path)) {
                     visit(user + kind, path);
                     page.locator("a[href^='/']")
                             .evaluateAll("links => links.map(link => link.getAttribute('href')).join('\\n')")
@@ -119,10 +119,15 @@ class BrowserIT extends BrowserSteps {
         assertThat(seen).hasSizeGreaterThan(55);
     }
 
+    /** A link may also lead to a file, which must be there too. */
+    private boolean isPage(String path) {
+        APIResponse answer = page.request().get(demo.address(path));
+        assertThat(answer.status()).as(path).isEqualTo(200);
+        return answer.headers().get("content-type").startsWith("text/html");
+    }
+
     private void visit(String name, String path) {
-        assertThat(page.navigate(demo.address(path.replaceFirst("#.*", ""))).status())
-                .as(path)
-                .isEqualTo(200);
+        open(path.replaceFirst("#.*", ""));
         // A report that is worked out as a job takes its progress bar's place.
         page.waitForCondition(() -> page.locator("main progress").count() == 0);
         look(name);
