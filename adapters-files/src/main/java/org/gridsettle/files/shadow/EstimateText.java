@@ -20,7 +20,7 @@ public final class EstimateText {
         estimate.chargesWithoutRate()
                 .forEach((charge, setting) ->
                         sentences.add(charge.name() + ", since market.csv does not set " + setting + "."));
-        sentences.add("What rests on other parties' data, or is given by the ISO: "
+        sentences.add("Charges that need other parties' data, or that the ISO sets: "
                 + estimate.chargesOfWholeMarket().stream().map(ChargeType::name).collect(Collectors.joining(", "))
                 + ".");
         return sentences;

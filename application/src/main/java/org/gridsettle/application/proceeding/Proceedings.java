@@ -151,7 +151,7 @@ public final class Proceedings {
                 caller,
                 () -> Stream.concat(proceeding.sides(), ProceedingVisibility.partiesIn(store.sheets(proceeding.id()))));
         if (move.needsSecondPerson()) {
-            duties.requireSecondPerson(proceeding.preparers(), "have had a hand in this");
+            duties.requireSecondPerson(proceeding.preparers(), "took part in preparing this");
         } else {
             duties.requireImpartial();
         }

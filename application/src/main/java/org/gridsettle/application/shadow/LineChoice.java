@@ -60,7 +60,7 @@ public final class LineChoice {
     public Line only() {
         if (found.isEmpty()) {
             throw Declined.malformed("There is no line " + Fault.printable(text)
-                    + ". An amount of zero has none, and a monthly line stands on the last day.");
+                    + ". Lines of zero are left out, and monthly lines are dated the last day.");
         }
         if (found.size() > 1) {
             throw Declined.malformed(Fault.printable(text) + " fits several lines. Name one, such as "

@@ -113,7 +113,7 @@ class ProceedingsTest extends SettlementSteps {
         long id = open(CLERK, Procedure.REFUND);
 
         assertThat(forbidden(() -> move(staff("clerk", Caller.Role.APPROVER), id, Move.ENACT)))
-                .contains("have had a hand in this");
+                .contains("took part in preparing this");
         assertThat(forbidden(() -> move(staffOf("B"), id, Move.ENACT))).contains("You act for B");
     }
 

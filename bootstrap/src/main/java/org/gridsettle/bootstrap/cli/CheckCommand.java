@@ -27,8 +27,8 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = Product.class,
         sortOptions = false,
-        description = "Reports a market's faults, warnings and readiness, and settles nothing.",
-        footer = {"", "Exit status: 0 when nothing that it found would stop a run, and 2 when something would."})
+        description = "Looks for errors and missing data in a market's files.",
+        footer = {"", "Exit status: 2 if it finds something that would stop settle, and otherwise 0."})
 final class CheckCommand implements Callable<Integer> {
     private static final int MOST_TOLD = 20;
 
@@ -41,7 +41,7 @@ final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--month",
             paramLabel = "YYYY-MM",
-            description = "The month whose readiness to report (default: each that has rows).")
+            description = "The month to check for missing data (default: every month that has rows).")
     private @Nullable YearMonth month;
 
     @picocli.CommandLine.Mixin

@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = Product.class,
         sortOptions = false,
-        description = "Lists the lines whose amounts differ between two lines.csv files, as CSV.",
+        description = "Compares two lines.csv files, and prints the differences as CSV.",
         footer = {"", "Exit status: 0 when none differs, 1 when some do, and 2 when they cannot be compared."})
 final class DiffCommand implements Callable<Integer> {
     private static final int MOST_LINES = 20_000_000;
@@ -33,10 +33,10 @@ final class DiffCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "A")
+    @Parameters(index = "0", paramLabel = "A", description = "The first file, such as the older one.")
     private Path first;
 
-    @Parameters(index = "1", paramLabel = "B")
+    @Parameters(index = "1", paramLabel = "B", description = "The second file. A difference is B less A.")
     private Path second;
 
     @Option(

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
         name = "inspect",
         mixinStandardHelpOptions = true,
         versionProvider = Product.class,
-        description = "Says how a data file is understood, or what a bank file is and whether it adds up.",
+        description = "Shows how one data file is read, or checks that a bank file adds up.",
         footer = {"", "Exit status: 0 when it is read and any totals in it agree, and otherwise 2."})
 final class InspectCommand implements Callable<Integer> {
 
@@ -37,7 +37,7 @@ final class InspectCommand implements Callable<Integer> {
     @Option(
             names = "--time-zone",
             paramLabel = "ZONE",
-            description = "The zone of local times (default: America/Los_Angeles).")
+            description = "The time zone of local times (default: America/Los_Angeles).")
     private ZoneId zone = MarketTime.DEFAULT.zone();
 
     @picocli.CommandLine.Mixin

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
         name = "gridsettle",
         mixinStandardHelpOptions = true,
         versionProvider = Product.class,
-        description = "Settlement and billing for a wholesale electricity market.",
+        description = "Works out the bills of a wholesale electricity market.",
         subcommands = {
             SettleCommand.class,
             ShadowCommand.class,
@@ -24,7 +24,12 @@ import picocli.CommandLine.Command;
         footer = {
             "  demo     Runs the service on a sample market, with PostgreSQL and Keycloak.",
             "",
-            "Exit status: 0 when done, 2 when the call or the input is refused, else 1."
+            "To start, write a fictional market, and then settle a month of it:",
+            "  gridsettle sample market",
+            "  gridsettle settle market --month 2004-07 --out out",
+            "Add --help to any command to see its options.",
+            "",
+            "Exit status: 0 on success, 2 for wrong arguments or input, and otherwise 1."
         })
 public final class Main {
     public static void main(String... arguments) {

@@ -18,10 +18,10 @@ import picocli.CommandLine.Spec;
         name = "migrate",
         mixinStandardHelpOptions = true,
         versionProvider = Product.class,
-        description = "Brings the database up to this release, as its owner.",
+        description = "Upgrades the database's schema. Run it as the database's owner.",
         footer = {
             "",
-            "It takes the database's variables, as serve does. Running it again does no harm.",
+            "It reads the same GRIDSETTLE_DB_ variables as serve. Running it again does no harm.",
             "Exit status: 0 when done, 2 when a setting or the role is refused, and otherwise 1."
         })
 final class MigrateCommand implements Callable<Integer> {

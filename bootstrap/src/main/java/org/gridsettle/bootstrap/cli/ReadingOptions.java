@@ -28,7 +28,7 @@ final class ReadingOptions {
     @Option(
             names = "--repeated-hour",
             paramLabel = "first|second|in_order",
-            description = "Which of the long day's two 01:00 hours a row is in, where nothing tells.")
+            description = "When the clocks go back, which 01:00 hour a row is in, for files that do not show it.")
     private Conventions.@Nullable RepeatedHour repeatedHour;
 
     @Option(
@@ -41,31 +41,33 @@ final class ReadingOptions {
     @Option(
             names = "--times-in",
             paramLabel = "ZONE",
-            description = "The zone of times with no offset, such as UTC or -08:00, for files that leave it open.")
+            description = "The time zone, such as UTC or -08:00, for files whose times do not show it.")
     private @Nullable ZoneId timesIn;
 
     @Option(
             names = "--multiplier",
             paramLabel = "apply|ignore",
-            description = "Whether values are still to be multiplied by a multiplier that their file gives.")
+            description =
+                    "For a file that states a multiplier: apply it, or ignore it if the values already include it.")
     private Conventions.@Nullable Multiplier multiplier;
 
     @Option(
             names = "--delivered",
             paramLabel = "to_site|to_grid",
-            description = "Where energy went that a table calls delivered.")
+            description = "Whether energy that a file calls delivered went to the site or to the grid.")
     private Conventions.@Nullable Delivered delivered;
 
     @Option(
             names = "--unclear",
             paramLabel = "refuse|ignore",
-            description = "What to do with remarks and columns that might change a value (default: refuse).")
+            description =
+                    "What to do with a title, note or extra column that is not understood and might change a value (default: refuse).")
     private Conventions.@Nullable Unclear unclear;
 
     @Option(
             names = "--resource",
             paramLabel = "ID",
-            description = "Whose readings a utility's export holds, where aliases.csv does not say.")
+            description = "The resource that a utility's meter export is for, if aliases.csv does not say.")
     private @Nullable String resource;
 
     Conventions conventions() {

@@ -64,7 +64,8 @@ final class SampleCommand implements Callable<Integer> {
 
     @Option(
             names = "--participant",
-            description = "If nodal, write only what one battery's owner has, for the command shadow.")
+            description =
+                    "If nodal, write only the files that one battery's owner would have, to try the command shadow.")
     private boolean participant;
 
     @Option(

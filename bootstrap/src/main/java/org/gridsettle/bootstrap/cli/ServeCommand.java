@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
             "  GRIDSETTLE_DB_URL             jdbc:postgresql://HOST:5432/DATABASE",
             "  GRIDSETTLE_DB_USER            the owner, or migrate's --service-role",
             "  GRIDSETTLE_DB_PASSWORD        there is no default",
-            "  GRIDSETTLE_DB_CONNECTIONS     the most that it opens (default: 20)",
+            "  GRIDSETTLE_DB_CONNECTIONS     the most connections to open (default: 20)",
             "  GRIDSETTLE_LOCK_WAIT_SECONDS  the longest wait for a lock (default: 60)",
             "  GRIDSETTLE_OIDC_URL           https://HOST/realms/gridsettle",
             "  GRIDSETTLE_PORTAL_SECRET      the secret of the client gridsettle-portal",
@@ -30,9 +30,9 @@ import picocli.CommandLine.Command;
             "  GRIDSETTLE_SMTP_PASSWORD      that user's password",
             "  GRIDSETTLE_MAIL_FROM          the address that mail comes from",
             "  GRIDSETTLE_PORTAL_URL         https://HOST, for the links in mail",
-            "  GRIDSETTLE_MAIL_CLERK         where clerks hear of work that waits",
-            "  GRIDSETTLE_MAIL_APPROVER      where approvers do",
-            "  GRIDSETTLE_MAIL_BOARD         where the Board does",
+            "  GRIDSETTLE_MAIL_CLERK         the address for mail to clerks",
+            "  GRIDSETTLE_MAIL_APPROVER      the address for mail to approvers",
+            "  GRIDSETTLE_MAIL_BOARD         the address for mail to the Board",
             "  GRIDSETTLE_WEBHOOK_HOSTS      the hosts that may be called (default: none)"
         })
 final class ServeCommand implements Callable<Integer> {

@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = Product.class,
         sortOptions = false,
-        description = "Settles one month of a market into lines, rates and invoices.")
+        description = "Calculates each party's charges for one month, and writes the invoices.")
 final class SettleCommand implements Callable<Integer> {
     private static final int MOST_THREADS = 256;
 

@@ -75,8 +75,8 @@ final class ShadowCommand implements Callable<Integer> {
     @Option(
             names = "--explain",
             paramLabel = "LINE",
-            description = "Print one line's working. Name it by its first cells in lines.csv, " + LineChoice.FORM
-                    + ". The charge may be its code.")
+            description = "Show how one line was calculated. Name it by its first cells in lines.csv, "
+                    + LineChoice.FORM + ". The charge may be its code.")
     private @Nullable String explain;
 
     @picocli.CommandLine.Mixin
