@@ -30,6 +30,8 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>SECURITY.md</include>
         <include>LICENSE</include>
         <include>docs/*</include>
       </includes>

@@ -1,6 +1,8 @@
 package org.gridsettle.bootstrap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gridsettle.bootstrap.fixture.Manual.page;
+import static org.gridsettle.bootstrap.fixture.Manual.section;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +15,6 @@ import java.util.stream.Stream;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
-import org.gridsettle.bootstrap.fixture.Disk;
 import org.gridsettle.bootstrap.fixture.Project;
 import org.gridsettle.domain.charge.Charge;
 import org.gridsettle.domain.charge.Family;
@@ -50,8 +51,8 @@ class DocsTest {
         assertThat(Tariffs.named("nodal").orElseThrow().charges().stream()
                         .filter(charge -> !(charge instanceof Charge)))
                 .isNotEmpty()
-                .allSatisfy(charge ->
-                        assertThat(page("nodal.md")).contains("| `" + charge.name() + "` | " + charge.code() + " |"));
+                .allSatisfy(charge -> assertThat(section("charges.md", "The nodal tariff"))
+                        .contains("| `" + charge.name() + "` | " + charge.code() + " |"));
     }
 
     @ParameterizedTest
@@ -77,15 +78,11 @@ class DocsTest {
     @Test
     void theProblemTypesAreThoseThatAreListed() {
         assertThat(Pattern.compile("(?m)^\\| `([a-z-]+)` \\| ([0-9]{3}) \\|")
-                        .matcher(page("problems.md"))
+                        .matcher(section("api.md", "Problem types"))
                         .results()
                         .collect(Collectors.toMap(
                                 row -> "urn:gridsettle:problem:" + row.group(1), row -> Integer.valueOf(row.group(2)))))
                 .isEqualTo(ProblemTypes.all());
-    }
-
-    private static String page(String name) {
-        return Disk.read(Project.ROOT.resolve("docs").resolve(name));
     }
 
     @ParameterizedTest
@@ -101,7 +98,7 @@ class DocsTest {
                             .filter(name -> name.endsWith("Test.java"))
                             .toList())
                     .containsAll(Pattern.compile("`(\\w+Test)`")
-                            .matcher(page("tariff.md"))
+                            .matcher(section("charges.md", "The zonal tariff, section by section"))
                             .results()
                             .map(name -> name.group(1) + ".java")
                             .toList());

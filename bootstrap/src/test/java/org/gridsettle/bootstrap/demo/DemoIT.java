@@ -90,7 +90,7 @@ class DemoIT {
                 .forEach(program ->
                         Programs.needed(Programs.onPath(program), "the commands of the guides need " + program));
         YearMonth month = demo.month();
-        String commands = Stream.of("api.md", "participants.md", "clerks.md", "treasury.md", "ratemaking.md")
+        String commands = Stream.of("api.md", "participants.md", "clerks.md", "payments.md", "rates.md")
                 .flatMap(page -> Pattern.compile("(?s)```sh\\n(.*?)```")
                         .matcher(Disk.read(Project.ROOT.resolve("docs").resolve(page)))
                         .results())
