@@ -29,7 +29,8 @@ function draw(box) {
   const { unit, labels, series } = JSON.parse(box.dataset.chart);
   const bars = series.some((each) => each.look === "bars");
   const axis = { stroke: "#55626e", grid: { stroke: "#e8ecef", width: 1 }, ticks: { show: false } };
-  const money = { ...axis, size: 60, values: (plot, ticks) => ticks.map(brief.format) };
+  const narrow = box.clientWidth < 500;
+  const money = { ...axis, size: narrow ? 42 : 60, labelSize: narrow ? 16 : 30, values: (plot, ticks) => ticks.map(brief.format) };
   const hour = Math.max(1, Math.round(labels.length / 24));
   const axes = [
     {
@@ -49,6 +50,7 @@ function draw(box) {
     {
       ...size(),
       axes,
+      padding: narrow ? [10, 4, 0, 0] : undefined,
       cursor: { drag: { x: false, y: false } },
       scales: {
         x: { time: false, range: bars ? [-0.6, labels.length - 0.4] : [0, labels.length - 1] },

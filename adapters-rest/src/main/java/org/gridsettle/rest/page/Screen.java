@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
@@ -97,8 +98,8 @@ public final class Screen {
     }
 
     private Listing<Sheet.Row> listingOf(Sheet sheet) {
-        Listing<Sheet.Row> listing =
-                Listing.of(sheet.name(), sheet.title(), sheet.rows()).orElse("It has no rows.");
+        Listing<Sheet.Row> listing = Listing.of(sheet.name(), Prose.readable(sheet.title()), sheet.rows())
+                .orElse("It has no rows.");
         for (String column : sheet.columns()) {
             Function<Sheet.Row, Link> link = links.get(List.of(sheet.name(), column));
             listing.column(Cell.words(column), row -> {

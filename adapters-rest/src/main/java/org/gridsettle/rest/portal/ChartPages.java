@@ -145,7 +145,7 @@ public class ChartPages {
                 table.column(Cell.of(month).text(), charge -> Visit.billed(sum.apply(month, charge::equals))));
         return visit.show(screen.add(new Chart(
                         family == null ? "All charges" : family.title(),
-                        "Dollars owed by " + party,
+                        "Dollars charged to " + party,
                         months.stream().map(month -> Cell.of(month).text()).toList(),
                         List.of(new Chart.Series(
                                 "Net ($)",

@@ -113,7 +113,7 @@ public class InvoiceChargePages {
     private static Chart chartByDay(PartyId whose, List<LocalDate> dates, SortedMap<LocalDate, List<Line>> days) {
         return new Chart(
                 "By day",
-                "Dollars owed by " + whose,
+                "Dollars charged to " + whose,
                 dates.stream()
                         .map(date -> Cell.of(date).text().replaceFirst(" [0-9]+$", ""))
                         .toList(),
