@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** How the portal's pages behave, whoever uses them. */
@@ -101,11 +102,12 @@ class BrowserIT extends BrowserSteps {
             signIn(user);
             Deque<String> waiting =
                     new ArrayDeque<>(List.of("/", "/search?q=" + demo.month().atDay(12)));
+            waiting.addAll(pagesBehindForms(user));
             while (!waiting.isEmpty()) {
                 String path = waiting.remove();
                 String kind = kindOf(path);
-                // Staff see much the same pages, apart from the first.
-                if (seen.add((user.equals("aspen") || path.equals("/") ? user : "staff") + kind) && isPage(path)) {
+                // An auditor sees much the same pages as a clerk, apart from the first.
+                if (seen.add((user.equals("auditor") && !path.equals("/") ? "clerk" : user) + kind) && isPage(path)) {
                     visit(user + kind, path);
                     page.locator("a[href^='/']")
                             .evaluateAll("links => links.map(link => link.getAttribute('href')).join('\\n')")
@@ -117,6 +119,21 @@ class BrowserIT extends BrowserSteps {
             }
         }
         assertThat(seen).hasSizeGreaterThan(55);
+    }
+
+    /** These need a choice, or a record that is not the first of its kind. Only the zonal demo has a budget. */
+    private static List<String> pagesBehindForms(String user) {
+        boolean hasBudget = demo.signedIn("clerk").get("/api/v1/proceedings/2").statusCode() == 200;
+        return switch (user) {
+            case "aspen" ->
+                List.of("/changes/versions/ASPEN/" + demo.month().minusMonths(1).atDay(15));
+            case "clerk" ->
+                Stream.concat(
+                                Stream.of("/orders?kind=payout", "/register?table=resources"),
+                                hasBudget ? Stream.of("/proceedings/2/what-if?month=" + demo.month()) : Stream.empty())
+                        .toList();
+            default -> List.of();
+        };
     }
 
     /** A link may also lead to a file, which must be there too. */
