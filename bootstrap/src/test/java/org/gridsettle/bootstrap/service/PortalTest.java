@@ -216,11 +216,9 @@ class PortalTest extends CycleSteps {
         finalDraft();
 
         assertThat(words(approver(), "/approvals"))
-                .contains(
-                        "Publish the final statements of July 2004",
-                        "A is charged $1,781.21, and was charged $744.00 as last published.");
+                .contains("Publish the final statements of July 2004", "Meter of LA", "1 more thing is unusual.");
         assertThat(words(approver(), "/runs/" + sql.highest("id", "run")))
-                .contains("A Unusual")
+                .contains("A is charged $1,781.21, and was charged $744.00 as last published.", "A Unusual")
                 .doesNotContain(" B Unusual");
     }
 
