@@ -1,7 +1,7 @@
 package org.gridsettle.rest.portal;
 
+import static org.gridsettle.application.wording.Prose.dollars;
 import static org.gridsettle.rest.portal.SentenceParts.count;
-import static org.gridsettle.rest.portal.SentenceParts.dollars;
 import static org.gridsettle.rest.portal.SentenceParts.parties;
 import static org.gridsettle.rest.portal.SentenceParts.quoted;
 import static org.gridsettle.rest.portal.SentenceParts.said;
@@ -71,9 +71,10 @@ record ProceedingReview(Proceeding proceeding, Report report) {
                                 .distinct()
                                 .count()) + ".";
             case CLAIM ->
-                "Eligible: " + rowsOf("eligible").count() + " of the "
+                "That is " + costOf("eligible") + " of the " + costOf("claimed") + " claimed, for "
+                        + rowsOf("eligible").count() + " of "
                         + count(rowsOf("hours").count(), "hour", "hours")
-                        + " claimed. That run shows the amount before it is published.";
+                        + ". It replaces " + costOf("already_recorded") + " in the ISO's own record of those hours.";
             case FINANCIAL_REPORT -> "";
         };
     }
@@ -95,6 +96,11 @@ record ProceedingReview(Proceeding proceeding, Report report) {
     private String listed(String what, String sheet, Function<Sheet.Row, String> words) {
         List<String> parts = rowsOf(sheet).map(words).toList();
         return what + ": " + (parts.isEmpty() ? dollars(Money.ZERO) : String.join("; ", parts)) + ".";
+    }
+
+    private String costOf(String item) {
+        return signed(
+                Money.sum(rowsOf("cost").filter(row -> row.has("item", item)).toList(), row -> row.money("amount")));
     }
 
     private Stream<Sheet.Row> rowsOf(String name) {

@@ -173,18 +173,21 @@ public record Claims(MustOfferRecord record, ProceedingStore proceedings, Calend
         return List.of();
     }
 
-    /** The claim against the ISO's own record and the meter, day by day. */
+    /** The claim against the ISO's own record and the meter, day by day, and what it comes to. */
     @Override
     public List<Sheet> workingSheets(Proceeding proceeding) {
         Snapshot newest = inputs.newest();
         List<HourComparison> comparisons = new ArrayList<>();
-        ClaimSheets.readClaimed(proceedings.sheets(proceeding.id())).stream()
+        List<Sheet> stored = proceedings.sheets(proceeding.id());
+        ClaimSheets.readClaimed(stored).stream()
                 .collect(Collectors.groupingBy(hour -> hour.unitHour().date(), TreeMap::new, Collectors.toList()))
                 .forEach((date, hours) -> {
                     TradingDay day = newest.market().settings().time().day(date);
                     DayResults results = newest.results().apply(date);
                     hours.forEach(hour -> comparisons.add(HourComparison.of(hour, results, day)));
                 });
-        return List.of(ClaimSheets.COMPARISON.write(comparisons));
+        return List.of(
+                ClaimSheets.COMPARISON.write(comparisons),
+                new ClaimCosts(newest.market().settings()).of(comparisons, ClaimSheets.readEligible(stored)));
     }
 }

@@ -31,18 +31,23 @@ class ClaimsTest extends RateSteps {
         long id = open(participant("A"), Procedure.CLAIM, "month=2004-07", HOURS);
         step(CLERK, id, Move.DECIDE, "cause=local", "eligible\nresource,trade_date,hour,minutes\nGA,2004-07-15,13,45");
         assertThat(sheetsOf(id)).isEqualTo("""
-hours
-resource,trade_date,hour,minutes,min_load_mw,heat_rate,gas_price
-GA,2004-07-15,13,60,50,10000,5
-GA,2004-07-15,14,60,50,10000,5
-eligible
-resource,trade_date,hour,minutes,min_load_mw,heat_rate,gas_price,cause,constrained_zone,avoided_cost,real_time
-GA,2004-07-15,13,45,50,10000,5,local,,120.00000,no
-comparison
-resource,trade_date,hour,minutes,recorded_minutes,recorded_cause,metered_mwh,finding
-GA,2004-07-15,13,60,30,local,0.000000,recorded with minutes 30, gas_price 4.5
-GA,2004-07-15,14,60,0,,0.000000,not recorded
-""");
+            hours
+            resource,trade_date,hour,minutes,min_load_mw,heat_rate,gas_price
+            GA,2004-07-15,13,60,50,10000,5
+            GA,2004-07-15,14,60,50,10000,5
+            eligible
+            resource,trade_date,hour,minutes,min_load_mw,heat_rate,gas_price,cause,constrained_zone,avoided_cost,real_time
+            GA,2004-07-15,13,45,50,10000,5,local,,120.00000,no
+            comparison
+            resource,trade_date,hour,minutes,recorded_minutes,recorded_cause,metered_mwh,finding
+            GA,2004-07-15,13,60,30,local,0.000000,recorded with minutes 30, gas_price 4.5
+            GA,2004-07-15,14,60,0,,0.000000,not recorded
+            cost
+            item,amount
+            claimed,5600.00
+            eligible,2100.00
+            already_recorded,1275.00
+            """);
 
         enact(id);
 

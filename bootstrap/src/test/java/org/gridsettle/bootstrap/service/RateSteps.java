@@ -77,7 +77,7 @@ abstract class RateSteps extends PaymentSteps {
     /** The approver reads its page first, so every kind's review is seen. */
     static long enact(long id) {
         assertThat(PortalTest.words(approver(), "/proceedings/" + id))
-                .containsPattern("Putting it in force (posts the report|[^.]+\\. [^.]*(\\$[0-9]|Eligible: [0-9]))");
+                .containsPattern("Putting it in force (posts the report|[^.]+\\. [^.]*\\$[0-9])");
         return done(step(approver(), id, "enact")).getLong("id");
     }
 

@@ -6,6 +6,7 @@ import static org.gridsettle.domain.charge.Charge.MIN_LOAD_PAYMENT;
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_REMAINDER;
 import static org.gridsettle.domain.charge.Charge.MIN_LOAD_ZONAL;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,14 @@ public final class MinimumLoadCosts implements ChargeCalculator {
 
     public MinimumLoadCosts(Metering metering) {
         this.metering = metering;
+    }
+
+    /** What some minutes at minimum load cost, unrounded, as a run would find it. The heat rate is in Btu/kWh. */
+    public static Figure costOf(
+            int minutes, BigDecimal minLoadMw, BigDecimal heatRate, BigDecimal gasPrice, BigDecimal omRate) {
+        MustOffer.Terms terms = new MustOffer.Terms(
+                MustOffer.Cause.SYSTEM, null, minLoadMw, heatRate, gasPrice, BigDecimal.ZERO, false);
+        return IntervalCost.of(terms, minutes, Figure.given(omRate)).cost();
     }
 
     @Override
