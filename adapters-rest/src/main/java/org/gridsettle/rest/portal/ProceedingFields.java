@@ -42,10 +42,22 @@ record ProceedingFields(Visit visit, Docket docket) {
             }
         });
         if (!inFile && !tables.isEmpty()) {
-            form.field("file", "file", "Tables: " + String.join(", ", tables), null)
-                    .optional("A workbook with a sheet for each, or CSV files of those names");
+            askForTables(form, kind, move, tables);
         }
         return form.field("textarea", "text", "Note", null).optional("");
+    }
+
+    private static void askForTables(Entry form, Procedure kind, Move move, Set<String> tables) {
+        if (kind == Procedure.CLAIM && move == Move.OPEN) {
+            form.field("file", "file", "The filled template", null);
+        } else if (kind == Procedure.CLAIM) {
+            form.field("file", "file", "The eligible hours", null)
+                    .optional("A sheet or a CSV file named eligible. Leave it out to accept every hour.");
+        } else {
+            form.field("file", "file", "A file of the figures", null)
+                    .optional("A workbook or CSV files, with the " + (tables.size() == 1 ? "table " : "tables ")
+                            + String.join(", ", tables));
+        }
     }
 
     /** Returns whether it is a list to choose from. */
