@@ -1,6 +1,6 @@
 package org.gridsettle.rest.portal;
 
-import static org.gridsettle.rest.portal.SentenceParts.dollars;
+import static org.gridsettle.application.wording.Prose.dollars;
 import static org.gridsettle.rest.portal.SentenceParts.quoted;
 import static org.gridsettle.rest.portal.SentenceParts.said;
 
@@ -40,7 +40,7 @@ class AgendaTasks {
     record Item(Task task, boolean forClerk) {}
 
     private final Visit visit;
-    private final Agenda agenda;
+    private final YearsAgenda agenda;
     private final Runs runs;
     private final Disputes disputes;
     private final RerunRequests reruns;
@@ -49,7 +49,7 @@ class AgendaTasks {
 
     AgendaTasks(
             Visit visit,
-            Agenda agenda,
+            YearsAgenda agenda,
             Runs runs,
             Disputes disputes,
             RerunRequests reruns,
@@ -68,7 +68,7 @@ class AgendaTasks {
     List<Item> all() {
         LocalDate horizon = visit.today().plusDays(DAYS_AHEAD);
         Set<List<Object>> runsAskedFor = new HashSet<>();
-        Stream<Item> due = agenda.until(visit.caller(), visit.today().plusYears(1)).stream()
+        Stream<Item> due = agenda.tasks().stream()
                 .filter(task ->
                         task.kind() == Agenda.Kind.DISPUTE || !task.due().isAfter(horizon))
                 // The agenda has a task for each day on which statements fall due, and one run does them all.

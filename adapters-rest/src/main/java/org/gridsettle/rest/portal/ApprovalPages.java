@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.order.OrderKind;
@@ -25,6 +26,8 @@ import org.gridsettle.rest.page.Visit;
 @Path("/")
 public class ApprovalPages {
     private record Item(Cell what, String about, String by, Instant since, Cell effect) {}
+
+    private record Queued(Task task, Actor preparer, Instant since) {}
 
     private final Visit visit;
     private final WaitingDecisions waiting;
@@ -71,13 +74,15 @@ public class ApprovalPages {
                         .orElse("The Board has decided nothing yet.")));
     }
 
-    private Listing<WaitingDecisions.Decision> queue(List<WaitingDecisions.Decision> decisions) {
-        return Listing.of("queue", "Waiting, oldest first", decisions)
+    private Listing<Queued> queue(List<WaitingDecisions.Decision> decisions) {
+        List<Queued> queue = decisions.stream()
+                .map(each -> new Queued(each.wording().get(), each.preparer(), each.since()))
+                .toList();
+        return Listing.of("queue", "Waiting, oldest first", queue)
                 .column("Item", each -> each.task().action().saying(each.task().what()))
                 .column("What will happen", each -> each.task().detail())
                 .columnIf(
-                        decisions.stream()
-                                .anyMatch(each -> !each.task().warning().isEmpty()),
+                        queue.stream().anyMatch(each -> !each.task().warning().isEmpty()),
                         "Unusual",
                         each -> each.task().warning())
                 .column("Prepared by", each -> each.preparer().name())

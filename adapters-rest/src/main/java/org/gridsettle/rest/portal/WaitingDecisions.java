@@ -1,7 +1,7 @@
 package org.gridsettle.rest.portal;
 
+import static org.gridsettle.application.wording.Prose.dollars;
 import static org.gridsettle.rest.portal.SentenceParts.count;
-import static org.gridsettle.rest.portal.SentenceParts.dollars;
 import static org.gridsettle.rest.portal.SentenceParts.parties;
 import static org.gridsettle.rest.portal.SentenceParts.quoted;
 import static org.gridsettle.rest.portal.SentenceParts.said;
@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Actor;
 import org.gridsettle.application.access.Caller;
@@ -41,9 +42,10 @@ import org.gridsettle.rest.page.Visit;
 /** What waits for a second person: an approver, or the Board. */
 @Singleton
 class WaitingDecisions {
-    /** A task, with who prepared it and so cannot decide it. */
-    record Decision(Task task, Actor preparer, Instant since) {
+    /** A task, with who prepared it and so cannot decide it. To word one may take a whole review, so that waits until it is shown. */
+    record Decision(Supplier<Task> wording, Actor preparer, Instant since) {
         Task withPreparer() {
+            Task task = wording.get();
             return new Task(
                     task.due(),
                     task.late(),
@@ -58,7 +60,7 @@ class WaitingDecisions {
     private final Runs runs;
     private final Reviews reviews;
     private final Swings swings;
-    private final Agenda agenda;
+    private final YearsAgenda agenda;
     private final Orders orders;
     private final Docket docket;
     private final RerunRequests reruns;
@@ -70,7 +72,7 @@ class WaitingDecisions {
             Runs runs,
             Reviews reviews,
             Swings swings,
-            Agenda agenda,
+            YearsAgenda agenda,
             Orders orders,
             Docket docket,
             RerunRequests reruns,
@@ -104,7 +106,7 @@ class WaitingDecisions {
         Stream<Decision> requests = Page.all(
                         paging -> reruns.list(visit.caller(), null, null, RerunRequest.Status.PENDING, paging))
                 .map(request -> new Decision(
-                        Task.of(
+                        () -> Task.of(
                                 "Decide on a re-run of " + said(request.month()),
                                 quoted(request.reasons()),
                                 "Decide",
@@ -127,7 +129,7 @@ class WaitingDecisions {
 
     private static Decision of(Clearing clearing) {
         return new Decision(
-                Task.of(
+                () -> Task.of(
                         "Clear the rounding account",
                         sentenceOf(clearing),
                         "Review",
@@ -137,31 +139,22 @@ class WaitingDecisions {
     }
 
     private Stream<Decision> drafts() {
-        List<Run> drafts = runs.list(visit.caller(), null, null, new Paging(0, Paging.LARGEST_LIMIT)).items().stream()
+        return runs.list(visit.caller(), null, null, new Paging(0, Paging.LARGEST_LIMIT)).items().stream()
                 .filter(run -> run.status() == Run.Status.DRAFT)
-                .toList();
-        List<Agenda.Task> due = drafts.isEmpty()
-                ? List.of()
-                : agenda.until(visit.caller(), visit.today().plusYears(1));
-        return drafts.stream().map(run -> {
-            Reviews.Review review = reviews.of(visit.caller(), run.id());
-            DraftSummary summary = DraftSummary.of(review, swings.of(visit.caller(), review));
-            LocalDate deadline = due.stream()
-                    .filter(task -> task.kind() != Agenda.Kind.RERUN && Objects.equals(task.run(), run.id()))
-                    .map(Agenda.Task::due)
-                    .findFirst()
-                    .orElse(null);
-            return new Decision(
-                    Task.of(
-                                    "Publish " + DraftSummary.nameOf(run),
-                                    summary.sentence(),
-                                    "Review",
-                                    Link.to("/runs", run.id()))
-                            .by(deadline, visit.today())
-                            .warningOf(briefly(summary.unusual())),
-                    run.startedBy(),
-                    run.startedAt());
-        });
+                .map(run -> new Decision(() -> publishing(run), run.startedBy(), run.startedAt()));
+    }
+
+    private Task publishing(Run run) {
+        Reviews.Review review = reviews.of(visit.caller(), run.id());
+        DraftSummary summary = DraftSummary.of(review, swings.of(visit.caller(), review));
+        LocalDate deadline = agenda.tasks().stream()
+                .filter(task -> task.kind() != Agenda.Kind.RERUN && Objects.equals(task.run(), run.id()))
+                .map(Agenda.Task::due)
+                .findFirst()
+                .orElse(null);
+        return Task.of("Publish " + DraftSummary.nameOf(run), summary.sentence(), "Review", Link.to("/runs", run.id()))
+                .by(deadline, visit.today())
+                .warningOf(briefly(summary.unusual()));
     }
 
     private static List<String> briefly(List<String> unusual) {
@@ -173,37 +166,32 @@ class WaitingDecisions {
     private Stream<Decision> orders(Caller.Role decider) {
         return Page.all(paging -> orders.list(visit.caller(), null, Order.Status.PROPOSED, paging))
                 .filter(order -> orders.deciderOf(order) == decider)
-                .map(order -> {
-                    Orders.View view = orders.get(visit.caller(), order.id());
-                    // Creditors are to be paid on the day, so what moves their money cannot wait.
-                    boolean urgent = order.kind() == OrderKind.PAYMENT_RUN || order.kind() == OrderKind.PAYOUT;
-                    return new Decision(
-                            Task.of(
-                                            "Order " + order.id() + ": "
-                                                    + order.kind().title(),
-                                            view.sentence(),
-                                            "Review",
-                                            Link.to("/orders", order.id()))
-                                    .by(
-                                            urgent
-                                                    ? LocalDate.ofInstant(
-                                                            order.proposed().at(), visit.zone())
-                                                    : null,
-                                            visit.today())
-                                    .warningOf(briefly(
-                                            Stream.concat(Stream.ofNullable(view.obstacle()), view.unusual().stream())
-                                                    .map(Prose::readable)
-                                                    .toList())),
-                            order.proposed().by(),
-                            order.proposed().at());
-                });
+                .map(order -> new Decision(
+                        () -> deciding(order),
+                        order.proposed().by(),
+                        order.proposed().at()));
+    }
+
+    private Task deciding(Order order) {
+        Orders.View view = orders.get(visit.caller(), order.id());
+        // Creditors are to be paid on the day, so what moves their money cannot wait.
+        boolean urgent = order.kind() == OrderKind.PAYMENT_RUN || order.kind() == OrderKind.PAYOUT;
+        return Task.of(
+                        "Order " + order.id() + ": " + order.kind().title(),
+                        view.sentence(),
+                        "Review",
+                        Link.to("/orders", order.id()))
+                .by(urgent ? LocalDate.ofInstant(order.proposed().at(), visit.zone()) : null, visit.today())
+                .warningOf(briefly(Stream.concat(Stream.ofNullable(view.obstacle()), view.unusual().stream())
+                        .map(Prose::readable)
+                        .toList()));
     }
 
     private Stream<Decision> proceedings(Procedure.Who who) {
         return docket.list(visit.caller(), null, null, null).stream()
                 .flatMap(entry -> ProceedingSteps.taskOf(entry, who)
                         .map(task -> new Decision(
-                                task,
+                                () -> task,
                                 entry.proceeding().last().by(),
                                 entry.proceeding().last().at()))
                         .stream());
@@ -216,7 +204,7 @@ class WaitingDecisions {
                         .map(draft -> {
                             CalendarHistory history = calendars.history(year);
                             return new Decision(
-                                    Task.of(
+                                    () -> Task.of(
                                                     "Make the Payments Calendar for " + year + " final",
                                                     "Edition " + draft.edition()
                                                             + " then binds every party, and each is told.",
