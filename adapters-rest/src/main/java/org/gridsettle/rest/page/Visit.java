@@ -79,6 +79,11 @@ public class Visit {
         return caller().roles().contains(role);
     }
 
+    /** Whether the caller is a participant of that party. */
+    public boolean actsFor(PartyId party) {
+        return is(Caller.Role.PARTICIPANT) && caller().parties().contains(party);
+    }
+
     public Query query() {
         Map<String, String> parameters = new TreeMap<>();
         request.queryParams().forEach(parameter -> parameters.put(parameter.getKey(), parameter.getValue()));

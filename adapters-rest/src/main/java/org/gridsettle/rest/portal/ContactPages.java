@@ -87,8 +87,7 @@ public class ContactPages {
     public Response show(@RestPath long id) {
         Contact contact = contacts.find(visit.caller(), id);
         Link here = Link.to("/contacts", id);
-        boolean own =
-                visit.is(Caller.Role.PARTICIPANT) && visit.caller().parties().contains(contact.party());
+        boolean own = visit.actsFor(contact.party());
         return visit.show(visit.screen(contact.address())
                 .under("Contacts", LIST)
                 .add(Figures.asList()

@@ -23,8 +23,7 @@ import org.gridsettle.rest.page.Visit;
 record DisputeAnswerForms(Visit visit, Answering answering, Dispute dispute) {
 
     void addTo(Screen screen) {
-        boolean own = visit.is(Caller.Role.PARTICIPANT)
-                && visit.caller().parties().contains(dispute.claim().party());
+        boolean own = visit.actsFor(dispute.claim().party());
         if (own && Action.REPLY.isAllowedWhen(dispute.status())) {
             screen.add(withButtons(form("act", "Reply").field("textarea", "text", "Message", null), Action.ofParty()));
         } else if (!own && visit.is(Caller.Role.CLERK)) {

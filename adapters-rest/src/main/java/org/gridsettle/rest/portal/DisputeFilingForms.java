@@ -3,7 +3,6 @@ package org.gridsettle.rest.portal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
-import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.access.Declined;
 import org.gridsettle.domain.charge.LineKey;
 import org.gridsettle.domain.dispute.Claim;
@@ -21,9 +20,7 @@ final class DisputeFilingForms {
     private DisputeFilingForms() {}
 
     static boolean isOpenTo(Visit visit, Statement statement) {
-        return visit.is(Caller.Role.PARTICIPANT)
-                && visit.caller().parties().contains(statement.party())
-                && !statement.disputeBy().isBefore(visit.today());
+        return visit.actsFor(statement.party()) && !statement.disputeBy().isBefore(visit.today());
     }
 
     static Entry form(Visit visit, String id, String title, Statement statement, @Nullable Money amount) {

@@ -264,8 +264,7 @@ public class ProceedingPages {
 
     private boolean isMine(Procedure.Who who, Proceeding proceeding) {
         return switch (who) {
-            case OWNER ->
-                visit.is(Caller.Role.PARTICIPANT) && visit.caller().parties().contains(proceeding.owner());
+            case OWNER -> visit.actsFor(proceeding.owner());
             case ANY_PARTY -> visit.is(Caller.Role.PARTICIPANT);
             case CLERK -> visit.is(Caller.Role.CLERK);
             case APPROVER -> visit.is(Caller.Role.APPROVER);

@@ -90,9 +90,7 @@ public class WebhookPages {
     public Response show(@RestPath long id) {
         Webhook webhook = webhooks.find(visit.caller(), id);
         PartyId party = webhook.party();
-        boolean own = party == null
-                ? handlesAsStaff()
-                : visit.is(Caller.Role.PARTICIPANT) && visit.caller().parties().contains(party);
+        boolean own = party == null ? handlesAsStaff() : visit.actsFor(party);
         Link here = Link.to("/webhooks", id);
         return visit.show(visit.screen("Webhook to " + webhook.url().getHost())
                 .under("Webhooks", LIST)
