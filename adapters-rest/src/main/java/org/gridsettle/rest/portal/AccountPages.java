@@ -16,6 +16,7 @@ import org.gridsettle.application.ledger.Accounts;
 import org.gridsettle.application.ledger.OpenAmount;
 import org.gridsettle.application.notice.PaymentNotice;
 import org.gridsettle.application.payment.PaymentNotices;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.bank.References;
 import org.gridsettle.domain.ledger.PartyBalance;
 import org.gridsettle.domain.market.ClearingAccount;
@@ -101,7 +102,7 @@ public class AccountPages {
                 .add(
                         "Exposure against security",
                         PortalLinks.status(exposure.level()),
-                        "Exposure is " + SentenceParts.dollars(exposure.amount()));
+                        "Exposure is " + Prose.dollars(exposure.amount()));
     }
 
     private static Listing<AccountLine> lines(String id, String title, List<AccountLine> lines) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gridsettle.application.ledger.AccountStatements;
 import org.gridsettle.application.ledger.OpenAmount;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.calendar.PaymentsCalendar;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.market.PartyId;
@@ -108,7 +109,7 @@ class AmountsDue {
                 "Overdue, was due on " + Cell.of(date).text(),
                 amount,
                 debts.stream().allMatch(debt -> debt.withInterest() != null)
-                        ? SentenceParts.dollars(Money.sum(debts, debt -> requireNonNull(debt.withInterest())))
+                        ? Prose.dollars(Money.sum(debts, debt -> requireNonNull(debt.withInterest())))
                                 + " with interest to today"
                         : "Interest comes on top, once its rate is known");
     }

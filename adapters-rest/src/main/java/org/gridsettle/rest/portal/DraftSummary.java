@@ -1,7 +1,7 @@
 package org.gridsettle.rest.portal;
 
 import static java.util.Objects.requireNonNull;
-import static org.gridsettle.rest.portal.SentenceParts.dollars;
+import static org.gridsettle.application.wording.Prose.dollars;
 import static org.gridsettle.rest.portal.SentenceParts.parties;
 import static org.gridsettle.rest.portal.SentenceParts.said;
 

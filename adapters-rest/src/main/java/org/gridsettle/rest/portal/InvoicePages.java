@@ -12,6 +12,7 @@ import org.gridsettle.application.invoice.InvoiceDocuments;
 import org.gridsettle.application.ledger.AccountLine;
 import org.gridsettle.application.ledger.AccountStatements;
 import org.gridsettle.application.ledger.InvoiceBalances;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.invoice.Invoice;
 import org.gridsettle.domain.invoice.InvoiceBalance;
 import org.gridsettle.domain.invoice.InvoiceItem;
@@ -114,7 +115,7 @@ public class InvoicePages {
                                 + (rounding.isZero()
                                         ? ""
                                         : ", with a " + (rounding.isPositive() ? "charge" : "credit") + " of "
-                                                + SentenceParts.dollars(rounding) + " for rounding"))
+                                                + Prose.dollars(rounding) + " for rounding"))
                 .add("Payment Date", invoice.paymentDate(), "By " + SharedTables.clock(invoice.paymentDeadline()));
     }
 
@@ -139,7 +140,7 @@ public class InvoicePages {
         return accounts.open(visit.caller(), balance.invoice().party()).stream()
                 .filter(open -> balance.equals(open.invoice()))
                 .flatMap(open -> Stream.ofNullable(open.withInterest()))
-                .map(amount -> SentenceParts.dollars(amount) + " with interest to today")
+                .map(amount -> Prose.dollars(amount) + " with interest to today")
                 .findFirst()
                 .orElse("");
     }

@@ -1,7 +1,7 @@
 package org.gridsettle.rest.portal;
 
+import static org.gridsettle.application.wording.Prose.dollars;
 import static org.gridsettle.rest.portal.SentenceParts.count;
-import static org.gridsettle.rest.portal.SentenceParts.dollars;
 import static org.gridsettle.rest.portal.SentenceParts.quoted;
 import static org.gridsettle.rest.portal.SentenceParts.said;
 

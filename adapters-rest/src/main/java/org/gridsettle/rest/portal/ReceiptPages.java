@@ -123,8 +123,7 @@ public class ReceiptPages {
     public Response receipt(@RestPath long id) {
         ReceiptMatching.View view = matching.find(visit.caller(), id, visit.named());
         Transaction wire = view.entry().transaction();
-        Screen screen = visit.screen(
-                        (wire.isCredit() ? "Receipt of " : "Debit of ") + SentenceParts.dollars(wire.money()))
+        Screen screen = visit.screen((wire.isCredit() ? "Receipt of " : "Debit of ") + Prose.dollars(wire.money()))
                 .under("Receipts", Link.to("/receipts"))
                 .saying(
                         view.unmatched().isZero()
@@ -164,11 +163,11 @@ public class ReceiptPages {
         return visit.answer(visit.screen("What is left")
                 .add(Note.of(
                                 Cell.Tone.QUIET,
-                                "Left to match: " + SentenceParts.dollars(split.left())
+                                "Left to match: " + Prose.dollars(split.left())
                                         + (split.left().isZero() ? "" : rest) + ". Nothing has been proposed yet.")
                         .listing(split.parts().entrySet().stream()
-                                .map(part -> "Invoice " + part.getKey() + " gets "
-                                        + SentenceParts.dollars(part.getValue()) + ".")
+                                .map(part ->
+                                        "Invoice " + part.getKey() + " gets " + Prose.dollars(part.getValue()) + ".")
                                 .toList())));
     }
 

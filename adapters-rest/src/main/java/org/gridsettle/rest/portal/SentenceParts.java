@@ -1,16 +1,10 @@
 package org.gridsettle.rest.portal;
 
-import org.gridsettle.domain.number.Money;
 import org.gridsettle.rest.page.Cell;
 
 /** Small pieces of the portal's sentences. */
 final class SentenceParts {
     private SentenceParts() {}
-
-    /** Without its sign, which the sentence gives in words. */
-    static String dollars(Money amount) {
-        return "$" + Cell.of(amount.abs()).text();
-    }
 
     static String count(long number, String one, String many) {
         return Cell.of(number).text() + " " + (number == 1 ? one : many);

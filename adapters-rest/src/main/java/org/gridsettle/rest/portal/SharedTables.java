@@ -129,10 +129,7 @@ final class SharedTables {
         return balance == null
                 ? Cell.EMPTY
                 : InvoiceTables.status(balance.status())
-                        .noting(
-                                balance.outstanding().isZero()
-                                        ? ""
-                                        : SentenceParts.dollars(balance.outstanding()) + " left");
+                        .noting(balance.outstanding().isZero() ? "" : Prose.dollars(balance.outstanding()) + " left");
     }
 
     private static Link linkOf(Notice notice) {

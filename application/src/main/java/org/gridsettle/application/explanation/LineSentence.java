@@ -3,6 +3,7 @@ package org.gridsettle.application.explanation;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.tariff.EditionId;
@@ -19,13 +20,13 @@ public final class LineSentence {
     public static String of(Line line, EditionId edition, boolean toParty) {
         String ending = (toParty ? "you are " : "it is ")
                 + (line.amount().signum() < 0 ? "credited " : "charged ")
-                + dollars(line.amount().abs().dollars());
+                + Prose.dollars(line.amount());
         String opening = Tariffs.named(edition.tariff())
                 .flatMap(tariff -> tariff.phraseOf(line.chargeType()))
                 .flatMap(phrase -> withFigures(phrase, line))
                 .orElse("This is {their} amount of " + line.chargeType().title());
         String party = line.party().value();
-        // The party's name goes in last, since it is users' text. One who is spoken of is named at the first mention.
+
         return (toParty
                         ? opening.replace("{Who}", "You")
                                 .replace("{they}", "you")
@@ -35,6 +36,7 @@ public final class LineSentence {
                 + ", so " + ending + ".";
     }
 
+    /** Names the party at its first mention. */
     private static String naming(String party, String words) {
         int start = words.indexOf('{');
         if (start < 0) {
@@ -60,13 +62,13 @@ public final class LineSentence {
             words = words.replace("{quantity}", grouped(rounded.signum() == 0 ? quantity.abs() : rounded, 1));
         }
         if (price != null) {
-            words = words.replace("{price}", dollars(price));
+            words = words.replace("{price}", priceInDollars(price));
         }
         return Optional.of(words).filter(filled -> !filled.contains("{quantity}") && !filled.contains("{price}"));
     }
 
-    private static String dollars(BigDecimal amount) {
-        return (amount.signum() < 0 ? "−$" : "$") + grouped(amount.abs(), Decimals.MONEY);
+    private static String priceInDollars(BigDecimal price) {
+        return (price.signum() < 0 ? "−$" : "$") + grouped(price.abs(), Decimals.MONEY);
     }
 
     private static String grouped(BigDecimal number, int fewestDecimals) {

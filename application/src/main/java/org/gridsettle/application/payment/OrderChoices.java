@@ -21,6 +21,7 @@ import org.gridsettle.application.ledger.Bookkeeper;
 import org.gridsettle.application.ledger.LedgerStore;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.ledger.LegFilter;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.bank.BankEntry;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
@@ -76,7 +77,7 @@ public record OrderChoices(
                 books.open(drawn ? AccountKind.DRAWN_SECURITY : AccountKind.PLEDGE).stream(),
                 Account::reference,
                 account -> account.owner() + ": " + Prose.dollars(books.balance(account)) + ", through "
-                        + Prose.day(account.due()) + " (" + account.reference() + ")");
+                        + Prose.of(account.due()) + " (" + account.reference() + ")");
     }
 
     /** Those that the bank has yet to debit, and the recent ones that it may return. Newest first. */
@@ -97,7 +98,7 @@ public record OrderChoices(
                         .sorted(Comparator.comparing(Leg::entry).reversed()),
                 leg -> leg.account().reference(),
                 leg -> leg.account().owner() + ": " + Prose.dollars(leg.debit()) + ", released "
-                        + Prose.day(leg.booked()) + " (" + leg.account().reference() + ")");
+                        + Prose.of(leg.booked()) + " (" + leg.account().reference() + ")");
     }
 
     /** The entries that can be reversed, of those booked in the days up to one. Newest first. */
@@ -130,7 +131,7 @@ public record OrderChoices(
                                 .money()
                                 .equals(reversal.transaction().money().negate())),
                 other -> Long.toString(other.id()),
-                other -> (Prose.day(other.transaction().valueDate()) + ", "
+                other -> (Prose.of(other.transaction().valueDate()) + ", "
                                 + Prose.dollars(other.transaction().money()) + " "
                                 + other.transaction().counterparty() + " "
                                 + other.transaction().remittance())

@@ -11,6 +11,7 @@ import org.gridsettle.application.access.Terms;
 import org.gridsettle.application.ledger.Leg;
 import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.Entry;
 import org.gridsettle.domain.ledger.EntryKind;
@@ -55,7 +56,7 @@ final class OrderSentence {
                         + " of what " + terms.party() + " owes, from the money held for it";
             case SECURITY ->
                 "Record a " + terms.text("form").replace('_', ' ') + " of " + amount() + " from " + terms.text("issuer")
-                        + " as security of " + terms.party() + ", through " + Prose.day(terms.date("expires"));
+                        + " as security of " + terms.party() + ", through " + Prose.of(terms.date("expires"));
             case SECURITY_RELEASE ->
                 steps.isEmpty()
                         ? "Give up what is left of " + terms.text("reference")
@@ -78,9 +79,9 @@ final class OrderSentence {
     /** Such as "entry 12 of 30 Sep 2004 (Payment matched), for $500.00, on the account of A". */
     static String describe(Entry entry) {
         Money largest = entry.legs().values().stream().map(Money::abs).reduce(Money.ZERO, Money::max);
-        String parties =
-                Prose.parties(entry.legs().keySet().stream().flatMap(account -> Stream.ofNullable(account.party())));
-        return "entry " + entry.number() + " of " + Prose.day(entry.booked()) + " ("
+        String parties = PaymentWords.parties(
+                entry.legs().keySet().stream().flatMap(account -> Stream.ofNullable(account.party())));
+        return "entry " + entry.number() + " of " + Prose.of(entry.booked()) + " ("
                 + entry.kind().title() + "), for " + Prose.dollars(largest)
                 + (parties.isEmpty() ? "" : ", on the account of " + parties);
     }
@@ -97,7 +98,7 @@ final class OrderSentence {
                 .map(leg -> leg.account().due())
                 .distinct()
                 .sorted()
-                .map(Prose::day)
+                .map(Prose::of)
                 .toList();
         OrderSteps paid = steps.of(EntryKind.PAYMENT, EntryKind.RECOVERY)
                 .on(AccountKind.PAYABLE, AccountKind.CLAIM, AccountKind.ISO_DUE);
@@ -106,7 +107,7 @@ final class OrderSentence {
         return (dates.isEmpty()
                         ? "Collect from defaulters"
                         : "Clear the Payment Date" + (dates.size() == 1 ? " of " : "s of ")
-                                + Prose.list(dates, "others"))
+                                + PaymentWords.list(dates, "others"))
                 + ", and set aside "
                 + (toParties.isEmpty()
                         ? "nothing for market creditors"
@@ -125,7 +126,7 @@ final class OrderSentence {
         OrderSteps paid = steps.of(EntryKind.MATCH).on(AccountKind.RECEIVABLE);
         return "Enter by hand a " + (receipt ? "receipt" : "debit") + " of " + amount()
                 + (terms.has("party") ? (receipt ? " from " : " to ") + terms.party() : "")
-                + ", valued " + Prose.day(terms.date("valueDate"))
+                + ", valued " + Prose.of(terms.date("valueDate"))
                 + (paid.isEmpty() ? "" : ", which pays " + paid.invoices() + " of " + paid.parties());
     }
 
@@ -138,7 +139,7 @@ final class OrderSentence {
             case PREPAYMENT -> "Hold " + amount + " as a prepayment of " + terms.party();
             case PREPAYMENT_INTEREST ->
                 "Share " + amount + " among " + (steps.isEmpty() ? "those who had prepaid" : steps.parties())
-                        + ", as the bank's interest for " + Prose.month(terms.month("month"));
+                        + ", as the bank's interest for " + Prose.of(terms.month("month"));
             case CASH_SECURITY -> "Hold " + amount + " as cash security of " + terms.party();
             case SECURITY_DRAW ->
                 "Take " + amount + " as the issuer's payment of what was drawn on " + terms.text("reference")
@@ -170,18 +171,18 @@ final class OrderSentence {
         if (rates.isEmpty()) {
             return "Record no prime rate";
         }
-        String last = Prose.month(YearMonth.parse(rates.lastKey()));
+        String last = Prose.of(YearMonth.parse(rates.lastKey()));
         return (rates.size() == 1
                         ? "Record the prime rate of " + last
                         : "Record the prime rates of " + rates.size() + " months, from "
-                                + Prose.month(YearMonth.parse(rates.firstKey())) + " to " + last)
+                                + Prose.of(YearMonth.parse(rates.firstKey())) + " to " + last)
                 + ", for the interest on every late payment";
     }
 
     private String distribution() {
         return "Distribute " + amountOr(steps.on(AccountKind.SURPLUS), "the excess") + " from the Surplus Account"
-                + whose(" to ") + ", by the GMC paid from " + Prose.day(terms.date("from")) + " to "
-                + Prose.day(terms.date("to"));
+                + whose(" to ") + ", by the GMC paid from " + Prose.of(terms.date("from")) + " to "
+                + Prose.of(terms.date("to"));
     }
 
     private String writeOff() {
@@ -204,6 +205,6 @@ final class OrderSentence {
     }
 
     private String account(String term) {
-        return Prose.account(terms.choice(term, EnumSet.allOf(AccountKind.class)));
+        return PaymentWords.account(terms.choice(term, EnumSet.allOf(AccountKind.class)));
     }
 }

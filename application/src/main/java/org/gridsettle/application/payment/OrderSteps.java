@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridsettle.application.ledger.Leg;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.ledger.AccountKind;
 import org.gridsettle.domain.ledger.EntryKind;
 import org.gridsettle.domain.number.Money;
@@ -36,7 +37,7 @@ record OrderSteps(List<Leg> legs) {
     }
 
     String parties() {
-        return Prose.parties(
+        return PaymentWords.parties(
                 legs.stream().flatMap(leg -> Stream.ofNullable(leg.account().party())));
     }
 
@@ -44,6 +45,6 @@ record OrderSteps(List<Leg> legs) {
     String invoices() {
         List<String> numbers =
                 legs.stream().map(leg -> leg.account().reference()).distinct().toList();
-        return (numbers.size() == 1 ? "invoice " : "invoices ") + Prose.list(numbers, "others");
+        return (numbers.size() == 1 ? "invoice " : "invoices ") + PaymentWords.list(numbers, "others");
     }
 }

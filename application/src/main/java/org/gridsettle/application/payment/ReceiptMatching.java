@@ -16,6 +16,7 @@ import org.gridsettle.application.ledger.Bookkeeper;
 import org.gridsettle.application.ledger.InvoiceBalances;
 import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.bank.BankEntry;
 import org.gridsettle.domain.invoice.InvoiceStatus;
 import org.gridsettle.domain.market.Keyword;
@@ -122,7 +123,7 @@ public record ReceiptMatching(Bookkeeper bookkeeper, Banking banking, InvoiceBal
         }
         Disallowed.unless(
                 parties.size() == 1,
-                "Those invoices are of " + Prose.parties(parties.stream())
+                "Those invoices are of " + PaymentWords.parties(parties.stream())
                         + ". Match one party's first, and then what is left.");
         return new Split(parties.first(), parts, left);
     }

@@ -8,6 +8,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridsettle.domain.number.Money;
 
 /** Notices and remarks are stored with amounts and dates as the API writes them. Pages and mail show them as people do. */
 public final class Prose {
@@ -23,9 +24,7 @@ public final class Prose {
     public static String readable(String text) {
         return PLAIN.matcher(MONTH.matcher(text).replaceAll(month -> of(YearMonth.parse(month.group()))))
                 .replaceAll(found -> Matcher.quoteReplacement(
-                        found.group(1) != null
-                                ? String.format(Locale.US, "$%,.2f", new BigDecimal(found.group(1)))
-                                : dayOf(found.group())));
+                        found.group(1) != null ? dollars(new BigDecimal(found.group(1))) : dayOf(found.group())));
     }
 
     public static String of(LocalDate date) {
@@ -34,6 +33,15 @@ public final class Prose {
 
     public static String of(YearMonth month) {
         return NAMED_MONTH.format(month);
+    }
+
+    /** Without its sign, which the sentence gives in words. */
+    public static String dollars(Money amount) {
+        return dollars(amount.abs().dollars());
+    }
+
+    private static String dollars(BigDecimal amount) {
+        return String.format(Locale.US, "$%,.2f", amount);
     }
 
     private static String dayOf(String text) {
