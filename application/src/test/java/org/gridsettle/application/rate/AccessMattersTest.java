@@ -27,19 +27,19 @@ class AccessMattersTest extends RateSteps {
     @Test
     void anOrderEntersTheRatesAfterTheInvoicedMonths() {
         assertThat(sheetsOf(order)).isEqualTo("""
-figures
-term,value
-existingHvTrr,324000.00
-newHvTrr,0.00
-standbyRevenue,0.00
-lvTrr,0.00
-costShiftCap,0.00
-gmcIncrease,0.00
-grossLoadMwh,36000
-period
-owner,effective,in_rates_from,until
-T,2004-06-01,2004-07-01,
-""");
+            figures
+            term,value
+            existingHvTrr,324000.00
+            newHvTrr,0.00
+            standbyRevenue,0.00
+            lvTrr,0.00
+            costShiftCap,0.00
+            gmcIncrease,0.00
+            grossLoadMwh,36000
+            period
+            owner,effective,in_rates_from,until
+            T,2004-06-01,2004-07-01,
+            """);
     }
 
     @Test
@@ -48,13 +48,13 @@ T,2004-06-01,2004-07-01,
         long trueUp = enact(open(CLERK, Procedure.ACCESS_TRUE_UP, "through=2004-06"));
 
         assertThat(sheetsOf(trueUp)).isEqualTo("""
-carried
-pto,voltage,difference,yearly_amount,from,until
-T,high,-2880.00,-5760.00,2004-07-01,2005-01-01
-months
-pto,month,voltage,billed,recalculated,left_to_rerun,settled_before,difference,own_charges
-T,2004-06,high,28800.00,25920.00,0.00,0.00,-2880.00,0.00
-""");
+            carried
+            pto,voltage,difference,yearly_amount,from,until
+            T,high,-2880.00,-5760.00,2004-07-01,2005-01-01
+            months
+            pto,month,voltage,billed,recalculated,left_to_rerun,settled_before,difference,own_charges
+            T,2004-06,high,28800.00,25920.00,0.00,0.00,-2880.00,0.00
+            """);
         assertThat(service.inputs
                         .newest()
                         .market()
@@ -69,22 +69,22 @@ T,2004-06,high,28800.00,25920.00,0.00,0.00,-2880.00,0.00
     void aRefundIsInvoicedToThePtoAndCreditedToThePayers() {
         assertThat(sheetsOf(enact(open(CLERK, Procedure.REFUND, REFUND + "invoice"))))
                 .isEqualTo("""
-refund
-pto,voltage,amount
-T,high,2900.00
-payees
-party,voltage,amount
-A,high,2175.00
-B,high,725.00
-months
-pto,month,voltage,billed,recalculated,left_to_rerun,settled_before,difference,own_charges
-T,2004-06,high,28800.00,25920.00,0.00,0.00,-2880.00,0.00
-invoices
-party,invoice,payment_date,total
-A,00000007,2004-08-27,-2175.00
-B,00000008,2004-08-27,-725.00
-T,00000009,2004-08-27,2900.00
-""");
+                    refund
+                    pto,voltage,amount
+                    T,high,2900.00
+                    payees
+                    party,voltage,amount
+                    A,high,2175.00
+                    B,high,725.00
+                    months
+                    pto,month,voltage,billed,recalculated,left_to_rerun,settled_before,difference,own_charges
+                    T,2004-06,high,28800.00,25920.00,0.00,0.00,-2880.00,0.00
+                    invoices
+                    party,invoice,payment_date,total
+                    A,00000007,2004-08-27,-2175.00
+                    B,00000008,2004-08-27,-725.00
+                    T,00000009,2004-08-27,2900.00
+                    """);
     }
 
     @Test
@@ -93,16 +93,16 @@ T,00000009,2004-08-27,2900.00
 
         assertThat(text(new BalancingAccounts(records).statement(participant("T"), new PartyId("T"))))
                 .isEqualTo("""
-high_voltage
-month,credits,refunds,returned_in_rates,balance
-opening,,,,0.00
-2004-06,0.00,0.00,0.00,0.00
-2004-08,0.00,2900.00,0.00,2900.00
-low_voltage
-month,credits,refunds,returned_in_rates,balance
-opening,,,,0.00
-2004-06,0.00,0.00,0.00,0.00
-""");
+                    high_voltage
+                    month,credits,refunds,returned_in_rates,balance
+                    opening,,,,0.00
+                    2004-06,0.00,0.00,0.00,0.00
+                    2004-08,0.00,2900.00,0.00,2900.00
+                    low_voltage
+                    month,credits,refunds,returned_in_rates,balance
+                    opening,,,,0.00
+                    2004-06,0.00,0.00,0.00,0.00
+                    """);
     }
 
     @Test
