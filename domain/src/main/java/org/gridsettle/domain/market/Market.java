@@ -2,7 +2,6 @@ package org.gridsettle.domain.market;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Market {
     private final Settings settings;
     private final SortedMap<PartyId, List<Party>> parties;
-    private final Map<String, List<Resource>> resources;
-    private final Set<String> zones;
+    private final ResourceRegister resources;
     private final Map<Share.Kind, Map<String, List<Share>>> shares;
     private final List<TransmissionFiling> filings;
     private final List<BudgetEntry> budgets;
@@ -30,9 +28,6 @@ public final class Market {
     private final List<Adjustment> adjustments;
     private final List<CongestionRevenueRight> rights;
     private final Set<String> nodes;
-
-    /** Of all dates, in the order of their identifiers. */
-    private final List<Resource> resourcesInOrder;
 
     private final Map<String, Market> atLocations = new ConcurrentHashMap<>();
 
@@ -63,9 +58,7 @@ public final class Market {
         this.parties = parties.stream()
                 .sorted(Comparator.comparing(Party::from))
                 .collect(Collectors.groupingBy(Party::id, TreeMap::new, Collectors.toUnmodifiableList()));
-        this.resources =
-                resources.stream().collect(Collectors.groupingBy(Resource::id, Collectors.toUnmodifiableList()));
-        this.zones = resources.stream().map(Resource::zone).collect(Collectors.toUnmodifiableSet());
+        this.resources = new ResourceRegister(resources);
         this.shares = shares.stream()
                 .collect(Collectors.groupingBy(
                         Share::kind, Collectors.groupingBy(Share::subject, Collectors.toUnmodifiableList())));
@@ -84,9 +77,6 @@ public final class Market {
                         resources.stream().flatMap(resource -> Stream.ofNullable(resource.node())),
                         rights.stream().flatMap(right -> Stream.of(right.source(), right.sink())))
                 .collect(Collectors.toUnmodifiableSet());
-        this.resourcesInOrder = resources.stream()
-                .sorted(Comparator.comparing(Resource::id, CodePoints.ORDER))
-                .toList();
     }
 
     public Settings settings() {
@@ -167,9 +157,7 @@ public final class Market {
         return new Market(
                 settings,
                 rowsOf(party).toList(),
-                resourcesInOrder.stream()
-                        .filter(resource -> resource.party().equals(party))
-                        .toList(),
+                resources.only(resource -> resource.party().equals(party)),
                 List.of(),
                 List.of(),
                 List.of(),
@@ -208,7 +196,7 @@ public final class Market {
         return new Market(
                 settings,
                 parties.values().stream().flatMap(List::stream).toList(),
-                resourcesInOrder.stream().filter(kept).toList(),
+                resources.only(kept),
                 shares.values().stream()
                         .flatMap(subjects -> subjects.values().stream())
                         .flatMap(List::stream)
@@ -226,24 +214,24 @@ public final class Market {
     }
 
     public boolean hasZone(String zone) {
-        return zones.contains(zone);
+        return zones().contains(zone);
     }
 
     public boolean hasResource(String id) {
-        return resources.containsKey(id);
+        return !resources.rowsOf(id).isEmpty();
     }
 
     public Set<String> resourceIds() {
-        return Collections.unmodifiableSet(resources.keySet());
+        return resources.ids();
     }
 
     public Set<String> zones() {
-        return zones;
+        return resources.zones();
     }
 
     /** Empty if there is no such resource, or if its rows differ in whether it supplies energy. */
     public Optional<ResourceType> typeOf(String id) {
-        List<Resource> rows = resources.getOrDefault(id, List.of());
+        List<Resource> rows = resources.rowsOf(id);
         return rows.stream()
                 .map(Resource::type)
                 .findFirst()
@@ -251,7 +239,7 @@ public final class Market {
     }
 
     public @Nullable Resource resourceOn(String id, LocalDate date) {
-        for (Resource resource : resources.getOrDefault(id, List.of())) {
+        for (Resource resource : resources.rowsOf(id)) {
             if (resource.inForceOn(date)) {
                 return resource;
             }
@@ -261,9 +249,12 @@ public final class Market {
 
     /** In the order of their identifiers. */
     public List<Resource> resourcesOn(LocalDate date) {
-        return resourcesInOrder.stream()
-                .filter(resource -> resource.inForceOn(date))
-                .toList();
+        return resources.on(date);
+    }
+
+    /** The same, by their identifiers and without their dates. */
+    public Map<String, Resource> undatedResourcesOn(LocalDate date) {
+        return resources.undatedOn(date);
     }
 
     /** In the order of their identifiers. */

@@ -2,8 +2,6 @@ package org.gridsettle.domain.tariff;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +34,7 @@ public final class StandingInput<T> implements Input {
     public static final StandingInput<Map<String, Resource>> RESOURCES = new StandingInput<>(
             "resources",
             "",
-            StandingInput::resources,
+            Market::undatedResourcesOn,
             resources ->
                     resources.values().stream().map(Resource::withoutOrigin).toList());
 
@@ -136,12 +134,6 @@ public final class StandingInput<T> implements Input {
 
     private static <T> StandingInput<T> setting(String name, BiFunction<Settings, LocalDate, T> view) {
         return of(SETTINGS, name, (market, date) -> view.apply(market.settings(), date));
-    }
-
-    private static Map<String, Resource> resources(Market market, LocalDate date) {
-        Map<String, Resource> resources = new LinkedHashMap<>();
-        market.resourcesOn(date).forEach(resource -> resources.put(resource.id(), resource.undated()));
-        return Collections.unmodifiableMap(resources);
     }
 
     @Override
