@@ -21,6 +21,8 @@ import org.gridsettle.persistence.access.Sql;
 /** A version's rows never change, so a day can be read as of one with no transaction around it. */
 @ApplicationScoped
 class ResultsRepository implements ResultsStore {
+    private static final int MANY_SUBJECTS = 100;
+
     private final Sql sql;
     private final SeriesRows series;
     private final DispatchRows dispatch;
@@ -52,6 +54,10 @@ class ResultsRepository implements ResultsStore {
         List<SeriesKey.Kind> kinds = Arrays.stream(SeriesKey.Kind.values())
                 .filter(kind -> ResultTable.of(kind) == table)
                 .toList();
+        // Few resources have awards, so reading them all is quicker than looking for each of a zone's.
+        if (table == ResultTable.ANCILLARY && subjects.size() > MANY_SUBJECTS) {
+            return new DayResults(series.sifted(version, day, subjects, kinds), List.of(), List.of());
+        }
         return new DayResults(
                 kinds.isEmpty() ? Map.of() : series.at(version, day, subjects, kinds),
                 table == ResultTable.INSTRUCTIONS ? dispatch.instructionsAt(version, day.date(), subjects) : List.of(),

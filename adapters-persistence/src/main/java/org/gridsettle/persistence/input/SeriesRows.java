@@ -26,7 +26,7 @@ final class SeriesRows {
             """;
     private static final String ORDER = " order by kind desc, subject desc, detail desc, version desc";
     private static final LocalDate POSTGRES_EPOCH = LocalDate.of(2000, 1, 1);
-    private static final int MANY_SUBJECTS = 100;
+
     private static final int BIGINT = 20;
     private static final int INTEGER = 23;
 
@@ -41,20 +41,20 @@ final class SeriesRows {
     }
 
     Map<SeriesKey, Readings> at(long version, TradingDay day, Set<String> subjects, List<SeriesKey.Kind> kinds) {
-        String[] names = kinds.stream().map(Enum::name).toArray(String[]::new);
-        // Few resources have awards, so reading them all is quicker than looking for each of a zone's.
-        return subjects.size() > MANY_SUBJECTS
-                        && kinds.contains(SeriesKey.Kind.AWARDED)
-                        && !kinds.contains(SeriesKey.Kind.METER)
-                ? read(day, subjects::contains, NEWEST + "and kind = any (?)" + ORDER, day.date(), version, names)
-                : read(
-                        day,
-                        subject -> true,
-                        NEWEST + "and kind = any (?) and subject = any (?)" + ORDER,
-                        day.date(),
-                        version,
-                        names,
-                        subjects.toArray(String[]::new));
+        return read(
+                day,
+                subject -> true,
+                NEWEST + "and kind = any (?) and subject = any (?)" + ORDER,
+                day.date(),
+                version,
+                namesOf(kinds),
+                subjects.toArray(String[]::new));
+    }
+
+    /** The same, by reading all the day's series of those kinds. */
+    Map<SeriesKey, Readings> sifted(long version, TradingDay day, Set<String> subjects, List<SeriesKey.Kind> kinds) {
+        return read(
+                day, subjects::contains, NEWEST + "and kind = any (?)" + ORDER, day.date(), version, namesOf(kinds));
     }
 
     int add(long version, LocalDate date, Map<SeriesKey, Readings> before, Map<SeriesKey, Readings> after) {
@@ -135,6 +135,10 @@ final class SeriesRows {
                 },
                 parameters);
         return series;
+    }
+
+    private static String[] namesOf(List<SeriesKey.Kind> kinds) {
+        return kinds.stream().map(Enum::name).toArray(String[]::new);
     }
 
     private static String nameOf(LocalDate date, ResultSet row) throws SQLException {
