@@ -80,6 +80,12 @@ class RunRepository implements RunStore, PanacheRepositoryBase<RunEntity, Long> 
     }
 
     @Override
+    @Transactional(Transactional.TxType.SUPPORTS)
+    public Run published(long id) {
+        return new PublishedRuns(sql).find(id);
+    }
+
+    @Override
     public Page<Run> list(@Nullable YearMonth month, @Nullable Stage stage, Paging paging) {
         return new Criteria()
                 .during("firstDay", month)

@@ -32,6 +32,13 @@ public class LineRepository implements LineStore {
             join run_day on run_day.run = part.lines_in and run_day.trade_date = part.trade_date
             """;
     private static final String OF_RUN = PARTS + "where part.run = ?";
+    private static final String STRETCH_OF_CHARGE = """
+            select charges[first:last], hours[first:last], locations[first:last], quantities[first:last],
+                   prices[first:last], amounts[first:last], estimated[first:last]
+            from (%s and part.trade_date = ? and party = ?) as day,
+                 lateral (select min(place) as first, max(place) as last from unnest(array_positions(charges, ?::text)) as place) as places
+            where first is not null
+            """.formatted(OF_RUN);
     private static final String PUBLISHED = PARTS + """
             join statement shown
               on shown.run = part.run and shown.trade_date = part.trade_date and shown.party = run_day.party
@@ -87,6 +94,23 @@ public class LineRepository implements LineStore {
                 .stream()
                 .findAny()
                 .orElse(List.of());
+    }
+
+    /** A charge's lines stand together, so only that stretch of each array is sent. */
+    @Override
+    public List<Line> of(long run, PartyId party, LocalDate tradeDate, ChargeType charge) {
+        return sql
+                .list(
+                        STRETCH_OF_CHARGE,
+                        row -> linesOf(row, party, tradeDate),
+                        run,
+                        tradeDate,
+                        party.value(),
+                        charge.name())
+                .stream()
+                .flatMap(List::stream)
+                .filter(line -> line.chargeType().equals(charge))
+                .toList();
     }
 
     @Override

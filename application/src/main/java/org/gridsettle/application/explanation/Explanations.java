@@ -99,7 +99,7 @@ public final class Explanations {
     private final KeptTotals kept = new KeptTotals();
 
     /** Working a line out keeps a core busy. Many at once end no sooner, and hold up every lighter request. */
-    private final Semaphore turns = new Semaphore(4 * Runtime.getRuntime().availableProcessors(), true);
+    private final Semaphore turns = new Semaphore(2 * Runtime.getRuntime().availableProcessors(), true);
 
     public Explanations(
             Statements statements, Runs runs, RunStore runStore, RunDays days, LineStore lines, Inputs inputs) {
@@ -116,7 +116,7 @@ public final class Explanations {
                 .heading(caller, question.party(), question.tradeDate(), version)
                 .run();
         return explain(
-                runStore.find(run).orElseThrow(),
+                runStore.published(run),
                 question,
                 caller.isStaff() ? Unfolding.forStaff() : Unfolding.forParticipant(),
                 paging);
@@ -130,11 +130,11 @@ public final class Explanations {
         if (question.unfoldedDay() != null && !Days.of(run.month()).include(question.unfoldedDay())) {
             throw Declined.malformed("The day to unfold must be one of " + run.month() + ".");
         }
-        Page<Line> wanted = Page.of(
-                lines.of(run.id(), question.party(), question.tradeDate()).stream()
-                        .filter(question::asksFor)
-                        .toList(),
-                paging);
+        ChargeType charge = question.chargeType();
+        List<Line> stored = charge == null
+                ? lines.of(run.id(), question.party(), question.tradeDate())
+                : lines.of(run.id(), question.party(), question.tradeDate(), charge);
+        Page<Line> wanted = Page.of(stored.stream().filter(question::asksFor).toList(), paging);
         Inquiry inquiry = Inquiry.into(question.party());
         Recalculation again = new Recalculation(run, days, inputs, kept, inquiry);
         Map<LineKey, Line> twins = inTurn(() -> again.lines(question, wanted.items())).stream()

@@ -23,6 +23,11 @@ public interface RunStore {
 
     Optional<Run> find(long id);
 
+    /** For a caller that has one of its statements, and so knows that it is published. */
+    default Run published(long id) {
+        return find(id).orElseThrow();
+    }
+
     /** Newest first. */
     Page<Run> list(@Nullable YearMonth month, @Nullable Stage stage, Paging paging);
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.gridsettle.application.access.Page;
 import org.gridsettle.application.access.Paging;
 import org.gridsettle.application.access.Parties;
+import org.gridsettle.domain.charge.ChargeType;
 import org.gridsettle.domain.charge.Line;
 import org.gridsettle.domain.market.PartyId;
 
@@ -24,6 +25,13 @@ public interface LineStore {
     default List<Line> of(long run, PartyId party, LocalDate tradeDate) {
         return ofRun(run, LineFilter.of(Parties.oneOrAll(party), null, tradeDate, null))
                 .all()
+                .toList();
+    }
+
+    /** Those of them that are of one charge. */
+    default List<Line> of(long run, PartyId party, LocalDate tradeDate, ChargeType charge) {
+        return of(run, party, tradeDate).stream()
+                .filter(line -> line.chargeType().equals(charge))
                 .toList();
     }
 

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.gridsettle.application.run.RunStore;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,9 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class RerunTest extends CycleSteps {
     private static final String NOON = "2004-07-15T12:00-07:00";
+
+    @Inject
+    RunStore runs;
 
     @Test
     void aCorrectionLeavesTheInvoiceStandingAndItsCreditWaitsForASecondPerson() {
@@ -39,6 +44,8 @@ class RerunTest extends CycleSteps {
                         6, i -> publish(as("approver" + i, "approver"), run).statusCode()))
                 .containsExactlyInAnyOrder(201, 409, 409, 409, 409, 409);
 
+        assertThat(List.of(first, run))
+                .allSatisfy(id -> assertThat(runs.find(id)).contains(runs.published(id)));
         assertThat(text(participant("A"), API + "/invoices/00000001")).isEqualTo(invoice);
         String credit = API + "/invoices/"
                 + rows(participant("A"), "/invoices?stage=rerun").get(0).get("invoice");
