@@ -16,6 +16,7 @@ import org.gridsettle.application.overview.Swings;
 import org.gridsettle.application.publication.Cautions;
 import org.gridsettle.application.publication.Reviews;
 import org.gridsettle.application.run.Run;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.statement.Stage;
 
@@ -26,9 +27,7 @@ record DraftSummary(String sentence, List<String> unusual) {
         return new DraftSummary(
                 sentenceOf(review),
                 Stream.of(
-                                review.unitWarnings().stream()
-                                        .map(warning ->
-                                                Character.toUpperCase(warning.charAt(0)) + warning.substring(1)),
+                                review.unitWarnings().stream().map(Prose::ofWarning),
                                 swings.stream()
                                         .filter(Swings.Swing::unusual)
                                         .map(swing -> wordsOf(swing, review.run())),

@@ -18,6 +18,7 @@ import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.application.input.Receipt;
 import org.gridsettle.application.table.Conventions;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.market.PartyId;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
@@ -102,16 +103,21 @@ public class ImportPages {
                 .add("By", version.importedBy().name())
                 .add("At", visit.at(version.importedAt()))
                 .add("Reason", version.reason());
-        version.files()
-                .forEach(each -> particulars.add(
-                        "File",
-                        Cell.of(each.name()).to(Link.to("/imports", number).with("file", each.name()))));
-        return visit.show(changes(
+        List<Cell> files = version.files().stream()
+                .map(each -> Cell.of(each.name()).to(Link.to("/imports", number).with("file", each.name())))
+                .toList();
+        particulars.add("File", files.size() == 1 ? files.get(0) : null);
+        Screen screen = changes(
                 visit.screen("Input version " + number)
                         .under("Imports", Link.to("/imports"))
                         .action("Go to the close board", Link.to("/board"))
                         .add(particulars),
-                version));
+                version);
+        return visit.show(
+                files.size() < 2
+                        ? screen
+                        : screen.add(Listing.of("files", "The files, as they were sent", files)
+                                .column("File", cell -> cell)));
     }
 
     @GET
@@ -200,7 +206,10 @@ public class ImportPages {
     private Screen changes(Screen screen, InputVersion version) {
         return screen.addIf(
                         !version.warnings().isEmpty(),
-                        () -> Note.of(Cell.Tone.WAITING, "Warnings").listing(version.warnings()))
+                        () -> Note.of(Cell.Tone.WAITING, "Warnings")
+                                .listing(version.warnings().stream()
+                                        .map(Prose::ofWarning)
+                                        .toList()))
                 .add(Listing.of("tables", "By table", version.report().counts())
                         .column("Table", ChangeReport.Count::table)
                         .column("Added", ChangeReport.Count::added)

@@ -9,6 +9,7 @@ import org.gridsettle.application.input.InputVersion;
 import org.gridsettle.application.input.StandingEntry;
 import org.gridsettle.application.notice.PaymentNotice;
 import org.gridsettle.application.order.OrderKind;
+import org.gridsettle.application.rerun.RerunRequest;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
 import org.gridsettle.application.wording.Words;
@@ -26,6 +27,7 @@ import org.gridsettle.domain.payment.Security;
 import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.proceeding.Procedure;
 import org.gridsettle.domain.proceeding.Standing;
+import org.gridsettle.domain.statement.Stage;
 import org.gridsettle.domain.trading.AncillaryService;
 import org.gridsettle.domain.trading.Auction;
 import org.gridsettle.domain.trading.EnergyMarket;
@@ -34,9 +36,12 @@ import org.gridsettle.domain.trading.SeriesKey;
 
 /** Puts our keywords into words where a stored text has them, as an audit event's detail does. Anything else stays as it is. */
 final class KeywordsInText {
-    private static final Pattern JOINED = Pattern.compile("(?<![\\w/-])[a-z]+(?:_[a-z]+)+(?![\\w/-]|\\.[a-z])");
+    private static final Pattern JOINED =
+            Pattern.compile("^[a-z]+(?=[;,]|$)|(?<![\\w/-])[a-z]+(?:_[a-z]+)+(?![\\w/-]|\\.[a-z])");
     private static final Set<String> KNOWN = Stream.<Enum<?>[]>of(
                     Table.values(),
+                    Stage.values(),
+                    RerunRequest.Status.values(),
                     Column.values(),
                     InputVersion.Mode.values(),
                     SeriesKey.Kind.values(),

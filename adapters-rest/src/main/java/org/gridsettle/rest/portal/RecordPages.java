@@ -23,6 +23,7 @@ import org.gridsettle.application.input.Register;
 import org.gridsettle.application.market.StandingRow;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
@@ -151,9 +152,7 @@ public class RecordPages {
                         .column("By", event -> event.actor().name())
                         .column("Act", AuditEvent::act)
                         .column("Subject", RecordPages::subjectOf)
-                        .column(
-                                "Detail",
-                                event -> Cell.of(event.detail()).saying(KeywordsInText.reworded(event.detail())))
+                        .column("Detail", event -> Cell.of(event.detail()).saying(detailOf(event)))
                         .column("Reason", AuditEvent::reason)
                         .orElse("No event matches. Widen the search.")));
     }
@@ -168,6 +167,14 @@ public class RecordPages {
                     return new Page<>(page.items(), page.total() - skipped);
                 })
                 .newestFirst();
+    }
+
+    /** Only an invoice's numbers are sure to be dollars. */
+    private static String detailOf(AuditEvent event) {
+        String detail = KeywordsInText.reworded(event.detail());
+        return event.act() == Act.ISSUE_INVOICE
+                ? Prose.readable(detail).replace("-$", "−$")
+                : Prose.withDatesInWords(detail);
     }
 
     private static Cell subjectOf(AuditEvent event) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.gridsettle.application.market.StandingRow;
 import org.gridsettle.application.table.Column;
 import org.gridsettle.application.table.Table;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.market.CongestionRevenueRight;
 import org.gridsettle.domain.market.Keyword;
@@ -41,6 +42,9 @@ final class RegisterFields {
         Cell cell = Cell.of(row.valueOf(column));
         if (column == Column.ROLES) {
             return cell.saying(rolesIn(row.get(column)).stream().map(Words::of).collect(Collectors.joining(", ")));
+        }
+        if (column == Column.TRADE_DATE) {
+            return cell.saying(Prose.withDatesInWords(cell.text()));
         }
         return OF_KEYWORDS.contains(column) ? cell.saying(Words.of(row.get(column))) : cell;
     }

@@ -19,7 +19,7 @@ import org.gridsettle.domain.tariff.zonal.minload.MinimumLoadCosts;
 record ClaimCosts(Settings settings) {
     /** Before a decision it has only the claimed amount. */
     Sheet of(List<HourComparison> claimed, List<EligibleHour> eligible) {
-        Sheet.Draft sheet = Sheet.named("cost", "What it comes to", "item amount");
+        Sheet.Draft sheet = Sheet.named("cost", "What it comes to ($)", "item amount");
         sheet.row("claimed", rounded(Figure.sum(claimed, hour -> costOf(hour.claimed()))));
         if (!eligible.isEmpty()) {
             Set<UnitHour> replaced =

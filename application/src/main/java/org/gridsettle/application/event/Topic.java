@@ -7,7 +7,7 @@ import java.util.Set;
 public enum Topic {
     STATEMENTS("New statements"),
     INVOICES("New invoices"),
-    DEADLINES("Deadlines that near"),
+    DEADLINES("Deadlines that are near"),
     DISPUTES("Answers to disputes and to requests for a re-run"),
     PAYMENTS("Payments, late payments and exposure"),
     MARKET("Calendars, budgets, filings and claims"),

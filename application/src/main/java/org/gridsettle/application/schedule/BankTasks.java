@@ -38,10 +38,11 @@ public record BankTasks(Supplier<List<AccountReconciliation>> reconciliations) i
                             account,
                             oldest.day(),
                             today,
-                            "Clear the open items of account " + account.account() + ", of which there "
+                            "Clear the "
                                     + (account.items().size() == 1
-                                            ? "is 1."
-                                            : "are " + account.items().size() + "."))));
+                                            ? "open item"
+                                            : account.items().size() + " open items")
+                                    + " of account " + account.account() + ".")));
         }
         return tasks.stream();
     }

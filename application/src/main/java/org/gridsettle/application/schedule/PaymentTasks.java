@@ -10,6 +10,7 @@ import org.gridsettle.application.ledger.Bookkeeper;
 import org.gridsettle.application.order.Order;
 import org.gridsettle.application.order.OrderKind;
 import org.gridsettle.application.order.OrderStore;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.calendar.MarketTime;
 import org.gridsettle.domain.ledger.Account;
 import org.gridsettle.domain.ledger.AccountKind;
@@ -52,8 +53,8 @@ public final class PaymentTasks implements Agenda.Source {
                 time.dateOf(order.proposed().at()),
                 false,
                 null,
-                "The " + Keyword.of(order.decider(books::find)) + " is to decide this " + Keyword.of(order.kind())
-                        + " order.",
+                "The " + Words.inSentence(order.decider(books::find)) + " is to decide this "
+                        + Words.inSentence(Keyword.of(order.kind())) + " order.",
                 order.decider(books::find))));
         Stream.of(AccountKind.SUSPENSE, AccountKind.UNMATCHED_DEBIT)
                 .flatMap(kind -> books.open(kind).stream())

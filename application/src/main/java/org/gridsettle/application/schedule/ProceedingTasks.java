@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.proceeding.ProceedingStore;
+import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.calendar.MarketTime;
-import org.gridsettle.domain.market.Keyword;
 import org.gridsettle.domain.proceeding.Move;
 import org.gridsettle.domain.proceeding.Procedure;
 
@@ -33,8 +33,8 @@ public record ProceedingTasks(ProceedingStore store) implements Agenda.Source {
                             false,
                             null,
                             each.procedure().title() + ", " + each.subject() + ": "
-                                    + next.map(rule -> "the " + Keyword.of(rule.who()) + " is to "
-                                                    + Keyword.of(rule.move()) + ".")
+                                    + next.map(rule -> "the " + Words.inSentence(rule.who()) + " is to "
+                                                    + Words.inSentence(rule.move()) + ".")
                                             .orElse("wait for objections."),
                             next.map(ProceedingTasks::roleOf).orElse(Caller.Role.PARTICIPANT));
                 });

@@ -12,9 +12,15 @@ import org.gridsettle.domain.number.Money;
 
 /** Notices and remarks are stored with amounts and dates as the API writes them. Pages and mail show them as people do. */
 public final class Prose {
-    private static final Pattern PLAIN = Pattern.compile(
-            "(?<![$,.])\\b([0-9]{1,15}\\.[0-9]{2})\\b(?!\\.[0-9])|\\b[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])\\b(?!T)");
-    private static final Pattern MONTH = Pattern.compile("(?<![\\w-])(?:19|20)[0-9]{2}-(?:0[1-9]|1[0-2])(?![\\w-])");
+    private static final Pattern AMOUNT = Pattern.compile("(?<![$,.])\\b[0-9]{1,15}\\.[0-9]{2}\\b(?!\\.[0-9])");
+
+    /** Not within a longer word, such as a file's name. */
+    private static final Pattern DATE = Pattern.compile("(?<![\\w/-])[0-9]{4}-[0-9]{2}-[0-9]{2}(?![\\w-]|\\.[a-z])");
+
+    private static final Pattern MOMENT =
+            Pattern.compile("\\b([0-9]{4}-[0-9]{2}-[0-9]{2})T([0-9]{2}:[0-9]{2})([+-][0-9]{2}:[0-9]{2})\\b");
+    private static final Pattern MONTH =
+            Pattern.compile("(?<![\\w/-])(?:19|20)[0-9]{2}-(?:0[1-9]|1[0-2])(?![\\w-]|\\.[a-z])");
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
     private static final DateTimeFormatter NAMED_MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
 
@@ -22,9 +28,22 @@ public final class Prose {
 
     /** "1234.50 by 2004-09-30" becomes "$1,234.50 by 30 Sep 2004". */
     public static String readable(String text) {
-        return PLAIN.matcher(MONTH.matcher(text).replaceAll(month -> of(YearMonth.parse(month.group()))))
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        found.group(1) != null ? dollars(new BigDecimal(found.group(1))) : dayOf(found.group())));
+        return AMOUNT.matcher(withDatesInWords(text))
+                .replaceAll(found -> Matcher.quoteReplacement(dollars(new BigDecimal(found.group()))));
+    }
+
+    /** For a text whose numbers may not be money. */
+    public static String withDatesInWords(String text) {
+        return DATE.matcher(MONTH.matcher(text).replaceAll(month -> of(YearMonth.parse(month.group()))))
+                .replaceAll(date -> dayOf(date.group()));
+    }
+
+    /** A warning about the inputs, as a sentence. One that opens with a file's name keeps its spelling. */
+    public static String ofWarning(String warning) {
+        String text = MOMENT.matcher(warning)
+                .replaceAll(moment -> dayOf(moment.group(1)) + ", " + moment.group(2) + " (UTC"
+                        + moment.group(3).replace('-', '−') + ")");
+        return text.matches("(?s)[a-z]+ .*") ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) : text;
     }
 
     public static String of(LocalDate date) {

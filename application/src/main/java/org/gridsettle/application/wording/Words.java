@@ -21,10 +21,27 @@ public final class Words {
             Pattern.compile("\\b(gmc|ferc|iso|pto|trr|trba|hv|lv|tac|mw|hvac|lmp|crr|id)(?=s?\\b)");
 
     /** The columns of a report, and its particulars, that hold our own keywords, and never users' text. */
-    private static final Set<String> OF_KEYWORDS =
-            Set.of("service", "item", "term", "step", "voltage", "side", "cause", "status", "method");
+    private static final Set<String> OF_KEYWORDS = Set.of(
+            "service",
+            "item",
+            "term",
+            "step",
+            "voltage",
+            "side",
+            "cause",
+            "status",
+            "method",
+            "recorded_cause",
+            "real_time",
+            "original",
+            "subjectToRefund",
+            "noFinancialStake",
+            "needs_filing",
+            "month");
 
     private static final Set<String> OF_CODES = Set.of("rate", "charge");
+
+    private static final Set<String> OF_DATES = Set.of("month", "from", "through", "effective");
 
     /** The columns that hold our own words, with keywords among them. */
     private static final Set<String> OF_SENTENCES = Set.of("finding");
@@ -84,7 +101,7 @@ public final class Words {
     }
 
     private static String uncapitalised(String words) {
-        return words.matches("[A-Z][a-z-]*(?! [A-Z][a-z])( .*)?")
+        return !words.equals("Board") && words.matches("[A-Z][a-z-]*(?! [A-Z][a-z])( .*)?")
                 ? words.substring(0, 1).toLowerCase(Locale.ROOT) + words.substring(1)
                 : words;
     }
@@ -102,8 +119,12 @@ public final class Words {
         if (OF_SENTENCES.contains(column)) {
             return JOINED.matcher(text).replaceAll(found -> Matcher.quoteReplacement(inSentence(found.group())));
         }
+
         if (OF_KEYWORDS.contains(column) && text.matches("[a-z][A-Za-z_]*")) {
             return of(text);
+        }
+        if (OF_DATES.contains(column)) {
+            return Prose.withDatesInWords(text);
         }
         return OF_CODES.contains(column) && text.matches("[A-Z][A-Z_]*") ? ofRate(text) : text;
     }

@@ -143,7 +143,7 @@ class MailRulesTest extends PaymentSteps {
                 messaging.sent().stream().collect(Collectors.toMap(Message::address, Message::body));
         assertThat(bodies).containsOnlyKeys("board@iso.example", "clerks@iso.example");
         assertThat(bodies.get("board@iso.example"))
-                .contains("Order " + order + ": The board is to decide", "to re-run July 2004, waits for the Board");
+                .contains("Order " + order + ": The Board is to decide", "to re-run July 2004, waits for the Board");
         assertThat(bodies.get("clerks@iso.example"))
                 .contains("A has filed dispute 1, of 15 Jul 2004.")
                 .doesNotContain("Our meter");

@@ -60,4 +60,18 @@ class WordsTest {
                 .isEqualTo(
                         "Invoice 00000017 for July 2004: $1,234.50 by 30 Sep 2004, under docket ER2004-07-1, not 2004-02-30.");
     }
+
+    @Test
+    void aDateWithinAFilesNameStaysAsItIs() {
+        assertThat(Prose.withDatesInWords(
+                        "statements-2004-07-15.bai2, 2004-07-15.csv and 2004-07.zip hold 12.50 for 2004-07-15."))
+                .isEqualTo("statements-2004-07-15.bai2, 2004-07-15.csv and 2004-07.zip hold 12.50 for 15 Jul 2004.");
+    }
+
+    @Test
+    void aWarningReadsAsASentence() {
+        assertThat(Prose.ofWarning("meter of LA: 1 value from 2004-07-15T12:00-07:00 is high."))
+                .isEqualTo("Meter of LA: 1 value from 15 Jul 2004, 12:00 (UTC−07:00) is high.");
+        assertThat(Prose.ofWarning("meter.csv: a column was not read")).isEqualTo("meter.csv: a column was not read");
+    }
 }

@@ -97,9 +97,11 @@ class MeterFilesTest extends ServiceTest {
         JsonPath run = close("2004-07");
         assertThat(run.getString("status")).isEqualTo("draft");
         assertThat(run.getString("unitWarnings")).contains(warning);
-        assertThat(text(approver(), "/approvals")).containsIgnoringCase(warning);
-        assertThat(text(approver(), "/")).containsIgnoringCase(warning);
-        assertThat(text(approver(), "/runs/" + run.getLong("id"))).containsIgnoringCase(warning);
+        assertThat(List.of("/approvals", "/", "/runs/" + run.getLong("id")))
+                .allSatisfy(
+                        page -> assertThat(text(approver(), page))
+                                .contains(
+                                        "Meter of LA: 1 value from 15 Jul 2004, 12:00 (UTC−07:00) is about 1,000 times its schedule."));
     }
 
     @Test
