@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.application.wording.Words;
 import org.gridsettle.domain.report.Report;
 import org.gridsettle.domain.report.Sheet;
@@ -48,7 +49,7 @@ final class ReportPdf {
                                 Words.of(particular.getKey()),
                                 Words.ofCell(particular.getKey(), particular.getValue()))));
             }
-            report.sheets().forEach(sheet -> set(sheet, paper));
+            report.sheets().forEach(sheet -> set(withoutEmptyColumns(sheet), paper));
             Letterhead.notes(paper, report.notes());
         });
     }
@@ -62,18 +63,35 @@ final class ReportPdf {
         if (cell instanceof BigDecimal number) {
             return Print.number(number);
         }
+        if (cell instanceof LocalDate date) {
+            return Prose.of(date).replace(' ', '\u00A0');
+        }
         return Words.ofCell(sheet.columns().get(column), cell.toString()).replaceAll("\\s+", " ");
     }
 
-    /** A title gives a date as invoices and statements do. A table keeps the shorter form. */
+    /** A title gives a day or a month as invoices and statements do. A table keeps the shorter form. */
     private static String withDatesInWords(String title) {
-        return DATE.matcher(title).replaceAll(date -> {
+        return Prose.withDatesInWords(DATE.matcher(title).replaceAll(date -> {
             try {
                 return Print.date(LocalDate.parse(date.group()));
             } catch (DateTimeParseException noSuchDay) {
                 return date.group();
             }
-        });
+        }));
+    }
+
+    private static Sheet withoutEmptyColumns(Sheet sheet) {
+        List<Integer> filled = IntStream.range(0, sheet.columns().size())
+                .filter(column -> column == 0 || printed(sheet, column).anyMatch(text -> !text.isEmpty()))
+                .boxed()
+                .toList();
+        return new Sheet(
+                sheet.name(),
+                sheet.title(),
+                filled.stream().map(sheet.columns()::get).toList(),
+                sheet.cells().stream()
+                        .map(row -> filled.stream().map(row::get).toList())
+                        .toList());
     }
 
     private static void set(Sheet sheet, Paper paper) {
@@ -108,7 +126,9 @@ final class ReportPdf {
                                     wordsOf(Stream.of(Words.of(sheet.columns().get(column)))),
                                     Style.CELL_STRONG),
                             widest(paper, wordsOf(cells.stream()), Style.CELL));
-            wanted[column] = Math.max(GAP, GAP + widest(paper, cells.stream(), Style.CELL) - least[column]);
+            float headingOnTwoLines = paper.widthOf(Words.of(sheet.columns().get(column)), Style.CELL_STRONG) / 2;
+            wanted[column] = Math.max(
+                    GAP, GAP + Math.max(headingOnTwoLines, widest(paper, cells.stream(), Style.CELL)) - least[column]);
             spare -= least[column];
             wanting += wanted[column];
         }
