@@ -25,7 +25,13 @@ public record Cell(
         implements Block {
     public static final Cell EMPTY = new Cell("", null, false, "", "", Tone.PLAIN, false);
 
+    /** A gap in a column of numbers, which is spaced as they are. */
+    static final Cell NO_NUMBER = new Cell("", null, true, "", "", Tone.PLAIN, false);
+
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm zzz", Locale.US);
+
+    private static final int LONGEST_SHORT = 26;
+    private static final int LONGEST_SHORT_ADDRESS = 34;
 
     public enum Tone {
         PLAIN,
@@ -98,8 +104,13 @@ public record Cell(
         return new Cell(text, value, numeric, note, href, other, estimated);
     }
 
+    /** Only a number is estimated, so the mark stands among the numbers even where its own is absent. */
     public Cell estimatedIf(boolean is) {
-        return new Cell(text, value, numeric, note, href, tone, is);
+        return new Cell(text, value, numeric || is, note, href, tone, is);
+    }
+
+    public boolean isBlank() {
+        return text.isEmpty() && note.isEmpty() && !estimated;
     }
 
     public boolean isBadge() {
@@ -108,7 +119,7 @@ public record Cell(
 
     /** Whether it is short enough to be kept on one line. */
     public boolean isShort() {
-        return text.length() <= 26;
+        return text.length() <= (text.contains("@") && !text.contains(" ") ? LONGEST_SHORT_ADDRESS : LONGEST_SHORT);
     }
 
     @Override

@@ -48,6 +48,9 @@ public final class TableView implements Block {
     private final String id;
     private final String title;
     private final List<String> names;
+    /** The positions of the columns that the page has. A download has them all. */
+    private final List<Integer> shown;
+
     private final List<Row> all;
     private final List<Row> matching;
     private final List<Cell> total;
@@ -75,6 +78,12 @@ public final class TableView implements Block {
         this.whenEmpty = whenEmpty;
         this.cut = cut;
         this.query = query;
+        shown = IntStream.range(0, names.size())
+                .filter(at -> at == 0
+                        || at >= names.size() - total.size()
+                        || all.stream().anyMatch(row -> !row.cells().get(at).isBlank()))
+                .boxed()
+                .toList();
         int asked = number(query.get(id + ".sort"));
         sort = Math.abs(asked) <= names.size() ? asked : 0;
         String wanted =
@@ -117,11 +126,13 @@ public final class TableView implements Block {
 
     /** A phone shows such rows as cards, so that no amount is out of sight. */
     public boolean isWide() {
-        return names.size() > MOST_COLUMNS_ON_PHONE;
+        return shown.size() > MOST_COLUMNS_ON_PHONE;
     }
 
-    public String nameOf(int column) {
-        return names.get(column);
+    /** What stands before a cell on a card, unless the cell says it itself, as "Version 4" does. */
+    public String labelOf(int column, Cell cell) {
+        String name = names.get(shown.get(column));
+        return cell.text().startsWith(name + " ") ? "" : name;
     }
 
     /** So that the form below its ticks stays within reach. */
@@ -145,10 +156,11 @@ public final class TableView implements Block {
     }
 
     public List<Heading> headings() {
-        return IntStream.rangeClosed(1, names.size())
-                .mapToObj(at -> new Heading(
+        return shown.stream()
+                .map(position -> position + 1)
+                .map(at -> new Heading(
                         names.get(at - 1),
-                        all.stream().anyMatch(row -> row.cells().get(at - 1).numeric()),
+                        hasNumbers(at - 1),
                         all.stream()
                                 .anyMatch(row -> !row.cells().get(at - 1).note().isEmpty()),
                         query.with(id + ".page", null)
@@ -160,7 +172,16 @@ public final class TableView implements Block {
     }
 
     public List<Row> rows() {
-        return matching.subList((page - 1) * size, Math.min(matching.size(), page * size));
+        List<Integer> ofNumbers = shown.stream().filter(this::hasNumbers).toList();
+        return matching.subList((page - 1) * size, Math.min(matching.size(), page * size)).stream()
+                .map(row -> new Row(
+                        shown.stream()
+                                .map(at -> row.cells().get(at).isBlank() && ofNumbers.contains(at)
+                                        ? Cell.NO_NUMBER
+                                        : row.cells().get(at))
+                                .toList(),
+                        row.choice()))
+                .toList();
     }
 
     /** A total of all the rows would mislead under some of them. */
@@ -169,11 +190,11 @@ public final class TableView implements Block {
     }
 
     public int totalSpan() {
-        return names.size() - total.size() + (hasChoices() ? 1 : 0);
+        return shown.size() - total.size() + (hasChoices() ? 1 : 0);
     }
 
     public String count() {
-        String shown = matching.isEmpty()
+        String rows = matching.isEmpty()
                 ? "No row matches. Shorten the filter."
                 : matching.size() <= size
                         ? Cell.of(matching.size()).text() + (matching.size() == 1 ? " row" : " rows")
@@ -183,7 +204,7 @@ public final class TableView implements Block {
                                 (page - 1) * size + 1,
                                 Math.min(matching.size(), page * size),
                                 matching.size());
-        return shown + (cut ? ". There are more: choose a month or a party to see them." : "");
+        return rows + (cut ? ". There are more: choose a month or a party to see them." : "");
     }
 
     public String previous() {
@@ -215,6 +236,10 @@ public final class TableView implements Block {
     @Override
     public TemplateInstance template() {
         return Templates.table(this);
+    }
+
+    private boolean hasNumbers(int column) {
+        return all.stream().anyMatch(row -> row.cells().get(column).numeric());
     }
 
     private String pageAt(int number) {

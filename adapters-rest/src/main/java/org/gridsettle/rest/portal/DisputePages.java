@@ -27,6 +27,7 @@ import org.gridsettle.domain.dispute.Claim;
 import org.gridsettle.domain.dispute.Dispute;
 import org.gridsettle.domain.dispute.DisputeEvent;
 import org.gridsettle.domain.market.Adjustment;
+import org.gridsettle.domain.number.Money;
 import org.gridsettle.rest.access.Format;
 import org.gridsettle.rest.access.Parse;
 import org.gridsettle.rest.page.Cell;
@@ -39,6 +40,7 @@ import org.gridsettle.rest.page.Screen;
 import org.gridsettle.rest.page.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
 
 /** Filing a dispute, the queue of them, and each one's thread. */
 @Path("/disputes")
@@ -94,7 +96,7 @@ public class DisputePages {
                                 "Filed",
                                 dispute -> visit.at(dispute.events().get(0).at()))
                         .column("Claimed ($)", dispute -> dispute.claim().amount())
-                        .column("Granted ($)", Dispute::granted)
+                        .column("Granted ($)", DisputePages::grantedSoFar)
                         .orElse("There are no disputes. A party files one by ticking lines on a statement.")));
     }
 
@@ -138,7 +140,7 @@ public class DisputePages {
                 .add(Figures.asTiles()
                         .add("Status", PortalLinks.status(dispute.status()))
                         .add("Claimed", claim.amount())
-                        .add("Granted", dispute.granted())
+                        .add("Granted", grantedSoFar(dispute))
                         .add(
                                 "Put right in",
                                 found.carriedBy() == null
@@ -221,5 +223,10 @@ public class DisputePages {
                         : event.amount() == null
                                 ? Cell.EMPTY
                                 : Cell.of("Amount: $" + Cell.of(event.amount()).text()));
+    }
+
+    /** A zero would read as a refusal. */
+    private static @Nullable Money grantedSoFar(Dispute dispute) {
+        return dispute.status().isUndecided() ? null : dispute.granted();
     }
 }
