@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.gridsettle.application.explanation.StepWords;
+import org.gridsettle.application.wording.Prose;
 import org.gridsettle.domain.explanation.Explanation;
 
 /** A step of a worked calculation: what it is, its arithmetic with the figures put in, and the named steps that it uses. */
@@ -33,14 +34,21 @@ public record Working(
                 top ? "The result" : nameOf(step),
                 day != null && step.operands().isEmpty() ? result.to(unfold.apply(day)) : result,
                 step.operands().isEmpty() ? "" : StepWords.arithmetic(step),
-                step.omission() == null ? "" : step.omission().sentence(),
+                step.omission() != null
+                        ? step.omission().sentence()
+                        : top && step.operands().isEmpty() ? "It is given, and not worked out." : "",
                 top || day != null || (first && !nothing),
                 top,
                 uses);
     }
 
+    /** A line never breaks within a product. A sum of one term has nothing to show. */
+    public String arithmeticShown() {
+        return arithmetic.equals(result.text()) ? "" : arithmetic.replace(" × ", "\u00A0×\u00A0");
+    }
+
     private static String nameOf(Explanation step) {
-        String name = StepWords.nameOf(step);
+        String name = Prose.withDatesInWords(StepWords.nameOf(step));
         return name.matches("[a-z_]+")
                 ? Cell.words(name)
                 : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);

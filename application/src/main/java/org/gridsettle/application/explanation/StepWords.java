@@ -14,6 +14,7 @@ import org.gridsettle.domain.explanation.Operation;
 public final class StepWords {
     private static final Pattern TIME = Pattern.compile("[0-9-]{10}T([0-9]{2}:[0-9]{2})(Z|[+-][0-9:]{5})");
     private static final int LONGEST_SUM = 12;
+    private static final int FEWEST_ALIKE = 4;
     private static final int MOST_DECIMALS = 10;
 
     private StepWords() {}
@@ -41,10 +42,7 @@ public final class StepWords {
                 .toList();
         return switch (step.operation()) {
             case GIVEN -> valueOf(step);
-            case SUM ->
-                parts.size() > LONGEST_SUM
-                        ? "the sum of " + parts.size() + " terms"
-                        : String.join(" + ", parts).replace("+ −", "− ");
+            case SUM -> sumOf(parts);
             case DIFFERENCE -> String.join(" − ", parts);
             case PRODUCT -> String.join(" × ", parts);
             case QUOTIENT -> String.join(" ÷ ", parts);
@@ -58,6 +56,15 @@ public final class StepWords {
                 parts.get(0) + " × " + parts.get(1) + " ÷ " + parts.get(2) + ", cut at " + parts.get(3)
                         + " decimals, plus " + parts.get(4) + " left over";
         };
+    }
+
+    private static String sumOf(List<String> terms) {
+        if (terms.size() >= FEWEST_ALIKE && terms.stream().allMatch(terms.get(0)::equals)) {
+            return terms.size() + " × (" + terms.get(0) + ")";
+        }
+        return terms.size() > LONGEST_SUM
+                ? "the sum of " + terms.size() + " terms"
+                : String.join(" + ", terms).replace("+ −", "− ");
     }
 
     /** In brackets only where it would be misread without them. */

@@ -154,7 +154,10 @@ class ChangeOfTariffStoryTest extends CycleSteps {
         assertThat(PortalTest.words(participant("A"), STATEMENT + "?lines.filter=6460"))
                 .contains("15-minute instructed energy 6460", "1 row");
         assertThat(PortalTest.words(participant("A"), STATEMENT + "/working?charge=6475&hour=13&location=GA"))
-                .contains("Charge code 6475", "5-minute price at HILL, 12:05, estimated");
+                .contains(
+                        "Charge code 6475",
+                        "5-minute price at HILL, 12:05, estimated",
+                        "12\u00A0×\u00A0(0.25\u00A0×\u00A050)");
         assertThat(PortalTest.words(participant("A"), "/energy?resource=GA&date=" + NODAL_DAY))
                 .contains("GA at HILL", "15-minute dispatch (MWh)", "Prices at HILL");
         assertThat(PortalTest.words(participant("A"), "/energy?resource=GA&date=" + DAY))
