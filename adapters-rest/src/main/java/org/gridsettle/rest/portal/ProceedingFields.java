@@ -44,6 +44,13 @@ record ProceedingFields(Visit visit, Docket docket) {
         if (!inFile && !tables.isEmpty()) {
             askForTables(form, kind, move, tables);
         }
+        if (move.needsWords()) {
+            return form.field(
+                    "textarea",
+                    "text",
+                    move == Move.OBJECT || move == Move.REJECT ? "Reason" : "What came of it",
+                    null);
+        }
         return form.field("textarea", "text", "Note", null).optional("");
     }
 
@@ -68,7 +75,8 @@ record ProceedingFields(Visit visit, Docket docket) {
         if (choices.isEmpty()) {
             form.field(term.matches("effective|from") ? "date" : "text", name, label, null);
         } else {
-            form.choice(name, label, choices, null);
+            // A claim is made once its month is over.
+            form.choice(name, label, choices, kind == Procedure.CLAIM && term.equals("month") ? choices.get(1) : null);
         }
         return !choices.isEmpty();
     }

@@ -119,9 +119,7 @@ public final class Proceedings {
         Procedure procedure = docket.find(caller, id).proceeding().procedure();
         Matter matter = matters.apply(procedure);
         Request request = request(procedure, move, party, given);
-        boolean needsWords = Set.of(Move.OBJECT, Move.REJECT, Move.HOLD_WORKSHOP, Move.MEET, Move.RECORD_PANEL_DECISION)
-                .contains(move);
-        String text = needsWords ? Text.required("text", given.text()) : Text.optional("text", given.text());
+        String text = move.needsWords() ? Text.required("text", given.text()) : Text.optional("text", given.text());
         idempotency.once(caller, key, digest(List.of(id, move), request, text), Runs.LOCK, () -> {
             Proceeding before = store.find(id).orElseThrow();
             Standing leaves = rule(caller, party, before, move).to();

@@ -1,5 +1,7 @@
 package org.gridsettle.domain.proceeding;
 
+import java.util.Set;
+
 /** The actions that take a proceeding from one status to the next. The names are stored. */
 public enum Move {
     OPEN,
@@ -23,5 +25,11 @@ public enum Move {
     /** Whether it needs somebody who has had no hand in the proceeding. */
     public boolean needsSecondPerson() {
         return this == APPROVE || this == ENACT;
+    }
+
+    /** Whether its note must say why, or what came of it. */
+    public boolean needsWords() {
+        return Set.of(OBJECT, REJECT, HOLD_WORKSHOP, MEET, RECORD_PANEL_DECISION)
+                .contains(this);
     }
 }
