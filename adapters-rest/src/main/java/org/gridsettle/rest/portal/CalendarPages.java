@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
@@ -25,7 +26,9 @@ import org.gridsettle.application.calendar.CalendarView;
 import org.gridsettle.application.calendar.Calendars;
 import org.gridsettle.application.calendar.IssuedCalendars;
 import org.gridsettle.application.ledger.InvoiceBalances;
+import org.gridsettle.application.overview.Overview;
 import org.gridsettle.application.wording.Words;
+import org.gridsettle.domain.calendar.Milestone;
 import org.gridsettle.domain.calendar.Occasion;
 import org.gridsettle.rest.access.DownloadNames;
 import org.gridsettle.rest.access.Format;
@@ -51,6 +54,7 @@ public class CalendarPages {
     private final Calendars editions;
     private final CalendarKeeping keeping;
     private final CalendarDocuments documents;
+    private final Overview overview;
 
     CalendarPages(
             Visit visit,
@@ -58,7 +62,9 @@ public class CalendarPages {
             InvoiceBalances invoices,
             Calendars editions,
             CalendarKeeping keeping,
-            CalendarDocuments documents) {
+            CalendarDocuments documents,
+            Overview overview) {
+        this.overview = overview;
         this.visit = visit;
         this.calendars = calendars;
         this.invoices = invoices;
@@ -129,6 +135,7 @@ public class CalendarPages {
                         calendars.find(visit.caller(), month.getYear() - 1, Calendars.Wanted.BINDING), view)
                 .flatMap(each -> each.dates().entrySet().stream())
                 .filter(date -> YearMonth.from(date.getValue()).equals(month))
+                .filter(appliesToItsMonth())
                 .collect(Collectors.groupingBy(
                         Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
         return DayGrid.calendar(
@@ -143,7 +150,14 @@ public class CalendarPages {
                         linesOf(byDay.getOrDefault(date, List.of()))));
     }
 
-    private static Listing<Map.Entry<Occasion, LocalDate>> monthlyDates(CalendarView view, YearMonth month) {
+    /** The calendar has a last day for claims in every month, though not every tariff has claims. */
+    private Predicate<Map.Entry<Occasion, LocalDate>> appliesToItsMonth() {
+        Predicate<YearMonth> hasClaims = overview.monthsWithClaims();
+        return date -> date.getKey().milestone() != Milestone.CLAIM_DEADLINE
+                || hasClaims.test(YearMonth.from(date.getKey().tradeDate()));
+    }
+
+    private Listing<Map.Entry<Occasion, LocalDate>> monthlyDates(CalendarView view, YearMonth month) {
         return Listing.of(
                         "dates",
                         "For the trading days of " + Cell.of(month).text(),
@@ -151,6 +165,7 @@ public class CalendarPages {
                                 .filter(date -> YearMonth.from(date.getKey().tradeDate())
                                                 .equals(month)
                                         && date.getKey().milestone().isMonthly())
+                                .filter(appliesToItsMonth())
                                 .toList())
                 .column("Milestone", date -> date.getKey().milestone().title())
                 .column("Date", Map.Entry::getValue);

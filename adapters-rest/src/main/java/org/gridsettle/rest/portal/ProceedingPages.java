@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.job.ReportJob;
 import org.gridsettle.application.job.ReportJobs;
+import org.gridsettle.application.overview.Overview;
 import org.gridsettle.application.proceeding.Docket;
 import org.gridsettle.application.proceeding.Proceeding;
 import org.gridsettle.application.proceeding.Proceedings;
@@ -56,6 +57,7 @@ public class ProceedingPages {
     private final WhatIf whatIf;
     private final ReportJobs jobs;
     private final ReportDocuments documents;
+    private final Overview overview;
 
     ProceedingPages(
             Visit visit,
@@ -64,7 +66,9 @@ public class ProceedingPages {
             ProceedingTemplates templates,
             WhatIf whatIf,
             ReportJobs jobs,
-            ReportDocuments documents) {
+            ReportDocuments documents,
+            Overview overview) {
+        this.overview = overview;
         this.jobs = jobs;
         this.visit = visit;
         this.docket = docket;
@@ -88,7 +92,8 @@ public class ProceedingPages {
                         .optional("All"))
                 .addIf(opens, () -> opening(requireNonNull(kind)))
                 .add(table("Newest first", kind)
-                        .orElse("There are none that you may see. Choose a kind to open one.")));
+                        .orElse("There are none that you may see."
+                                + (kind == null ? " Choose a kind to open one." : ""))));
     }
 
     @GET
@@ -111,10 +116,15 @@ public class ProceedingPages {
         if (visit.get("file") != null) {
             return workbook(visit.names().of("minimum-load-costs"), templates.blank(visit.caller(), Procedure.CLAIM));
         }
+        YearMonth now = YearMonth.from(visit.today());
+        boolean mayClaim = Stream.of(now, now.minusMonths(1)).anyMatch(overview.monthsWithClaims());
         return visit.show(visit.screen("Minimum Load Cost claims")
                 .saying("A claim is on the template, and is due by the 15th Business Day after its month (5.11.6.1).")
                 .action("Download the template", Link.to("/claims").with("file", "xlsx"))
-                .addIf(visit.is(Caller.Role.PARTICIPANT), () -> opening(Procedure.CLAIM))
+                .addIf(
+                        !mayClaim,
+                        () -> Note.of(Cell.Tone.QUIET, "The tariff now in force has no Minimum Load Costs to claim."))
+                .addIf(mayClaim && visit.is(Caller.Role.PARTICIPANT), () -> opening(Procedure.CLAIM))
                 .add(table("Claims", Procedure.CLAIM).orElse("No claim has been made.")));
     }
 

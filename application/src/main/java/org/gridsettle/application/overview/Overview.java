@@ -7,12 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.gridsettle.application.access.Caller;
 import org.gridsettle.application.input.Inputs;
 import org.gridsettle.application.statement.StatementStore;
 import org.gridsettle.domain.market.Market;
 import org.gridsettle.domain.market.PartyId;
+import org.gridsettle.domain.market.Settings;
 import org.gridsettle.domain.statement.Statement;
+import org.gridsettle.domain.tariff.ResultTable;
+import org.gridsettle.domain.tariff.catalogue.Tariffs;
 
 /** Tells any caller today's date in the market, and the months that have statements. */
 public record Overview(Inputs inputs, StatementStore store) {
@@ -28,6 +32,12 @@ public record Overview(Inputs inputs, StatementStore store) {
     public List<YearMonth> months(Caller caller) {
         List<YearMonth> months = caller.isStaff() ? inputs.results().months() : store.months(caller.scope(null));
         return months.stream().sorted(Comparator.reverseOrder()).toList();
+    }
+
+    /** Tells which months are under a tariff that has Minimum Load Costs to claim. */
+    public Predicate<YearMonth> monthsWithClaims() {
+        Settings settings = inputs.outline().settings();
+        return month -> Tariffs.inForce(settings, month).tables().contains(ResultTable.MUST_OFFER);
     }
 
     /** The newest version of each statement that can still be disputed, by its deadline. */
