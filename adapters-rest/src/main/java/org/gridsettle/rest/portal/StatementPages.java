@@ -51,7 +51,7 @@ public class StatementPages {
 
     @GET
     public Response list() {
-        YearMonth month = visit.month();
+        YearMonth month = monthToList();
         LocalDate date = Parse.date("date", visit.get("date"));
         return visit.show(visit.screen("Statements")
                 .add(visit.chooser(visit.named()).choice("month", "Month", visit.months(), month))
@@ -252,5 +252,21 @@ public class StatementPages {
 
     private @Nullable Integer version() {
         return Parse.number("version", visit.get("version"));
+    }
+
+    /** Staff also have months that are loaded and not yet published, which would open as an empty page. */
+    private YearMonth monthToList() {
+        if (visit.get("month") != null || !visit.caller().isStaff()) {
+            return visit.month();
+        }
+        YearMonth month = visit.months().stream()
+                .filter(each -> statements
+                                .list(visit.caller(), visit.named(), each, null, null, new Paging(0, 1))
+                                .total()
+                        > 0)
+                .findFirst()
+                .orElseGet(visit::month);
+        visit.names().during(month);
+        return month;
     }
 }

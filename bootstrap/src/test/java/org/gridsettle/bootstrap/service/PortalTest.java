@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridsettle.application.table.Table;
 import org.gridsettle.bootstrap.fixture.Disk;
 import org.gridsettle.bootstrap.fixture.TestMarket;
 import org.gridsettle.rest.portal.HomePages;
@@ -115,6 +116,37 @@ class PortalTest extends CycleSteps {
         assertThat(words(participant("A"), "/")).contains("The ISO has not registered A yet");
         clerk().get("/account?party=A").then().statusCode(404);
         assertThat(words(participant("A"), "/search?q=1")).contains("Nothing that you may see matches");
+    }
+
+    @Test
+    void anEmptyColumnIsLeftOffThePageAndKeptInItsDownload() {
+        preliminary(TestMarket.metered(JULY));
+        done(dispute("A", DAY, "1", "charge", "UNINSTRUCTED_ENERGY", "hour", 1, "missing", true));
+        imported(TestMarket.metered("2004-08"));
+
+        assertThat(words(participant("A"), "/disputes")).contains("Claimed ($)").doesNotContain("Granted");
+        assertThat(text(participant("A"), "/disputes?download=disputes&format=csv"))
+                .contains("Claimed ($),Granted ($)");
+        assertThat(words(clerk(), "/statements"))
+                .as("the newest month that is published")
+                .contains("31 Jul 2004");
+    }
+
+    @Test
+    void claimsAreOfferedOnlyUnderATariffThatHasThem() {
+        on("2004-08-10");
+        imported(TestMarket.metered(JULY));
+        imported(new TestMarket("").with(Table.MARKET, "tariff,nodal,2004-08-01"));
+        assertThat(words(participant("A"), "/claims")).contains("New: Minimum Load Cost claim");
+        assertThat(words(participant("A"), "/calendar"))
+                .contains("Claims close")
+                .doesNotContain("Last day for");
+
+        on("2004-09-10");
+        assertThat(words(participant("A"), "/claims"))
+                .contains("has no Minimum Load Costs")
+                .doesNotContain("New:");
+        assertThat(words(participant("A"), "/calendar")).doesNotContain("Claims close");
     }
 
     @Test
