@@ -25,19 +25,21 @@ function seriesOf(series, index, all) {
   };
 }
 
+const isNarrow = (box) => box.clientWidth < 500;
+
 function draw(box) {
   const { unit, labels, series } = JSON.parse(box.dataset.chart);
   const bars = series.some((each) => each.look === "bars");
   const axis = { stroke: "#55626e", grid: { stroke: "#e8ecef", width: 1 }, ticks: { show: false } };
-  const narrow = box.clientWidth < 500;
+  const narrow = isNarrow(box);
   const money = { ...axis, size: narrow ? 42 : 60, labelSize: narrow ? 16 : 30, values: (plot, ticks) => ticks.map(brief.format) };
   const hour = Math.max(1, Math.round(labels.length / 24));
   const axes = [
     {
       ...axis,
       grid: { show: !bars, stroke: "#e8ecef", width: 1 },
-      space: 80,
-      incrs: (bars ? [1, 2, 3, 5, 10] : [1, 2, 3, 4, 6, 12]).map((steps) => (bars ? steps : steps * hour)),
+      space: narrow ? 64 : 80,
+      incrs: (bars ? [1, 2, 3, 5, 7, 10, 15] : [1, 2, 3, 4, 6, 12]).map((steps) => (bars ? steps : steps * hour)),
       values: (plot, ticks) => ticks.map((tick) => labels[tick] ?? ""),
     },
     { ...money, label: unit },
@@ -50,7 +52,7 @@ function draw(box) {
     {
       ...size(),
       axes,
-      padding: narrow ? [10, 4, 0, 0] : undefined,
+      padding: narrow ? [10, 20, 0, 0] : undefined,
       cursor: { drag: { x: false, y: false } },
       scales: {
         x: { time: false, range: bars ? [-0.6, labels.length - 0.4] : [0, labels.length - 1] },
@@ -61,7 +63,16 @@ function draw(box) {
     [labels.map((label, step) => step), ...series.map((each) => each.values.map((text) => (text === "" ? null : Number(text))))],
     box,
   );
-  new ResizeObserver(() => requestAnimationFrame(() => plot.setSize(size()))).observe(box);
+  const watcher = new ResizeObserver(() => requestAnimationFrame(resize));
+  function resize() {
+    if (!plot.root.isConnected) return;
+    if (isNarrow(box) === narrow) return plot.setSize(size());
+    // A phone that is turned needs other axes.
+    watcher.disconnect();
+    plot.destroy();
+    draw(box);
+  }
+  watcher.observe(box);
 }
 
 htmx.onLoad((part) => part.querySelectorAll("[data-chart]:empty").forEach(draw));
