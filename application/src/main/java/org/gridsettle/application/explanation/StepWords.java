@@ -13,6 +13,8 @@ import org.gridsettle.domain.explanation.Operation;
 /** Puts one step of a working into words, for a page or a terminal. */
 public final class StepWords {
     private static final Pattern TIME = Pattern.compile("[0-9-]{10}T([0-9]{2}:[0-9]{2})(Z|[+-][0-9:]{5})");
+    private static final String WITHHELD = "withheld";
+    private static final String CUT = "…";
     private static final int LONGEST_SUM = 12;
     private static final int FEWEST_ALIKE = 4;
     private static final int MOST_DECIMALS = 10;
@@ -59,7 +61,10 @@ public final class StepWords {
     }
 
     private static String sumOf(List<String> terms) {
-        if (terms.size() >= FEWEST_ALIKE && terms.stream().allMatch(terms.get(0)::equals)) {
+        // Terms that are withheld or cut may look alike, and differ.
+        if (terms.size() >= FEWEST_ALIKE
+                && terms.stream().allMatch(terms.get(0)::equals)
+                && Stream.of(WITHHELD, CUT).noneMatch(terms.get(0)::contains)) {
             return terms.size() + " × (" + terms.get(0) + ")";
         }
         return terms.size() > LONGEST_SUM
@@ -85,7 +90,7 @@ public final class StepWords {
     /** A fraction that has no short decimal is cut, and says so. The API has it exactly. */
     public static String valueOf(Explanation step) {
         if (step.value() == null) {
-            return "withheld";
+            return WITHHELD;
         }
         String[] parts = step.value().toString().split("/", -1);
         BigDecimal dividend = new BigDecimal(parts[0]);
@@ -93,7 +98,7 @@ public final class StepWords {
         BigDecimal cut = dividend.divide(divisor, MOST_DECIMALS, RoundingMode.DOWN);
         return cut.multiply(divisor).compareTo(dividend) == 0
                 ? grouped(parts.length == 1 && dividend.scale() == 2 ? dividend : cut.stripTrailingZeros())
-                : grouped(cut) + "…";
+                : grouped(cut) + CUT;
     }
 
     private static String grouped(BigDecimal number) {
