@@ -32,7 +32,7 @@ function draw(box) {
   const bars = series.some((each) => each.look === "bars");
   const axis = { stroke: "#55626e", grid: { stroke: "#e8ecef", width: 1 }, ticks: { show: false } };
   const narrow = isNarrow(box);
-  const money = { ...axis, size: narrow ? 42 : 60, labelSize: narrow ? 16 : 30, values: (plot, ticks) => ticks.map(brief.format) };
+  const money = { ...axis, size: narrow ? 48 : 60, labelSize: narrow ? 16 : 30, values: (plot, ticks) => ticks.map(brief.format) };
   const hour = Math.max(1, Math.round(labels.length / 24));
   const axes = [
     {
