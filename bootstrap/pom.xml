@@ -13,6 +13,7 @@
 
   <properties>
     <postgres.platform>linux-amd64</postgres.platform>
+    <integration.forks>2</integration.forks>
     <tests.left.out>**/GeneratedClientTest.java</tests.left.out>
   </properties>
 
@@ -280,7 +281,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Not so for Surefire, where forks would start Quarkus again for each class. -->
-          <forkCount>2</forkCount>
+          <forkCount>${integration.forks}</forkCount>
           <runOrder>alphabetical</runOrder>
           <!-- AllOfDemoIT runs these. -->
           <excludes>
@@ -391,6 +392,10 @@
     </profile>
     <profile>
       <id>benchmark</id>
+      <properties>
+        <!-- Each benchmark needs the cores to itself. -->
+        <integration.forks>1</integration.forks>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.duckdb</groupId>
