@@ -98,8 +98,18 @@ class NativeComparison {
     @Test
     void theSampleAndTheHelpAreAlike() {
         assertThat(compare(out -> List.of("sample", out, "--resources", 30))).isZero();
-        assertThat(Stream.of("settle", "check", "sample", "inspect", "diff", "serve", "migrate", "verify"))
+        assertThat(Stream.of("settle", "shadow", "check", "sample", "inspect", "diff", "serve", "migrate", "verify"))
                 .allMatch(command -> compare(out -> List.of(command, "--help")) == 0);
+    }
+
+    @Test
+    void theNodalSampleAndABatterysEstimateAreAlike() {
+        assertThat(compare(out -> List.of("sample", out, "--tariff", "nodal"))).isZero();
+        Path own = Disk.scratch().resolve("own");
+        assertThat(Call.of("sample", own, "--tariff", "nodal", "--participant").status())
+                .isZero();
+        assertThat(compare(out -> List.of("shadow", own, "--month", "2024-07", "--out", out)))
+                .isZero();
     }
 
     @Test
