@@ -1,10 +1,8 @@
 package org.gridsettle.application.claim;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gridsettle.domain.claim.ClaimedHour;
 import org.gridsettle.domain.claim.EligibleHour;
 import org.gridsettle.domain.claim.HourComparison;
 import org.gridsettle.domain.claim.UnitHour;
@@ -13,47 +11,28 @@ import org.gridsettle.domain.market.Settings;
 import org.gridsettle.domain.number.Decimals;
 import org.gridsettle.domain.number.Money;
 import org.gridsettle.domain.report.Sheet;
-import org.gridsettle.domain.tariff.zonal.minload.MinimumLoadCosts;
 
 /** What a claim's hours come to, beside what the ISO's own record already pays for them. Each sum is rounded once. */
 record ClaimCosts(Settings settings) {
     /** Before a decision it has only the claimed amount. */
     Sheet of(List<HourComparison> claimed, List<EligibleHour> eligible) {
         Sheet.Draft sheet = Sheet.named("cost", "What it comes to ($)", "item amount");
-        sheet.row("claimed", rounded(Figure.sum(claimed, hour -> costOf(hour.claimed()))));
+        sheet.row("claimed", rounded(Figure.sum(claimed, hour -> hour.claimed().cost(settings))));
         if (!eligible.isEmpty()) {
             Set<UnitHour> replaced =
                     eligible.stream().map(EligibleHour::unitHour).collect(Collectors.toSet());
-            sheet.row("eligible", rounded(Figure.sum(eligible, hour -> costOf(hour.accepted()))));
+            sheet.row(
+                    "eligible",
+                    rounded(Figure.sum(eligible, hour -> hour.accepted().cost(settings))));
             sheet.row(
                     "already_recorded",
                     rounded(Figure.sum(
                             claimed,
                             hour -> replaced.contains(hour.claimed().unitHour())
-                                    ? recordedCostOf(hour)
+                                    ? hour.recordedCost(settings)
                                     : Figure.ZERO)));
         }
         return sheet.done();
-    }
-
-    private Figure costOf(ClaimedHour hour) {
-        return MinimumLoadCosts.costOf(
-                hour.minutes(), hour.minLoadMw(), hour.heatRate(), hour.gasPrice(), omRateIn(hour));
-    }
-
-    private Figure recordedCostOf(HourComparison hour) {
-        return Figure.sum(
-                hour.recorded(),
-                part -> MinimumLoadCosts.costOf(
-                        part.minutes(),
-                        part.terms().minLoadMw(),
-                        part.terms().heatRate(),
-                        part.terms().gasPrice(),
-                        omRateIn(hour.claimed())));
-    }
-
-    private BigDecimal omRateIn(ClaimedHour hour) {
-        return settings.minLoadOmRate().on(hour.unitHour().date());
     }
 
     private static Money rounded(Figure exact) {

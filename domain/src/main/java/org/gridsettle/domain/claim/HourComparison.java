@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsettle.domain.calendar.TradingDay;
+import org.gridsettle.domain.explanation.Figure;
+import org.gridsettle.domain.market.Settings;
 import org.gridsettle.domain.trading.DayResults;
 import org.gridsettle.domain.trading.MustOffer;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,19 @@ public record HourComparison(
 
     public int recordedMinutes() {
         return recorded.stream().mapToInt(MustOffer::minutes).sum();
+    }
+
+    /** What the ISO's record of the hour comes to, unrounded. */
+    public Figure recordedCost(Settings settings) {
+        return Figure.sum(
+                recorded,
+                part -> new ClaimedHour(
+                                claimed.unitHour(),
+                                part.minutes(),
+                                part.terms().minLoadMw(),
+                                part.terms().heatRate(),
+                                part.terms().gasPrice())
+                        .cost(settings));
     }
 
     public List<MustOffer.Cause> recordedCauses() {
